@@ -1,0 +1,1 @@
+"""What the design codes share: the period loop, storey forces, drift, torsion and modal scaling."""

@@ -1,0 +1,124 @@
+"""The period loop of A.4.2.3."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from cortante.core.analysis.case import Analysis, Case, Forces
+from cortante.core.analysis.verdicts import Verdict, at_most
+from cortante.core.errors import InputError, Path
+from cortante.core.language import N_, _
+from cortante.core.numbers import exceeds, fixed
+from cortante.core.project.outside import Round
+from cortante.core.project.validation import required
+from cortante.core.results import Floor, RoundResult
+from cortante.core.steps import Force, Log
+
+TOLERANCE_PERCENT = 10.0
+MODEL_TOLERANCE = 0.001
+PLAUSIBLE_OVER_TA = (0.55, 4.0)
+ForcesAt = Callable[[float | None], Forces]
+
+
+class Doubt(NamedTuple):
+    """Something odd about a round's displacements, with the readings that would explain it."""
+
+    message: str
+    remedies: list[tuple[str, list[float]]]
+
+
+def rayleigh_period(weights: Sequence[float], forces: Sequence[float], displacements_mm: Sequence[float], gravity: float, log: Log, path: Path = ()) -> float:
+    """NSR-10 A.4.2-1, in s, from weights and forces in kN."""
+    inertia = sum(w * (d / 1000) ** 2 for w, d in zip(weights, displacements_mm, strict=True))
+    work = sum(f * d / 1000 for f, d in zip(forces, displacements_mm, strict=True))
+    if work <= 1e-12 or inertia <= 1e-24:
+        raise InputError(_("The displacements are zero, or oppose the forces. Give them the sign of the forces that caused them."), path)
+    period = 2 * math.pi * math.sqrt(inertia / (gravity * work))
+    inputs = {"Σwδ²": Force(inertia), "Σfδ": Force(work), "g": gravity}
+    return log.step(N_("Rayleigh period"), "Tr = 2·π·√({Σwδ²}/({g}·{Σfδ}))", period, "s", "A.4.2-1", **inputs)
+
+
+def doubts(displacements: Sequence[float], period: float, ta: float) -> list[Doubt]:
+    found = []
+    if abs(displacements[0]) > abs(displacements[-1]):
+        message = _("The first floor moves more than the roof: the displacements may be upside down.")
+        found.append(Doubt(message, [(_("Turn them over"), list(reversed(displacements)))]))
+    low, high = PLAUSIBLE_OVER_TA
+    if not low <= period / ta <= high:
+        units = ((_("They are in metres"), 1000), (_("They are in centimetres"), 10), (_("They are 1000 times too large"), 0.001))
+        message = _(
+            "The displacements give T = {period} s, far from Ta = {ta} s. Check that they are in mm, and that the forces were not divided by R.",
+            period=fixed(period, 3),
+            ta=fixed(ta, 3),
+        )
+        fitting = [(label, [d * factor for d in displacements]) for label, factor in units if low / 2 <= period * math.sqrt(factor) / ta <= high]
+        found.append(Doubt(message, fitting))
+    return found
+
+
+def is_out_of_date(entry: Round, floors: list[Floor]) -> bool:
+    measured = (*entry.heights_m, *entry.weights_kN)
+    current = [floor.height_m for floor in floors] + [floor.weight_kN for floor in floors]
+    return bool(measured) and not (len(measured) == len(current) and all(math.isclose(a, b, rel_tol=1e-6) for a, b in zip(measured, current, strict=True)))
+
+
+def one_per_storey(values: Sequence[float], count: int, path: Path) -> list[float]:
+    if len(values) != count:
+        raise InputError(_("There are {given} values for {count} storeys. Give one for each floor, from the bottom up, without the base.", given=len(values), count=count), path)
+    return list(values)
+
+
+def run_rounds(case: Case, axis: str, forces_at: ForcesAt, log: Log) -> list[RoundResult]:
+    """Each round is compared, after the cap, with the last one that still counts, or with Ta."""
+    previous, count, results = forces_at(None), len(case.floors), []
+    ta = previous.period
+    for index, entry in enumerate(case.project.direction(axis).rounds):
+        if is_out_of_date(entry, case.floors):
+            log.warn(_("Round {number} is out of date and is not used: weights or heights have changed since.", number=index + 1))
+            results.append(RoundResult(forces_kN=list(entry.forces_kN), out_of_date=True))
+            continue
+        path = (axis, "rounds", index)
+        displacements = one_per_storey(required(entry, "displacements_mm", path), count, (*path, "displacements_mm"))
+        if entry.applied not in (None, "design"):
+            required(entry, "forces_kN", path)
+        applied = one_per_storey(entry.forces_kN or previous.forces, count, (*path, "forces_kN"))
+        period = rayleigh_period(case.weights, applied, displacements, case.project.gravity_m_s2, log, (*path, "displacements_mm"))
+        for doubt in doubts(displacements, period, ta):
+            log.warn(_("Round {number}: {doubt}", number=index + 1, doubt=doubt.message))
+        forces = forces_at(period)
+        change = log.step(N_("Change in the period"), "ΔT = ({T} − {Tprev})/{Tprev}", forces.period / previous.period - 1, "%", "A.4.2.3", T=forces.period, Tprev=previous.period)
+        results.append(
+            RoundResult(
+                forces_kN=applied,
+                period_s=period,
+                capped_period_s=forces.period,
+                change_percent=100 * change,
+                converged=not exceeds(100 * abs(change), TOLERANCE_PERCENT),
+                base_shear_kN=forces.base_shear,
+            )
+        )
+        previous = forces
+    return results
+
+
+def model_period(case: Case, displace: Callable[[list[float]], list[float]], forces_at: ForcesAt, log: Log) -> float:
+    """Run the loop on the built-in model. The period barely depends on the forces' shape, so it settles at once."""
+    forces = forces_at(None)
+    for _pass in range(50):
+        measured = (case.weights, forces.forces, displace(forces.forces), case.project.gravity_m_s2)
+        previous, forces = forces, forces_at(rayleigh_period(*measured, Log()))
+        if abs(forces.period / previous.period - 1) < MODEL_TOLERANCE:
+            break
+    return rayleigh_period(*measured, log)
+
+
+def convergence(analysis: Analysis) -> Verdict:
+    result, place = analysis.result, (analysis.axis, "rounds")
+    if result.period_source == "approximate":
+        return Verdict("not_checked", _("Enter the displacements, to verify the period."), place)
+    if result.period_source != "rounds":
+        return Verdict("pass", _("The forces are those of the analytical period."), place)
+    last = [entry for entry in result.rounds if not entry.out_of_date][-1]
+    change = last.change_percent or 0.0
+    message = _("The period changed by {change}%, within 10%.") if last.converged else _("The period changed by {change}%: apply the new forces and enter another round.")
+    return at_most(abs(change), TOLERANCE_PERCENT, message.format(change=fixed(change, 1)), place)

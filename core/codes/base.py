@@ -1,0 +1,133 @@
+"""The interface of a design code."""
+
+from abc import ABC, abstractmethod
+from typing import ClassVar, NamedTuple
+
+from msgspec.structs import replace
+
+from cortante.core.analysis.case import Analysis, Case, Curve, Forces, Hazard
+from cortante.core.codes import design_code
+from cortante.core.errors import Path
+from cortante.core.language import _
+from cortante.core.project.building import Building, Storey
+from cortante.core.project.paths import get
+from cortante.core.project.records import OtherCode, Project
+from cortante.core.project.site import Site
+from cortante.core.project.validation import one_of
+from cortante.core.results import Combination
+from cortante.core.steps import Log
+
+
+class Choice(NamedTuple):
+    value: str
+    description: str
+
+
+class Irregularity(NamedTuple):
+    name: str
+    definition: str
+    factor: float
+    sketch: str
+
+
+class DesignCode(ABC):
+    name: ClassVar[str]
+    forces_are_reduced: ClassVar[bool] = False
+    clauses: ClassVar[dict[str, str]]
+    irregularities: ClassVar[dict[str, Irregularity]]
+    storey_keys: ClassVar[tuple[str, ...]] = ("plan_m", "mass_centre_m", "rigidity_centre_m", "strength_kN")
+    # The inputs that the code reads, by dotted key, in the groups in which they are shown.
+    main_inputs: ClassVar[tuple[str, ...]]
+    override_inputs: ClassVar[tuple[str, ...]]
+    design_inputs: ClassVar[tuple[str, ...]]
+    other_inputs: ClassVar[tuple[str, ...]] = ()
+
+    @abstractmethod
+    def choices(self, project: Project, key: str) -> list[Choice]:
+        """What a text key may hold in this project; nothing where it is free or does not apply."""
+
+    @abstractmethod
+    def live_share(self, storey: Storey, is_roof: bool) -> float:
+        """The part of a floor's live load that is seismic weight."""
+
+    @abstractmethod
+    def hazard(self, project: Project, irregularities: set[str], log: Log) -> Hazard: ...
+
+    @abstractmethod
+    def approximate_period(self, case: Case, axis: str, log: Log) -> tuple[float, float]:
+        """Ta, and the approximate period that the cap multiplies."""
+
+    @abstractmethod
+    def period_cap(self, curve: Curve, basis: float, log: Log) -> float: ...
+
+    @abstractmethod
+    def forces(self, case: Case, curve: Curve, period: float, log: Log) -> Forces: ...
+
+    @abstractmethod
+    def drift_divisor(self, hazard: Hazard) -> float:
+        """The design forces over the forces for drift."""
+
+    @abstractmethod
+    def detect_irregularities(self, case: Case, analyses: list[Analysis]) -> dict[str, str]:
+        """Those that the data show, each with its evidence."""
+
+    @abstractmethod
+    def assess(self, case: Case, analyses: list[Analysis]) -> None:
+        """Add R, torsion, drift and the checks."""
+
+    @abstractmethod
+    def combinations(self, case: Case, analyses: list[Analysis]) -> list[Combination]: ...
+
+    @abstractmethod
+    def least_modal_share(self, case: Case, log: Log) -> float | None:
+        """The share of the static base shear that a modal analysis must reach."""
+
+    @abstractmethod
+    def family(self, case: Case, axis: str) -> str:
+        """The system in a word: "frame", "concrete_walls", "masonry" or "other"."""
+
+    def waivers(self, case: Case, analyses: list[Analysis]) -> dict[str, str]:
+        """The irregularities that may be taken as absent, each with the clause that allows it."""
+        return {}
+
+    def uses(self, key: str) -> bool:
+        return key in (*self.main_inputs, *self.override_inputs, *self.design_inputs, *self.other_inputs, "building.irregularities", "building.waived")
+
+    def declared_irregularities(self, project: Project, key: str = "irregularities") -> set[str]:
+        return {one_of(name, self.irregularities, ("building", key, index)) for index, name in enumerate(getattr(project.building, key))}
+
+    def counted_irregularities(self, case: Case, present: set[str], waivers: dict[str, str]) -> set[str]:
+        waived = self.declared_irregularities(case.project, "waived") & present
+        for name in sorted(waived):
+            if name in waivers:
+                case.log.warn(_("Irregularity {name} is taken as absent, as {clause} allows.", name=name, clause=waivers[name]))
+            else:
+                case.log.warn(_("Irregularity {name} still counts: the code gives no ground to waive it here.", name=name))
+        return present - (waived & waivers.keys())
+
+    def warn_of_foreign_keys(self, project: Project, log: Log) -> None:
+        for table, blank in (("site", Site()), ("building", Building())):
+            for name in blank.__struct_fields__:
+                if get(project, (table, name)) != getattr(blank, name) and not self.uses(f"{table}.{name}"):
+                    log.warn(_("{key} has no meaning under {code}, and is not used.", key=f"{table}.{name}", code=self.name))
+
+
+def dotted(key: str) -> Path:
+    return tuple(key.split("."))
+
+
+def unconfirmed(source: str) -> str:
+    """Label a rule that could not be read in the code's own text."""
+    return _("{source}, unconfirmed", source=source)
+
+
+def with_code(project: Project, name: str) -> Project:
+    """Put the project under another code. Each code's parameters are kept, and come back with it."""
+    if name == project.code:
+        return project
+    kept = {other.code: other for other in project.other_codes} | {project.code: OtherCode(code=project.code, site=project.site, building=project.building)}
+    if (chosen := kept.pop(name, None)) is None:
+        old, new = design_code(project.code), design_code(name)
+        shared = ("use_group", "system", "restrained", "irregularities", "cracked_sections", "drift_limit") if old.irregularities is new.irregularities else ()
+        chosen = OtherCode(building=Building(**{key: getattr(project.building, key) for key in shared}))
+    return replace(project, code=name, site=chosen.site, building=chosen.building, other_codes=tuple(kept.values()))

@@ -1,0 +1,153 @@
+"""NSR-10 behind the interface of a design code."""
+
+from typing import ClassVar
+
+from cortante.core.analysis.case import Analysis, Case, Curve, Forces, Hazard
+from cortante.core.analysis.drift import DriftRules, add_drifts, drift_verdict, stability_verdict, torsion_verdict
+from cortante.core.analysis.period import convergence
+from cortante.core.analysis.torsion import add_torques
+from cortante.core.analysis.verdicts import check
+from cortante.core.codes.base import Choice, DesignCode
+from cortante.core.codes.nsr10 import checks, combinations, elements, elf, irregularities, microzones, reduction, site, soil
+from cortante.core.codes.nsr10.places import place_of
+from cortante.core.codes.nsr10.systems import system_of, system_verdict, systems
+from cortante.core.errors import InputError
+from cortante.core.language import _
+from cortante.core.numbers import brief, exceeds
+from cortante.core.project.building import Storey
+from cortante.core.project.records import Project
+from cortante.core.results import Combination
+from cortante.core.steps import Log
+
+
+class Nsr10(DesignCode):
+    name = "NSR-10"
+    irregularities = irregularities.IRREGULARITIES
+    clauses: ClassVar[dict[str, str]] = {
+        "period": "A.4.2.1", "shear": "A.3.6-1", "overturning": "A.4.4.1", "drift_force": "A.6.2.1.2",
+        "modal_mass": "A.5.4.2", "modal_scale": "A.5.4.5", "method": "A.3.4.2", "drift": "A.6.4", "stability": "A.6.2.3",
+    }
+    main_inputs: ClassVar[tuple[str, ...]] = ("site.municipality", "site.microzone", "site.adjoining_microzone", "site.soil", "building.use_group", "building.system")
+    override_inputs: ClassVar[tuple[str, ...]] = (
+        "site.aa", "site.av", "site.fa", "site.fv", "site.tc_s", "site.tl_s", "site.ae", "site.ad",
+        "building.importance", "building.ct", "building.alpha", "x.period_s", "y.period_s", "gravity_m_s2",
+    )
+    design_inputs: ClassVar[tuple[str, ...]] = (
+        "building.restrained", "building.ta_by_storeys", "x.system", "y.system", "x.redundant", "y.redundant", "building.field_welded", "building.shed",
+        "building.cracked_sections", "building.drift_limit", "building.neighbour", "building.lot_gap_m", "site.level", "site.foundation_depth_m",
+        "building.roof_live", "building.wind", "building.half_live",
+    )
+    other_inputs: ClassVar[tuple[str, ...]] = ("site.department", "site.recorded", "site.layers", "site.spectrum", "elements")
+
+    def choices(self, project: Project, key: str) -> list[Choice]:
+        match key:
+            case "soil":
+                return [Choice(name, _(text)) for name, text in soil.PROFILES.items()]
+            case "use_group":
+                return [Choice(name, f"{_(text)} (I = {brief(site.IMPORTANCE[name])})") for name, text in site.USE_GROUPS.items()]
+            case "system":
+                return [Choice(system.id, system.description) for system in systems().values()]
+            case "microzone" | "adjoining_microzone":
+                return _microzones(project) if key == "microzone" or project.site.microzone else []
+            case "kind":
+                return [Choice(name, _(kind.label)) for name, kind in elements.KINDS.items()]
+            case "anchor":
+                return [Choice(name, _(label)) for name, (label, _rp) in elements.ANCHORS.items()]
+        return []
+
+    def live_share(self, storey: Storey, is_roof: bool) -> float:
+        return 0.25 if storey.storage else 0.0
+
+    def hazard(self, project: Project, irregularities: set[str], log: Log) -> Hazard:
+        return site.hazard(project, log)
+
+    def approximate_period(self, case: Case, axis: str, log: Log) -> tuple[float, float]:
+        return elf.approximate_period(case, system_of(case, axis), log)
+
+    def period_cap(self, curve: Curve, basis: float, log: Log) -> float:
+        return elf.period_cap(curve, basis, log)
+
+    def forces(self, case: Case, curve: Curve, period: float, log: Log) -> Forces:
+        return elf.lateral_forces(case, curve, period, log)
+
+    def drift_divisor(self, hazard: Hazard) -> float:
+        return hazard.site.importance
+
+    def detect_irregularities(self, case: Case, analyses: list[Analysis]) -> dict[str, str]:
+        return irregularities.detect(case, analyses)
+
+    def waivers(self, case: Case, analyses: list[Analysis]) -> dict[str, str]:
+        return irregularities.waivers(case.hazard.site.hazard_zone, site.use_group(case.project), analyses)
+
+    def least_modal_share(self, case: Case, log: Log) -> float | None:
+        return 0.9 if case.irregularities else 0.8
+
+    def combinations(self, case: Case, analyses: list[Analysis]) -> list[Combination]:
+        return combinations.combinations(case, analyses)
+
+    def family(self, case: Case, axis: str) -> str:
+        system = system_of(case, axis)
+        if system.material == "masonry":
+            return "masonry"
+        if system.material == "steel" or system.period_class == "concrete_frame":
+            return "frame" if "walls" not in system.lateral else "other"
+        return "concrete_walls" if system.lateral.startswith("Concrete walls") else "other"
+
+    def assess(self, case: Case, analyses: list[Analysis]) -> None:
+        group, figures = site.use_group(case.project), case.hazard.site
+        reduction.add_reduction(case, analyses, group)
+        case.checks["elf_allowed"] = check(_("Method allowed"), self.clauses["method"], checks.method_verdict(case, analyses, group, figures.soil not in ("A", "B", "C")))
+        case.checks["system_allowed"] = check(_("System allowed"), "A.3.2", *(system_verdict(case, analysis.axis, group) for analysis in analyses))
+        self.assess_response(case, analyses)
+        if group in ("III", "IV"):
+            case.checks["damage_drift"] = check(_("Damage-threshold drift"), "A.12.5", *(checks.damage_verdict(case, each, each.result.drift_limit or 0) for each in analyses))
+        case.checks["separation"] = check(_("Separation from the lot line"), "A.6.5.2", checks.separation_verdict(case))
+        for analysis in analyses:
+            elements.add_floor_accelerations(case, analysis)
+        elements.add_elements(case, analyses, group)
+        if figures.microzone and max(each.result.analytical_period_s or each.result.ta_s for each in analyses) > 2.5:
+            case.log.warn(_("Above T = 2.5 s the microzonations of Bogotá and Cali ask for a site study."))
+
+    def assess_response(self, case: Case, analyses: list[Analysis]) -> None:
+        """The period loop, drift, stability and torsion."""
+        pairs = [(analysis, self._drift_rules(case, analysis.axis)) for analysis in analyses]
+        for analysis, rules in pairs:
+            add_drifts(case, analysis, rules)
+            add_torques(case, analysis, rules.needs_points)
+        case.checks["period_converged"] = check(_("Period verified"), "A.4.2.3", *map(convergence, analyses))
+        case.checks["drift"] = check(_("Drift"), self.clauses["drift"], *(drift_verdict(case, *pair) for pair in pairs))
+        case.checks["stability"] = check(_("Stability"), self.clauses["stability"], *(stability_verdict(case, *pair) for pair in pairs))
+        case.checks["torsion"] = check(_("Torsion"), "A.3.6.7", *(torsion_verdict(case, analysis) for analysis in analyses))
+        if any(analysis.response.drifts for analysis in analyses) and not any(floor.live_kN for floor in case.floors):
+            case.log.warn(_("No live load is given, so the stability index counts only the seismic weight."))
+
+    def _drift_rules(self, case: Case, axis: str) -> DriftRules:
+        building, system = case.project.building, system_of(case, axis)
+        if building.drift_limit and exceeds(building.drift_limit, 0.010):
+            raise InputError(_("{value} is over the code's 0.010. Enter a ratio of 0.010 or less.", value=brief(building.drift_limit)), ("building", "drift_limit"))
+        cracked = building.cracked_sections and system.material not in ("steel", "timber")
+        if building.cracked_sections and not cracked:
+            case.log.warn(_("Steel and timber do not crack, so their drift is not multiplied by 0.7."))
+        torsional = bool(case.irregularities & irregularities.TORSIONAL)
+        return DriftRules(
+            limit=building.drift_limit or (0.005 if system.material == "masonry" else 0.010),
+            factor=0.7 if cracked else 1.0,
+            gravity_loads=[floor.weight_kN - floor.seismic_live_kN + (floor.live_kN or 0.0) for floor in case.floors],
+            p_delta_above=0.10,
+            stability_limit=0.30,
+            at_points=torsional,
+            needs_points=torsional,
+            drift_clause="A.6.3.1",
+            stability_clause="A.6.2-2",
+        )
+
+
+def _microzones(project: Project) -> list[Choice]:
+    try:
+        zones = microzones.zones_of(microzones.city_of(place_of(project.site)))
+    except InputError:
+        return []
+    return [Choice(name, row["zone_name"] or f"Fa {brief(float(row['Fa']))}  Fv {brief(float(row['Fv']))}") for name, row in zones.items()]
+
+
+CODE = Nsr10()

@@ -1,0 +1,58 @@
+"""The energy dissipation coefficient R (A.3.3)."""
+
+from cortante.core.analysis.case import Analysis, Case
+from cortante.core.codes.nsr10.irregularities import least_factor
+from cortante.core.codes.nsr10.systems import System, is_shed_exception, system_of
+from cortante.core.language import N_, _
+from cortante.core.steps import Force
+
+R_TITLE, R0_TITLE = N_("Energy dissipation coefficient"), N_("Basic energy dissipation coefficient")
+
+
+def redundancy_factor(system: System, redundant: bool) -> float:
+    """A.3.3.8. Minimum-grade systems, masonry and timber have no test to pass."""
+    return 1.0 if redundant or system.grade == "DMI" or system.material in ("masonry", "timber") else 0.75
+
+
+def irregularity_factors(case: Case, analysis: Analysis) -> dict[str, float]:
+    factors = {}
+    for symbol, kind, title, table in (("φa", "A", N_("Irregularity in height"), "A.3-7"), ("φp", "P", N_("Irregularity in plan"), "A.3-6")):
+        present = ", ".join(sorted(name for name in case.irregularities if name.endswith(kind))) or _("none declared or detected")
+        factors[symbol] = analysis.log.given(title, symbol, least_factor(case.irregularities, kind), "", table, present)
+    return factors
+
+
+def add_reduction(case: Case, analyses: list[Analysis], group: str) -> None:
+    systems = [system_of(case, analysis.axis) for analysis in analyses]
+    own = [_coefficient(case, analysis, system, group) for analysis, system in zip(analyses, systems, strict=True)]
+    for analysis, system, r, other, other_r in zip(analyses, systems, own, systems[::-1], own[::-1], strict=True):
+        capped = system.id != other.id and (other.family == "bearing_wall" or system.family != "bearing_wall")
+        if r and other_r and capped and r > 1.25 * other_r:
+            r = analysis.log.step(N_("R, limited by the other direction's system"), "R = 1.25·{Rother}", 1.25 * other_r, "", "A.3.2.5", Rother=other_r)
+        reduce_forces(analysis, r)
+
+
+def reduce_forces(analysis: Analysis, r: float | None) -> None:
+    analysis.result.r = r
+    for index, storey in enumerate(analysis.result.storeys):
+        if r:
+            storey.reduced_force_kN = analysis.log.of(storey=index).step(N_("Reduced force"), "E = {F}/{R}", storey.force_kN / r, "kN", "A.3.1.1", F=Force(storey.force_kN), R=r)
+
+
+def _coefficient(case: Case, analysis: Analysis, system: System, group: str) -> float | None:
+    log, analysis.result.system = analysis.log, system.id
+    if system.r0 is None:
+        log.warn(_("{system} is not a seismic system, and has no R.", system=system.id))
+        return None
+    r0, origin, analysis.result.omega0 = system.r0, system.id, system.omega0
+    if system.flag == "one_storey_20m" and is_shed_exception(case, system, group):
+        r0, origin, analysis.result.omega0 = 1.5, _("one-storey shed"), 1.0
+    elif system.flag == "field_welded_R0_x0.9" and case.project.building.field_welded:
+        r0, origin = 0.9 * r0, _("{system}, less 10% for site welds", system=system.id)
+    log.given(R0_TITLE, "R0", r0, "", "A.3.2", origin)
+    factors = irregularity_factors(case, analysis)
+    redundant = case.project.direction(analysis.axis).redundant
+    phi_r = redundancy_factor(system, redundant)
+    reason = _("redundancy shown") if redundant else _("redundancy not shown") if phi_r < 1 else _("no test applies")
+    factors["φr"] = log.given(N_("Redundancy"), "φr", phi_r, "", "A.3.3.8", reason)
+    return log.step(R_TITLE, "R = {φa}·{φp}·{φr}·{R0}", factors["φa"] * factors["φp"] * phi_r * r0, "", "A.3.3-1", R0=r0, **factors)

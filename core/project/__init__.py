@@ -1,0 +1,1 @@
+"""The immutable project: its records, their validation, and its file."""

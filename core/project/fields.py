@@ -1,0 +1,81 @@
+"""How a record declares a field once, for the file reader, the forms, the help and the report."""
+
+from functools import cache
+from types import NoneType, UnionType
+from typing import Any, NamedTuple, Union, get_args, get_origin, get_type_hints
+
+from msgspec import Struct
+
+Point = tuple[float, float]
+Span = tuple[int, int]
+Series = tuple[float, ...]
+Polygon = tuple[Point, ...]
+
+MOST_STOREYS = 200
+MOST_ROWS = 20_000
+LONGEST_NAME = 200
+
+# Limits are wide enough for any building, and narrow enough to catch a value in the wrong unit.
+SIZE = (0.001, 20.0)
+LENGTH = (0.001, 5000.0)
+COORDINATE = (-1e7, 1e7)
+WEIGHT = (0.001, 1e9)
+ANY_FORCE = (0.0, 1e9)
+PERIOD = (0.001, 30.0)
+PRESSURE = (0.0, 500.0)
+DISPLACEMENT = (-1e6, 1e6)
+FRACTION = (0.0, 1.0)
+STOREY_NUMBER = (1, MOST_STOREYS)
+
+_UNITS = {
+    "_kN_m3": "kN/m³", "_kN_m": "kN/m", "_kN": "kN", "_kPa": "kN/m²", "_MPa": "MPa", "_kg_m3": "kg/m³", "_kg": "kg",
+    "_m_s2": "m/s²", "_m_s": "m/s", "_m2": "m²", "_mm": "mm", "_m": "m", "_s": "s", "_deg": "°", "_g": "g",
+}  # fmt: skip
+
+
+class Record(Struct, frozen=True, kw_only=True, omit_defaults=True, cache_hash=True):
+    """A table of the project file. None stands for a value that has not been given."""
+
+
+class Field(NamedTuple):
+    """What a person needs to know to fill in a key. `limits` bound a number, or a text's length."""
+
+    label: str
+    help: str
+    clause: str = ""
+    limits: tuple[float, float] | None = None
+    choices: tuple[tuple[str, str], ...] = ()
+    unit: str | None = None
+
+
+class Key(NamedTuple):
+    """A field of a record, with what its annotation says."""
+
+    name: str
+    type: Any
+    optional: bool
+    field: Field
+
+    @property
+    def unit(self) -> str:
+        if self.field.unit is not None:
+            return self.field.unit
+        return next((unit for suffix, unit in _UNITS.items() if self.name.endswith(suffix)), "")
+
+
+@cache
+def keys_of(record: type[Record]) -> dict[str, Key]:
+    hints = get_type_hints(record, include_extras=True)
+    keys = {}
+    for name in record.__struct_fields__:
+        hint, field = hints[name], Field("", "")
+        if hasattr(hint, "__metadata__"):
+            hint, field = get_args(hint)
+        optional = get_origin(hint) in (UnionType, Union)
+        keys[name] = Key(name, next(a for a in get_args(hint) if a is not NoneType) if optional else hint, optional, field)
+    return keys
+
+
+def plain(*names: str) -> tuple[tuple[str, str], ...]:
+    """Choices that need no description."""
+    return tuple((name, "") for name in names)

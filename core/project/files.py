@@ -1,0 +1,68 @@
+"""The project file."""
+
+import os
+import tomllib
+from pathlib import Path
+from typing import Any
+
+import msgspec
+
+from cortante.core.disk import read_bytes
+from cortante.core.errors import InputError
+from cortante.core.language import _
+from cortante.core.project.records import FORMAT, Project
+from cortante.core.project.validation import read_record
+from cortante.core.text import decode, printable, quoted
+
+
+def load_project(path: str | os.PathLike[str]) -> Project:
+    """Read a project file, in any encoding that Notepad saves."""
+    return parse_project(decode(read_bytes(Path(path))))
+
+
+def parse_project(text: str) -> Project:
+    """Read a project from TOML text."""
+    try:
+        raw = tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise InputError(
+            _("This is not valid TOML ({error}). Mend that line: numbers take a decimal point, and text goes in straight quotes.", error=printable(str(error)))
+        ) from None
+    return from_document(raw)
+
+
+def dump_project(project: Project) -> str:
+    """Write a project as TOML text."""
+    import tomli_w
+
+    return tomli_w.dumps(to_document(project))
+
+
+def from_document(raw: dict[str, Any]) -> Project:
+    """Read the plain form of a project, as files and the database hold it."""
+    version = raw.get("format", FORMAT)
+    if type(version) is not int or version < 1:
+        raise InputError(_("{value} is not a format number. Write format = {format}.", value=quoted(version), format=FORMAT), ("format",))
+    if version > FORMAT:
+        raise InputError(
+            _("This project has format {found}, and this program reads up to format {format}. Install a newer Cortante.", found=version, format=FORMAT),
+            ("format",),
+        )
+    return read_record(Project, {key: value for key, value in raw.items() if key != "format"}, ())
+
+
+def to_document(project: Project) -> dict[str, Any]:
+    return {"format": FORMAT, **_without_blanks(msgspec.to_builtins(project))}
+
+
+def _without_blanks(table: dict[str, Any]) -> dict[str, Any]:
+    """Leave out what only repeats a default, so that the file stays short."""
+    kept = {}
+    for key, value in table.items():
+        if isinstance(value, dict):
+            value = _without_blanks(value)
+        elif isinstance(value, tuple) and value and isinstance(value[0], dict):
+            value = [_without_blanks(row) for row in value]
+        if value not in ({}, (), ""):
+            kept[key] = value
+    return kept

@@ -1,0 +1,67 @@
+"""The project: everything that a user enters about one building."""
+
+from typing import Annotated
+
+from cortante.core.project.building import Building, Element, Storey
+from cortante.core.project.fields import Field, Record, plain
+from cortante.core.project.items import Cost, Item
+from cortante.core.project.members import Beam, Column, Material, Section, Slab, Wall
+from cortante.core.project.outside import Direction, Mode
+from cortante.core.project.site import Site
+from cortante.core.units import STANDARD_GRAVITY
+
+FORMAT = 1
+AXES = ("x", "y")
+CODES = ("NSR-10", "NSR-98", "COVENIN 1756-2001")
+CodeName = Annotated[str, Field("Code", "The design code. Each code keeps its own parameters, so switching loses nothing.", choices=plain(*CODES))]
+
+
+class Details(Record):
+    name: Annotated[str, Field("Name", "The project's name, as the list and the report show it.", "A.1.5")] = ""
+    architect: Annotated[str, Field("Architect", "The architect, for the report's cover.", "A.1.5")] = ""
+    architect_licence: Annotated[str, Field("Architect's licence", "The architect's professional licence number.", "A.1.5")] = ""
+    engineer: Annotated[str, Field("Engineer", "The structural engineer who signs the report.", "A.1.5")] = ""
+    engineer_licence: Annotated[str, Field("Engineer's licence", "The engineer's professional licence number.", "A.1.5")] = ""
+    notes: Annotated[str, Field("Notes", "Anything that the report should say about the project.", "A.1.5", (0, 20_000))] = ""
+
+
+class OtherCode(Record):
+    """The parameters typed under a code that the project is not using now."""
+
+    code: CodeName = CODES[0]
+    site: Site = Site()
+    building: Building = Building()
+
+
+class Project(Record):
+    """Lists run from the bottom up, and units are those of the keys."""
+
+    code: CodeName = CODES[0]
+    gravity_m_s2: Annotated[float, Field("Gravity", "It turns weight into mass. The code rounds it to 9.8; analysis programs use 9.80665.", "A.4.0", (9.7, 10))] = STANDARD_GRAVITY
+    project: Details = Details()
+    site: Site = Site()
+    building: Building = Building()
+    storeys: tuple[Storey, ...] = ()
+    x: Direction = Direction()
+    y: Direction = Direction()
+    modes: tuple[Mode, ...] = ()
+    items: tuple[Item, ...] = ()
+    elements: tuple[Element, ...] = ()
+    costs: tuple[Cost, ...] = ()
+    materials: tuple[Material, ...] = ()
+    sections: tuple[Section, ...] = ()
+    columns: tuple[Column, ...] = ()
+    beams: tuple[Beam, ...] = ()
+    walls: tuple[Wall, ...] = ()
+    slabs: tuple[Slab, ...] = ()
+    other_codes: tuple[OtherCode, ...] = ()
+
+    def direction(self, axis: str) -> Direction:
+        return self.x if axis == "x" else self.y
+
+    def storey_name(self, index: int) -> str:
+        return self.storeys[index].name or str(index + 1)
+
+    @property
+    def has_model(self) -> bool:
+        return bool(self.columns or self.walls or self.beams)

@@ -1,0 +1,236 @@
+"""What a calculation gives. Figures are unrounded and SI; None is one that the inputs do not determine."""
+
+from typing import Any, Literal
+
+import msgspec
+from msgspec import Struct
+
+from cortante.core.codes.spectrum import Spectrum
+from cortante.core.errors import Path, path_text
+from cortante.core.project.fields import Point
+from cortante.core.project.records import Project
+from cortante.core.steps import Step
+
+Status = Literal["pass", "fail", "not_checked"]
+PeriodSource = Literal["approximate", "typed", "rounds", "modes", "model"]
+
+
+class SiteResult(Struct, kw_only=True):
+    municipality: str | None = None
+    department: str | None = None
+    microzone: str | None = None
+    soil: str | None = None
+    hazard_zone: str | None = None
+    aa: float | None = None
+    av: float | None = None
+    ae: float | None = None
+    ad: float | None = None
+    fa: float | None = None
+    fv: float | None = None
+    importance: float
+    t0_s: float | None = None
+    tc_s: float | None = None
+    tl_s: float | None = None
+    edited_coefficients: bool = False
+
+
+class Floor(Struct, kw_only=True):
+    """A storey and the floor on top of it."""
+
+    name: str
+    height_m: float
+    elevation_m: float
+    weight_kN: float
+    weight_typed: bool
+    itemised_kN: float | None
+    by_kind_kN: dict[str, float]
+    live_kN: float | None
+    seismic_live_kN: float
+    area_m2: float | None
+    plan_m: Point | None
+    mass_centre_m: Point | None
+    unplaced_share: float | None
+    gyration_m2: float | None
+    separation_m: float | None = None
+
+
+class RoundResult(Struct, kw_only=True):
+    forces_kN: list[float]
+    out_of_date: bool = False
+    period_s: float | None = None
+    capped_period_s: float | None = None
+    change_percent: float | None = None
+    converged: bool = False
+    base_shear_kN: float | None = None
+
+
+class StoreyResult(Struct, kw_only=True):
+    cv: float
+    force_kN: float
+    shear_kN: float
+    overturning_kNm: float
+    drift_force_kN: float
+    reduced_force_kN: float | None = None
+    accidental_torque_kNm: float | None = None
+    storey_torques_kNm: Point | None = None
+    rigidity_centre_m: Point | None = None
+    displacement_mm: float | None = None
+    drift_ratio: float | None = None
+    stability_index: float | None = None
+    stiffness_kN_m: float | None = None
+    torsion_ratio: float | None = None
+    torsion_amplification: float | None = None
+    acceleration_g: float | None = None
+    diaphragm_force_kN: float | None = None
+    damage_force_kN: float | None = None
+    damage_drift_ratio: float | None = None
+    modal_shear_kN: float | None = None
+    modal_drift_ratio: float | None = None
+
+
+class PointResult(Struct):
+    name: str
+    drift_mm: list[float | None]
+
+
+class MemberResult(Struct, kw_only=True):
+    """A wall or a column line, storey by storey. Design figures are envelopes with accidental torsion, over R."""
+
+    name: str
+    shear_kN: list[float | None]
+    moment_kNm: list[float | None]
+    axial_kN: list[float | None]
+    design_shear_kN: list[float | None]
+    design_moment_kNm: list[float | None]
+    design_axial_kN: list[float | None]
+    modal_shear_kN: list[float | None]
+    modal_moment_kNm: list[float | None]
+    modal_axial_kN: list[float | None]
+    dead_kN: list[float | None] | None = None
+    live_kN: list[float | None] | None = None
+    hand_stiffness_kN_m: list[float | None] | None = None
+    hand_shear_kN: list[float | None] | None = None
+
+
+class ModeResult(Struct):
+    period_s: float
+    mass_ratio_x: float
+    mass_ratio_y: float
+    shape: list[tuple[float, float, float]] | None = None
+
+
+class PushoverResult(Struct, kw_only=True):
+    curve: list[Point]
+    overstrength: float
+    bilinear: list[Point] = []
+    effective_period_s: float | None = None
+    target_displacement_mm: float | None = None
+    target_on_curve: bool = False
+    target_level: str | None = None
+    capacity_spectrum: list[Point] = []
+    demand_spectrum: list[Point] = []
+    performance_point: Point | None = None
+    performance_displacement_mm: float | None = None
+    performance_level: str | None = None
+    effective_damping: float | None = None
+
+
+class DirectionResult(Struct, kw_only=True):
+    system: str | None = None
+    ta_s: float
+    period_cap_s: float
+    period_s: float
+    analytical_period_s: float | None
+    period_source: PeriodSource
+    curve: str
+    sa_g: float
+    k: float
+    base_shear_kN: float
+    mu: float | None = None
+    top_force_kN: float | None = None
+    r: float | None = None
+    omega0: float | None = None
+    drift_limit: float | None = None
+    flexibility_index: float | None = None
+    modal_base_shear_kN: float | None = None
+    modal_scale_factor: float | None = None
+    rounds: list[RoundResult]
+    storeys: list[StoreyResult]
+    points: list[PointResult] = []
+    walls: list[MemberResult] = []
+    columns: list[MemberResult] = []
+    pushover: PushoverResult | None = None
+
+
+class ElementResult(Struct):
+    name: str
+    acceleration_g: float
+    ap: float | None
+    rp: float
+    force_kN: float
+
+
+class Quantity(Struct):
+    kind: str
+    concrete_m3: float
+    by_storey_m3: list[float]
+    steel_kg: float | None
+    cost: float | None
+
+
+class Quantities(Struct):
+    kinds: list[Quantity]
+    concrete_m3: float | None
+    steel_kg: float | None
+    cost: float | None
+    area_m2: float | None
+
+
+class Combination(Struct):
+    group: str
+    name: str
+    clause: str
+    factors: dict[str, float]
+
+
+class Check(Struct):
+    """`margin` is the share of the limit that is left, and `place` the input that would settle or change the check."""
+
+    title: str
+    clause: str
+    status: Status
+    message: str
+    margin: float | None = None
+    place: Path = ()
+
+
+class Results(Struct, kw_only=True):
+    """The figures of `as_dict`, by the same names, with the project and the spectra that gave them."""
+
+    code: str
+    weight_kN: float
+    height_m: float
+    site: SiteResult
+    storeys: list[Floor]
+    directions: dict[str, DirectionResult]
+    modes: list[ModeResult]
+    irregularities: list[str]
+    detected: dict[str, str]
+    waivers: dict[str, str]
+    elements: list[ElementResult]
+    quantities: Quantities
+    combinations: list[Combination]
+    checks: dict[str, Check]
+    warnings: list[str]
+    steps: list[Step]
+    project: Project
+    spectra: dict[str, Spectrum]
+    damage_spectrum: Spectrum | None
+
+    def as_dict(self) -> dict[str, Any]:
+        """The results as `cortante calc --json` prints them."""
+        figures = {name: getattr(self, name) for name in self.__struct_fields__[: self.__struct_fields__.index("project")]}
+        figures["steps"] = [step.as_dict() for step in self.steps]
+        figures["checks"] = {name: msgspec.structs.asdict(check) | {"place": path_text(check.place)} for name, check in self.checks.items()}
+        plain: dict[str, Any] = msgspec.json.decode(msgspec.json.encode(figures))
+        return plain

@@ -1,0 +1,1 @@
+"""The weight take-off, and the quantities that follow from it."""

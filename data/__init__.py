@@ -1,0 +1,1 @@
+"""Code tables, examples, the manual and translations."""
