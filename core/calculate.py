@@ -29,7 +29,9 @@ def calculate(project: Project) -> Results:
     code.assess(case, analyses)
     scale_modal_results(case, analyses)
     if case.model:
-        case.model.report_members(case, analyses)
+        from cortante.core.structure.member_forces import report_members
+
+        report_members(case.model, case, analyses)
     assess_pushover(case, analyses)
     return Results(
         code=project.code,

@@ -84,6 +84,7 @@ class Analysis(Struct):
     forces_at: Callable[[float], Forces]
     response: Response
     log: Log
+    drift_factor: float = 1.0
 
     @property
     def across(self) -> int:

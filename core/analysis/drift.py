@@ -52,7 +52,7 @@ def add_drifts(case: Case, analysis: Analysis, rules: DriftRules) -> None:
     response, result = analysis.response, analysis.result
     lines = checked_lines(analysis, rules.needs_points)
     result.points = [PointResult(line.name, [math.hypot(*drift) if drift else None for drift in line.drifts]) for line in lines]
-    result.drift_limit, stiffnesses = rules.limit, analysis.stiffnesses
+    result.drift_limit, analysis.drift_factor, stiffnesses = rules.limit, rules.factor, analysis.stiffnesses
     for index, (storey, floor, load, shear) in enumerate(zip(result.storeys, case.floors, shears(rules.gravity_loads), analysis.drift_shears, strict=True)):
         step, height, title = analysis.log.of(storey=index).step, floor.height_m, N_("Drift ratio")
         storey.torsion_ratio = response.torsion_ratios[index] if response.torsion_ratios else None

@@ -1,0 +1,1 @@
+"""The built-in model: frames and walls on rigid diaphragms, in kN and m."""

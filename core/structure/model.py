@@ -1,0 +1,145 @@
+"""The model with its masses: modes, and static cases at the centres of mass."""
+
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from cortante.core.analysis.case import Case, LineDrifts, Response
+from cortante.core.analysis.torsion import ACCIDENTAL_ECCENTRICITY, amplification, torsion_ratio
+from cortante.core.errors import InputError
+from cortante.core.language import _
+from cortante.core.project.fields import Point
+from cortante.core.results import ModeResult
+from cortante.core.structure.condensation import frame_of
+from cortante.core.structure.members import description_of, slabs_on
+from cortante.core.structure.plane import Array, point_text
+from cortante.core.text import printable
+
+_SOFTEST = 1e-13  # of the stiffest mode's eigenvalue
+
+
+class Model:
+    """Vectors list each floor's ux, uy and θ at its centre of mass, from the bottom up, in m and kN."""
+
+    def __init__(self, case: Case) -> None:
+        self.frame = frame_of(description_of(case.project))
+        self.count = len(case.floors)
+        self.centres = np.array([floor.mass_centre_m or self.frame.origin for floor in case.floors]) - self.frame.origin
+        self.plans = np.array([floor.plan_m for floor in case.floors])
+        self.to_origin = np.eye(3 * self.count)
+        rows = 3 * np.arange(self.count)
+        self.to_origin[rows, rows + 2], self.to_origin[rows + 1, rows + 2] = self.centres[:, 1], -self.centres[:, 0]
+        self.masses = np.array([(1, 1, floor.gyration_m2) for floor in case.floors]).ravel() * np.repeat(case.weights, 3) / case.project.gravity_m_s2
+        self._solve_modes()
+        self._warn(case)
+
+    def _solve_modes(self) -> None:
+        scale = 1 / np.sqrt(self.masses)
+        self.eigenvalues, vectors = np.linalg.eigh(scale[:, None] * (self.to_origin.T @ self.frame.stiffness @ self.to_origin) * scale)
+        self.shapes: Array = scale[:, None] * vectors
+        if not self.eigenvalues[0] > _SOFTEST * self.eigenvalues[-1]:
+            storey = np.abs(np.diff(vectors[:, 0].reshape(-1, 3), axis=0, prepend=0)).max(axis=1).argmax()
+            raise InputError(_("Storey {number} moves almost freely, so the model is a mechanism. Check its sections and materials.", number=storey + 1), ("sections",))
+        self.flexibility: Array = (self.shapes / self.eigenvalues) @ self.shapes.T
+        self.participations: Array = np.array([self.masses[side::3] @ self.shapes[side::3] for side in (0, 1)])
+        ratios = self.participations**2 / self.masses[::3].sum()
+        self.periods: Array = 2 * np.pi / np.sqrt(self.eigenvalues)
+        # For plotting, rotation is shown as the movement that it gives at the radius of gyration.
+        plotted = (vectors / np.repeat(np.sqrt(self.masses[::3]), 3)[:, None]).T
+        plotted /= plotted[np.arange(len(plotted)), np.abs(plotted).argmax(axis=1)][:, None]
+        self.modes = [
+            ModeResult(period, x, y, list(map(tuple, shape)))
+            for period, x, y, shape in zip(self.periods.tolist(), *ratios.tolist(), plotted.reshape(len(plotted), -1, 3).tolist(), strict=True)
+        ]
+
+    def _warn(self, case: Case) -> None:
+        log, project = case.log, case.project
+        for beam, point in list(dict.fromkeys(end for layout in self.frame.layouts for end in layout.free_ends))[:5]:
+            log.warn(_("{member} has a free end at {point}, so it is a cantilever. Members join only on their centre lines.", member=beam.label, point=point_text(point)))
+        bare = [floor.name for index, floor in enumerate(case.floors) if not (floor.weight_typed or slabs_on(project.slabs, index) or floor.by_kind_kN.keys() - {"beam", "column", "wall"})]
+        if bare:
+            log.warn(_("Storeys {names} weigh only their members. Add their slabs, or type their weights.", names=printable(", ".join(bare))))
+        if any(floor.weight_typed and storey.mass_centre_m is None for floor, storey in zip(case.floors, project.storeys, strict=True)):
+            log.warn(_("A typed weight without a centre of mass acts at the centre of the floor's members and items."))
+        if any(abs(np.sin(2 * member.angle)) > 0.02 for storey in self.frame.storeys for member in storey.members if member.kind == "wall"):
+            log.warn(_("Some walls are skew. Consider declaring non-parallel systems among the irregularities."))
+        centres = [{member.centre for member in storey.members} for storey in self.frame.storeys]
+        if any(above - below for below, above in pairwise(centres)):
+            log.warn(_("Some columns or walls do not continue those below. Consider declaring an offset among the irregularities."))
+
+    def static_cases(self, axis: str, forces: Sequence[float], amplifications: Sequence[float] | None = None) -> Array:
+        """Three columns of displacements: forces at the centres of mass, then with the accidental torque either way."""
+        side = "xy".index(axis)
+        loads = np.zeros((3 * self.count, 3))
+        loads[side::3] = np.array(forces)[:, None]
+        loads[2::3] = np.outer(ACCIDENTAL_ECCENTRICITY * self.plans[:, 1 - side] * forces * np.array(amplifications or 1.0), (0, 1, -1))
+        return self.flexibility @ loads
+
+    def displacements(self, axis: str, forces: Sequence[float]) -> list[float]:
+        """At the centres of mass, along the force, in mm."""
+        return [1000 * value for value in self.static_cases(axis, forces)["xy".index(axis) :: 3, 0].tolist()]
+
+    def storey_movements(self, displacements: Array) -> Array:
+        """Each floor's movement about the origin, less that of the floor below: storey × freedom × case."""
+        return np.diff((self.to_origin @ displacements).reshape(self.count, 3, -1), axis=0, prepend=0)
+
+    def centre_drifts(self, axis: str, displacements: Array) -> Array:
+        """Along the vertical line through the upper floor's centre of mass: storey × case."""
+        return _at(self.storey_movements(displacements), self.centres[:, None])["xy".index(axis)][:, 0]
+
+    def response(self, axis: str, forces: list[float]) -> Response:
+        side, (names, points, present) = "xy".index(axis), self._lines()
+        cases = self.static_cases(axis, forces)
+
+        def by_ends(movements: Array, measure: Callable[[float, float], float | None]) -> list[float]:
+            along = _at(movements, points[None])[side][:, :, 1:]
+            low, high = (np.where(present[:, :, None], along, fill) for fill in (np.inf, -np.inf))
+            return [max(measure(a, b) or 1.0 for a, b in zip(*ends, strict=True)) for ends in zip(low.min(axis=1).tolist(), high.max(axis=1).tolist(), strict=True)]
+
+        def lines(displacements: Array) -> list[LineDrifts]:
+            drifts = 1000 * np.array(_at(self.storey_movements(displacements[:, 1:]), points[None]))[[side, 1 - side]]
+            worse = np.where(np.hypot(*drifts[..., 0]) >= np.hypot(*drifts[..., 1]), drifts[..., 0], drifts[..., 1]).T.tolist()
+            return [LineDrifts(name, [(a, b) if here else None for (a, b), here in zip(line, has, strict=True)]) for name, line, has in zip(names, worse, present.T.tolist(), strict=True)]
+
+        movements = self.storey_movements(cases)
+        amplifications, plain = by_ends(movements.cumsum(axis=0), amplification), lines(cases)
+        centres, radii = self._rigidity(side, forces)
+        return Response(
+            displacements=self.displacements(axis, forces),
+            drifts=(1000 * self.centre_drifts(axis, cases)[:, 0]).tolist(),
+            lines=plain,
+            amplified_lines=lines(self.static_cases(axis, forces, amplifications)) if max(amplifications) > 1 else plain,
+            torsion_ratios=by_ends(movements, torsion_ratio),
+            amplifications=amplifications,
+            rigidity_centres=centres,
+            torsional_radii=radii,
+        )
+
+    def _lines(self) -> tuple[list[str], Array, Array]:
+        """Every column line and wall end, and the storeys that have it."""
+        lines: dict[Point, tuple[str, set[int]]] = {}
+        for member in dict.fromkeys(member for storey in self.frame.storeys for member in storey.members):
+            for point in (member.start, member.end):
+                lines.setdefault(point, (member.name if member.kind == "column" else f"{member.name} {point_text(point)}", set()))[1].update(member.storeys)
+        present = np.array([[index in storeys for _name, storeys in lines.values()] for index in range(self.count)])
+        return [name for name, _storeys in lines.values()], np.array(list(lines)) - self.frame.origin, present
+
+    def _rigidity(self, side: int, forces: list[float]) -> tuple[list[Point | None], list[float | None]]:
+        """A storey's centre of rigidity is where a vertical line of these forces would not twist it."""
+        loads = np.kron(np.array(forces)[:, None], np.eye(3))  # along X, along Y and as torques, all at the origin
+        storeys = self.storey_movements(self.flexibility @ self.to_origin.T @ loads)
+        centres: list[Point | None] = []
+        radii: list[float | None] = []
+        for movement in storeys:
+            twist = movement[2, 2]
+            sway = movement[side, side] - movement[side, 2] * movement[2, side] / twist if twist > 0 else 0.0
+            centres.append((float(self.frame.origin[0] - movement[2, 1] / twist), float(self.frame.origin[1] + movement[2, 0] / twist)) if twist > 0 else None)
+            radii.append(float(np.sqrt(sway / twist)) if sway > 0 else None)
+        return centres, radii
+
+
+def _at(movements: Array, points: Array) -> tuple[Array, Array]:
+    """The movement along X and along Y of plan points on rigid floors: storey × point × case."""
+    ux, uy, turn = (movements[:, None, freedom] for freedom in range(3))
+    return ux - turn * points[..., 1:], uy + turn * points[..., :1]
