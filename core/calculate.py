@@ -53,6 +53,7 @@ def calculate(project: Project) -> Results:
         project=project,
         spectra={curve.name: curve.spectrum for curve in case.hazard.curves},
         damage_spectrum=case.hazard.damage,
+        elastic_spectrum=case.hazard.elastic,
     )
 
 

@@ -226,6 +226,7 @@ class Results(Struct, kw_only=True):
     project: Project
     spectra: dict[str, Spectrum]
     damage_spectrum: Spectrum | None
+    elastic_spectrum: Spectrum | None  # only under a code whose design spectrum and forces are already reduced
 
     def as_dict(self) -> dict[str, Any]:
         """The results as `cortante calc --json` prints them."""

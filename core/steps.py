@@ -36,7 +36,12 @@ class Step(Struct, frozen=True):
 
     @property
     def substitution(self) -> str:
-        return _NAME.sub(lambda name: _shown(self.inputs[name[1]]), localised(self.template)) if self.inputs else ""
+        return _NAME.sub(lambda name: self.shown_input(name[1]), localised(self.template)) if self.inputs else ""
+
+    def shown_input(self, name: str) -> str:
+        value = self.inputs[name]
+        text = figure(value, "kN") if isinstance(value, Force) else brief(value)
+        return f"({text})" if value < 0 else text
 
     @property
     def result(self) -> str:
@@ -59,11 +64,6 @@ class Step(Struct, frozen=True):
             "direction": self.direction or None,
             "storey": None if self.storey is None else self.storey + 1,
         }
-
-
-def _shown(value: float) -> str:
-    text = figure(value, "kN") if isinstance(value, Force) else brief(value)
-    return f"({text})" if value < 0 else text
 
 
 class Log(Struct):

@@ -34,8 +34,8 @@ def rayleigh_period(weights: Sequence[float], forces: Sequence[float], displacem
     if work <= 1e-12 or inertia <= 1e-24:
         raise InputError(_("The displacements are zero, or oppose the forces. Give them the sign of the forces that caused them."), path)
     period = 2 * math.pi * math.sqrt(inertia / (gravity * work))
-    inputs = {"Σwδ²": Force(inertia), "Σfδ": Force(work), "g": gravity}
-    return log.step(N_("Rayleigh period"), "Tr = 2·π·√({Σwδ²}/({g}·{Σfδ}))", period, "s", "A.4.2-1", **inputs)
+    inputs = {"Σ(w·δ²)": Force(inertia), "Σ(f·δ)": Force(work), "g": gravity}
+    return log.step(N_("Rayleigh period"), "Tr = 2·π·√({Σ(w·δ²)}/({g}·{Σ(f·δ)}))", period, "s", "A.4.2-1", **inputs)
 
 
 def doubts(displacements: Sequence[float], period: float, ta: float) -> list[Doubt]:

@@ -5,11 +5,10 @@ import tomllib
 from pathlib import Path
 from typing import Any
 
-import msgspec
-
 from cortante.core.disk import read_bytes
 from cortante.core.errors import InputError
 from cortante.core.language import _
+from cortante.core.project.fields import Record
 from cortante.core.project.records import FORMAT, Project
 from cortante.core.project.validation import read_record
 from cortante.core.text import decode, printable, quoted
@@ -35,7 +34,7 @@ def dump_project(project: Project) -> str:
     """Write a project as TOML text."""
     import tomli_w
 
-    return tomli_w.dumps(to_document(project))
+    return tomli_w.dumps({"format": FORMAT, **_table(project)})
 
 
 def from_document(raw: dict[str, Any]) -> Project:
@@ -51,18 +50,12 @@ def from_document(raw: dict[str, Any]) -> Project:
     return read_record(Project, {key: value for key, value in raw.items() if key != "format"}, ())
 
 
-def to_document(project: Project) -> dict[str, Any]:
-    return {"format": FORMAT, **_without_blanks(msgspec.to_builtins(project))}
-
-
-def _without_blanks(table: dict[str, Any]) -> dict[str, Any]:
+def _table(record: Record) -> dict[str, Any]:
     """Leave out what only repeats a default, so that the file stays short."""
-    kept = {}
-    for key, value in table.items():
-        if isinstance(value, dict):
-            value = _without_blanks(value)
-        elif isinstance(value, tuple) and value and isinstance(value[0], dict):
-            value = [_without_blanks(row) for row in value]
-        if value not in ({}, (), ""):
-            kept[key] = value
-    return kept
+    blank, table = type(record)(), {}
+    for name in record.__struct_fields__:
+        value = getattr(record, name)
+        if value != getattr(blank, name):
+            rows = isinstance(value, tuple) and isinstance(value[0], Record)
+            table[name] = [_table(row) for row in value] if rows else _table(value) if isinstance(value, Record) else value
+    return table

@@ -61,11 +61,11 @@ def design_spectrum(alpha: float, phi: float, ao: float, form: Form, r: float, t
     """The reduced spectrum. With R = 1 and T+ = T0 it is the elastic one."""
     a, (t_star, beta, p), c = alpha * phi * ao, form, (r / form.beta) ** 0.25
     branches = [
-        Branch("T+", "({α}·{φ}·{Ao}·(1 + ({T}/{T+})·({β} − 1)))/(1 + ({T}/{T+})^{c}·({R} − 1))", NAME, lambda t: a * (1 + t / t_plus * (beta - 1)) / (1 + (t / t_plus) ** c * (r - 1))),
+        Branch("T+", "({α}·{φ}·{Ao}·(1 + ({T}/{T+})·({β} − 1)))/(1 + ({T}/{T+})^(({R}/{β})^0.25)·({R} − 1))", NAME, lambda t: a * (1 + t / t_plus * (beta - 1)) / (1 + (t / t_plus) ** c * (r - 1))),
         Branch("T*", "({α}·{φ}·{Ao}·{β})/{R}", NAME, lambda t: a * beta / r),
         Branch(None, "(({α}·{φ}·{Ao}·{β})/{R})·({T*}/{T})^{p}", NAME, lambda t: a * beta / r * (t_star / t) ** p),
     ]
-    return Piecewise("Ad", {"α": alpha, "φ": phi, "Ao": ao, "β": beta, "p": p, "R": r, "c": c, "T+": t_plus, "T*": t_star}, branches, t_star)
+    return Piecewise("Ad", {"α": alpha, "φ": phi, "Ao": ao, "β": beta, "p": p, "R": r, "T+": t_plus, "T*": t_star}, branches, t_star)
 
 
 def hazard(project: Project, irregularities: set[str], log: Log) -> Hazard:

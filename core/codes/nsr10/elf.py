@@ -58,7 +58,7 @@ def vertical_distribution(case: Case, k: float, clause: str, log: Log) -> list[f
     total = {"Σ(w·h^k)": Force(sum(moments))}
     return [
         log.of(storey=index).step(
-            N_("Share of the base shear"), "Cv = ({w}·{h}^{k})/({Σ(w·h^k)})", moment / total["Σ(w·h^k)"], "", clause, w=Force(floor.weight_kN), h=floor.elevation_m, k=k, **total
+            N_("Share of the base shear"), "Cv = ({w}·{h}^{k})/{Σ(w·h^k)}", moment / total["Σ(w·h^k)"], "", clause, w=Force(floor.weight_kN), h=floor.elevation_m, k=k, **total
         )
         for index, (floor, moment) in enumerate(zip(case.floors, moments, strict=True))
     ]

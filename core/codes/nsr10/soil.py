@@ -106,7 +106,7 @@ def _mean(layers: Slices, key: str, cap: float | None, log: Log, title: str, sym
         return None
     total, slowness = _thickness(layers), sum(d / min(getattr(layer, key), cap or 1e9) for d, layer in layers)
     name = f"Σ(d/{symbol})"
-    return log.step(title, f"{symbol} = {{Σd}}/({{{name}}})", total / slowness, unit, clause, **{"Σd": total, name: slowness})
+    return log.step(title, f"{symbol} = {{Σ(d)}}/{{{name}}}", total / slowness, unit, clause, **{"Σ(d)": total, name: slowness})
 
 
 def _classed(mean: float, bounds: Sequence[tuple[str, float]]) -> str:

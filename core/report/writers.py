@@ -1,0 +1,41 @@
+"""Choosing a report's writer by the file's extension."""
+
+from cortante.core.errors import InputError
+from cortante.core.language import _
+from cortante.core.report.blocks import Report
+from cortante.core.results import Results
+from cortante.core.text import quoted
+
+REPORT_FORMATS = (".pdf", ".xlsx", ".docx", ".md")
+
+
+def unknown_format(suffix: str, known: tuple[str, ...]) -> InputError:
+    return InputError(_("The extension {suffix} is not one that this can be written as. Use one of: {names}.", suffix=quoted(suffix), names=", ".join(known)))
+
+
+def missing_extra(name: str) -> InputError:
+    return InputError(_('This needs the optional {name} support. Install it from the program\'s folder: pip install ".[{name}]"', name=name))
+
+
+def render(report: Report, suffix: str, results: Results | None = None) -> bytes:
+    """With `results`, a workbook also gets its live sheets. Each writer's library loads only when it is asked for."""
+    match suffix.lower():
+        case ".pdf":
+            from cortante.core.report.pdf import pdf_report
+
+            return pdf_report(report)
+        case ".xlsx":
+            from cortante.core.report.workbook import workbook_report
+
+            return workbook_report(report, results)
+        case ".md":
+            from cortante.core.report.markdown import markdown_report
+
+            return markdown_report(report)
+        case ".docx":
+            try:
+                from cortante.core.report.word import word_report
+            except ImportError:
+                raise missing_extra("docx") from None
+            return word_report(report)
+    raise unknown_format(suffix, REPORT_FORMATS)

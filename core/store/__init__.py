@@ -1,0 +1,1 @@
+"""Projects, revisions, coefficients and settings in one SQLite file."""
