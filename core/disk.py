@@ -39,13 +39,17 @@ def read_bytes(path: Path) -> bytes:
     raise InputError(_("{path} is over 50 MB. Export only the tables and cases that you need.", path=printable(str(path))))
 
 
+def refuse_to_replace(path: Path, force: bool) -> None:
+    if os.path.lexists(path) and not force:
+        raise FileExists(_("{path} already exists. Choose another name, or pass --force to replace it.", path=printable(str(path))))
+
+
 def write_bytes(path: Path, data: bytes, *, force: bool = False) -> None:
     """Write beside the target and rename, so that a failure leaves the old file as it was."""
     shown = printable(str(path))
     draft = path.parent / f".cortante-{os.urandom(6).hex()}.tmp"
     try:
-        if path.exists() and not force:
-            raise FileExists(_("{path} already exists. Choose another name, or pass --force to replace it.", path=shown))
+        refuse_to_replace(path, force)
         with draft.open("xb") as file:
             if path.is_file():
                 draft.chmod(path.stat().st_mode & 0o777)  # a private file stays private

@@ -23,8 +23,9 @@ ForcesAt = Callable[[float | None], Forces]
 class Doubt(NamedTuple):
     """Something odd about a round's displacements, with the readings that would explain it."""
 
+    key: str
     message: str
-    remedies: list[tuple[str, list[float]]]
+    remedies: list[tuple[str, str, list[float]]]  # name, label, displacements
 
 
 def rayleigh_period(weights: Sequence[float], forces: Sequence[float], displacements_mm: Sequence[float], gravity: float, log: Log, path: Path = ()) -> float:
@@ -42,17 +43,17 @@ def doubts(displacements: Sequence[float], period: float, ta: float) -> list[Dou
     found = []
     if abs(displacements[0]) > abs(displacements[-1]):
         message = _("The first floor moves more than the roof: the displacements may be upside down.")
-        found.append(Doubt(message, [(_("Turn them over"), list(reversed(displacements)))]))
+        found.append(Doubt("turn", message, [("over", _("Turn them over"), list(reversed(displacements)))]))
     low, high = PLAUSIBLE_OVER_TA
     if not low <= period / ta <= high:
-        units = ((_("They are in metres"), 1000), (_("They are in centimetres"), 10), (_("They are 1000 times too large"), 0.001))
+        units = (("m", _("They are in metres"), 1000), ("cm", _("They are in centimetres"), 10), ("um", _("They are 1000 times too large"), 0.001))
         message = _(
             "The displacements give T = {period} s, far from Ta = {ta} s. Check that they are in mm, and that the forces were not divided by R.",
             period=fixed(period, 3),
             ta=fixed(ta, 3),
         )
-        fitting = [(label, [d * factor for d in displacements]) for label, factor in units if low / 2 <= period * math.sqrt(factor) / ta <= high]
-        found.append(Doubt(message, fitting))
+        fitting = [(name, label, [d * factor for d in displacements]) for name, label, factor in units if low / 2 <= period * math.sqrt(factor) / ta <= high]
+        found.append(Doubt("scale", message, fitting))
     return found
 
 

@@ -79,8 +79,8 @@ def capacity_of(pushover: Pushover, path: Path, log: Log) -> Capacity:
         point = (side * (displacement - start), shear if peak > 0 else -shear)
         if point[0] > kept[-1][0] + 1e-6:
             kept.append(point)
-        elif len(kept) > 1 and point[0] > kept[-1][0] - 1e-6:
-            kept.append((kept[-1][0] + 1e-6, point[1]))  # a sudden loss of strength
+        elif len(kept) > 1 and point[1] <= kept[-1][1]:
+            kept.append((kept[-1][0] + 1e-6, point[1]))  # a sudden loss of strength, which may snap back a little
         elif len(kept) > 1:
             log.warn(_("Steps of the pushover curve that turn back were left out."))
     if len(kept) < 2 or kept[1][1] <= 0:

@@ -5,11 +5,12 @@ from io import BytesIO
 from typing import Any
 
 import xlsxwriter
+from msgspec.structs import replace
 
 from cortante.core.language import _
 from cortante.core.report.blocks import Bullets, Column, Heading, Paragraph, Report, Steps, Table
 from cortante.core.text import printable
-from cortante.core.units import shown_decimals, unit_size
+from cortante.core.units import shown_decimals, shown_unit, unit_size
 
 
 class Book:
@@ -87,8 +88,14 @@ class Book:
         return self._output.getvalue()
 
 
-def tables_workbook(tables: dict[str, Table]) -> bytes:
+def table_workbook(table: Table, *, units_row: bool = False) -> bytes:
+    """With `units_row`, in SAP2000's layout: bare names, and their units in the row below."""
     book = Book()
-    for name, table in tables.items():
-        book.table(book.sheet(name), 0, table)
+    sheet = book.sheet(table.title.removeprefix("TABLE:").strip()[:31])
+    if units_row:
+        units = [shown_unit(column.unit).replace("·", "-").replace("tf", "Tonf") or ("Text" if column.decimals is None else "Unitless") for column in table.columns]
+        table = replace(table, rows=[units, *table.rows])
+    book.table(sheet, 0, table)
+    if units_row:
+        book.headings(sheet, 1, (Column(column.label) for column in table.columns))
     return book.finish()

@@ -1,0 +1,124 @@
+"""What the commands print."""
+
+from __future__ import annotations
+
+import shutil
+import sys
+import textwrap
+import time
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+import click
+
+from cortante.core.codes.nsr10.places import ZONES, caution, hazard_zone, is_edited, place_label
+from cortante.core.language import _
+from cortante.core.project.site import Place
+from cortante.core.report import charts, inputs, storey_tables, tables
+from cortante.core.report.blocks import Cell, Chart, Column, Table
+from cortante.core.results import Results
+from cortante.core.store.store import Entry
+from cortante.core.text import printable, quoted
+from cortante.tui.glyphs import terminal_glyphs
+from cortante.tui.plotting import draw
+
+if TYPE_CHECKING:
+    from cortante.core.exchange.importer import Outcome
+    from cortante.core.report.comparison import Comparison
+
+_WIDEST, _PLOT_HEIGHT, _PREVIEW_ROWS = 100, 15, 60
+
+
+def table_lines(table: Table) -> list[str]:
+    rows = [[column.heading for column in table.columns], *table.texts()]
+    widths = [max(map(len, cells)) for cells in zip(*rows, strict=True)]
+    lines = ["  ".join(text.ljust(width) if column.decimals is None else text.rjust(width) for text, width, column in zip(row, widths, table.columns, strict=True)).rstrip() for row in rows]
+    return [printable(table.title), *filter(None, [lines[0]]), "─" * max(map(len, lines)), *lines[1:]]
+
+
+def print_results(results: Results) -> None:
+    _echo([f"{printable(results.project.project.name)} · {results.code}"])
+    _table(inputs.parameter_table(results))
+    _table(Table(_("Site"), [Column(""), Column(_("Value"), decimals=3), Column(_("Origin")), Column(_("Clause"))], [[step.symbol, step.result, step.origin, step.clause] for step in results.steps if not step.direction and step.storey is None]))
+    _chart(charts.spectrum(results))
+    _table(tables.summary(results))
+    for axis in results.directions:
+        _table(tables.rounds(results, axis))
+        _table(storey_tables.forces(results, axis, beside=True))
+        _table(storey_tables.drifts(results, axis))
+        _table(tables.pushover(results, axis))
+    _table(tables.irregularities(results))
+    _paragraphs(_("Checks"), (f"{tables.status_text(check)} · {check.title} ({check.clause}): {check.message}" for check in results.checks.values()))
+    _paragraphs(_("Warnings"), (f"! {warning}" for warning in results.warnings))
+
+
+def print_projects(entries: Sequence[Entry]) -> None:
+    if not entries:
+        _echo([_("There are no stored projects yet. Run `cortante` to start one, or `cortante demo`.")])
+    rows = [[f"#{entry.id}", entry.name, entry.summary, entry.modified[:16], _("locked") if entry.locked else ""] for entry in entries]
+    _table(Table(_("Projects"), [Column(""), Column(_("Name")), Column(_("Site")), Column(_("Changed")), Column("")], rows))
+
+
+def print_places(places: Sequence[Place]) -> None:
+    rows: list[list[Cell]] = [
+        [place.dane_code, place_label(place), place.aa, place.av, place.ae, place.ad, _(ZONES[hazard_zone(place.aa or 0, place.av or 0)]), _("edited") if is_edited(place) else ""] for place in places
+    ]
+    _table(Table(_("Municipalities"), [Column("DANE"), Column(_("Municipality")), *(Column(name, "", 2) for name in ("Aa", "Av", "Ae", "Ad")), Column(_("Zone")), Column("")], rows))
+    _paragraphs(_("Warnings"), (f"! {place_label(place)}: {caution(place)}" for place in places if caution(place)))
+
+
+def print_import(outcome: Outcome, into: str | None) -> None:
+    for table in outcome.tables:
+        more = len(table.rows) - _PREVIEW_ROWS
+        _table(Table(table.title, table.columns, table.rows[:_PREVIEW_ROWS], _("{count} more rows.", count=more) if more > 0 else ""))
+    _paragraphs(_("Warnings"), (f"! {warning}" for warning in outcome.imported.warnings))
+    _echo([_("Imported into {name}.", name=quoted(into)) if into else _("Nothing was changed. Pass --into PROJECT to use this.")])
+
+
+def print_comparison(comparison: Comparison) -> None:
+    _echo(f"{letter}  {name}" for letter, name in comparison.legend())
+    _table(comparison.difference_table())
+    _table(comparison.figure_table())
+    for chart in comparison.charts():
+        _chart(chart)
+
+
+@contextmanager
+def show_progress() -> Iterator[Callable[[str], None]]:
+    """One line on a terminal, once a read has taken a while. Ctrl+C cancels."""
+    start, shown = time.monotonic(), False
+
+    def progress(what: str) -> None:
+        nonlocal shown
+        if sys.stderr.isatty() and time.monotonic() - start > 0.5:
+            shown = True
+            click.echo(f"\r{what[: _width() - 1]:{_width() - 1}}", err=True, nl=False)
+
+    try:
+        yield progress
+    finally:
+        if shown:
+            click.echo(f"\r{' ' * (_width() - 1)}\r", err=True, nl=False)
+
+
+def _width() -> int:
+    return max(min(shutil.get_terminal_size().columns, _WIDEST), 40)
+
+
+def _echo(lines: Iterable[str]) -> None:
+    click.echo(terminal_glyphs().plain("\n".join(lines)) + "\n")
+
+
+def _table(table: Table) -> None:
+    if table.rows and len(table.columns) > 1:
+        _echo([*table_lines(table), *textwrap.wrap(table.note, _width())])
+
+
+def _chart(chart: Chart) -> None:
+    _echo([chart.title, *("".join(text for text, _colour in line).rstrip() for line in draw(chart, _width() - 1, _PLOT_HEIGHT))])
+
+
+def _paragraphs(title: str, entries: Iterable[str]) -> None:
+    if lines := [line for entry in entries for line in textwrap.wrap(printable(entry), _width(), subsequent_indent="  ")]:
+        _echo([title, *lines])
