@@ -35,13 +35,19 @@ def read_bytes(path: Path) -> bytes:
             if len(data) <= LARGEST_FILE:
                 return data
     except OSError as error:
-        raise InputError(_("{path} cannot be read: {reason}. Check the path.", path=printable(str(path)), reason=os_reason(error))) from None
-    raise InputError(_("{path} is over 50 MB. Export only the tables and cases that you need.", path=printable(str(path))))
+        raise InputError(
+            _("{path} cannot be read: {reason}. Check the path.", path=printable(str(path)), reason=os_reason(error))
+        ) from None
+    raise InputError(
+        _("{path} is over 50 MB. Export only the tables and cases that you need.", path=printable(str(path)))
+    )
 
 
 def refuse_to_replace(path: Path, force: bool) -> None:
     if os.path.lexists(path) and not force:
-        raise FileExists(_("{path} already exists. Choose another name, or pass --force to replace it.", path=printable(str(path))))
+        raise FileExists(
+            _("{path} already exists. Choose another name, or pass --force to replace it.", path=printable(str(path)))
+        )
 
 
 def write_bytes(path: Path, data: bytes, *, force: bool = False) -> None:
@@ -58,7 +64,9 @@ def write_bytes(path: Path, data: bytes, *, force: bool = False) -> None:
             os.fsync(file.fileno())
         draft.replace(path)
     except OSError as error:
-        raise InputError(_("{path} cannot be written: {reason}. Choose another place.", path=shown, reason=os_reason(error))) from None
+        raise InputError(
+            _("{path} cannot be written: {reason}. Choose another place.", path=shown, reason=os_reason(error))
+        ) from None
     finally:
         with suppress(OSError):
             draft.unlink()

@@ -72,7 +72,9 @@ def parse_number(text: str) -> float:
                 return value
     except (SyntaxError, ValueError, ArithmeticError):
         pass
-    raise InputError(_("{value} is not a number. Type one such as 2.8, or arithmetic such as 29*18.", value=quoted(text)))
+    raise InputError(
+        _("{value} is not a number. Type one such as 2.8, or arithmetic such as 29*18.", value=quoted(text))
+    )
 
 
 def _python_literal(match: re.Match[str]) -> str:

@@ -230,8 +230,13 @@ class Results(Struct, kw_only=True):
 
     def as_dict(self) -> dict[str, Any]:
         """The results as `cortante calc --json` prints them."""
-        figures = {name: getattr(self, name) for name in self.__struct_fields__[: self.__struct_fields__.index("project")]}
+        figures = {
+            name: getattr(self, name) for name in self.__struct_fields__[: self.__struct_fields__.index("project")]
+        }
         figures["steps"] = [step.as_dict() for step in self.steps]
-        figures["checks"] = {name: msgspec.structs.asdict(check) | {"place": path_text(check.place)} for name, check in self.checks.items()}
+        figures["checks"] = {
+            name: msgspec.structs.asdict(check) | {"place": path_text(check.place)}
+            for name, check in self.checks.items()
+        }
         plain: dict[str, Any] = msgspec.json.decode(msgspec.json.encode(figures))
         return plain

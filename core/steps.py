@@ -45,7 +45,11 @@ class Step(Struct, frozen=True):
 
     @property
     def result(self) -> str:
-        return quantity(self.value, self.unit) if self.unit.startswith(("kN", "%")) else f"{brief(self.value)} {self.unit}".strip()
+        return (
+            quantity(self.value, self.unit)
+            if self.unit.startswith(("kN", "%"))
+            else f"{brief(self.value)} {self.unit}".strip()
+        )
 
     def __str__(self) -> str:
         equation = " = ".join(dict.fromkeys(filter(None, (self.symbol, self.formula, self.substitution, self.result))))
@@ -88,7 +92,9 @@ class Log(Struct):
         self.steps.append(Step(title, symbol, "", {}, value, unit, clause, origin, self.direction, self.storey))
         return value
 
-    def choose(self, title: str, symbol: str, typed: float | None, listed: float | None, clause: str, origin: str = "") -> float:
+    def choose(
+        self, title: str, symbol: str, typed: float | None, listed: float | None, clause: str, origin: str = ""
+    ) -> float:
         """Record a typed figure if there is one, and otherwise the table's."""
         if typed is None:
             assert listed is not None

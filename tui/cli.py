@@ -56,13 +56,25 @@ def _option(arguments: Sequence[str], flag: str, variable: str) -> str | None:
     for argument, following in zip(arguments, [*arguments[1:], None], strict=False):
         if argument == "--":
             break
-        found = following if argument == flag else argument.removeprefix(f"{flag}=") if argument.startswith(f"{flag}=") else found
+        found = (
+            following
+            if argument == flag
+            else argument.removeprefix(f"{flag}=")
+            if argument.startswith(f"{flag}=")
+            else found
+        )
     return found
 
 
 def _choose_language(asked: str | None, workspace: Workspace) -> None:
     if asked and asked not in LANGUAGES:
-        raise InputError(_("{value} is unknown. {remedy}", value=quoted(asked), remedy=_("Use one of: {names}.", names="--lang es, --lang en")))
+        raise InputError(
+            _(
+                "{value} is unknown. {remedy}",
+                value=quoted(asked),
+                remedy=_("Use one of: {names}.", names="--lang es, --lang en"),
+            )
+        )
     use_language(asked or workspace.setting("language") or language())
     # click words its own messages through gettext's default domain.
     os.environ["LANGUAGE"] = language()

@@ -12,21 +12,29 @@ from cortante.core.errors import InputError
 from cortante.core.language import N_, _
 from cortante.core.results import Results
 from cortante.core.shipped import DATA, version
-from cortante.core.text import quoted
 from cortante.core.units import FORCE_UNITS
 from cortante.tui.workspace import Workspace, is_file
 
 CHECK_FAILED = 1
-EXAMPLES = {"ocana": N_("Five storeys in Ocaña, itemised"), "frame": N_("A concrete frame, with its model"), "masonry": N_("A masonry building, with its model")}
+EXAMPLES = {
+    "ocana": N_("Five storeys in Ocaña, itemised"),
+    "frame": N_("A concrete frame, with its model"),
+    "masonry": N_("A masonry building, with its model"),
+}
 _EXPORTS = ("project", "forces", "spectrum", "loads", "combinations")
-_MOST_COMPARED = 12
 # Each answers one of the import's questions.
 _ANSWERS = {
     "order": N_("Which way the rows run: bottom-up or top-down."),
     "decimal": N_("The decimal mark: comma or point."),
     "heights": N_("What a column of heights holds: storey or elevation."),
-    **dict.fromkeys(("length-unit", "force-unit", "mass-unit", "displacement-unit"), N_("The unit of such columns, where the file states none.")),
-    **dict.fromkeys(("weight-column", "mass-column", "height-column", "elevation-column"), N_("The number of the column to read, where several could be it.")),
+    **dict.fromkeys(
+        ("length-unit", "force-unit", "mass-unit", "displacement-unit"),
+        N_("The unit of such columns, where the file states none."),
+    ),
+    **dict.fromkeys(
+        ("weight-column", "mass-column", "height-column", "elevation-column"),
+        N_("The number of the column to read, where several could be it."),
+    ),
     "base": N_("The level to take as the base."),
     "tower": N_("The tower to read, where there are several."),
     "diaphragm": N_("The diaphragm to read, where a storey has several."),
@@ -50,27 +58,100 @@ def command_line(workspace: Workspace) -> click.Group:
         return click.Option(names, **settings)
 
     def command(name: str, run: Callable[..., int | None], text: str, *parameters: click.Parameter) -> click.Command:
-        return click.Command(name, callback=lambda **values: run(workspace, **values), params=[*parameters, *common], help=text, short_help=text.split(". ")[0].rstrip(".") + ".")
+        return click.Command(
+            name,
+            callback=lambda **values: run(workspace, **values),
+            params=[*parameters, *common],
+            help=text,
+            short_help=text.split(". ")[0].rstrip(".") + ".",
+        )
 
     common: list[click.Parameter] = [
         option("--db", metavar="FILE", expose_value=False, help=_("The database to use. Also CORTANTE_DB.")),
         option("--lang", metavar="es|en", expose_value=False, help=_("The language. Also CORTANTE_LANG.")),
     ]
-    project, as_json = click.Argument(["name"], metavar="PROJECT"), option("--json", "as_json", is_flag=True, help=_("Print JSON, unrounded and in SI units."))
-    output, force = option("-o", "--output", type=Path, metavar="FILE", help=_("The file to write. Its extension picks the format.")), option("--force", is_flag=True, help=_("Replace the file if it exists."))
-    units = option("--units", type=click.Choice(list(FORCE_UNITS)), help=_("The unit of forces, in place of the one chosen in the app."))
+    project, as_json = (
+        click.Argument(["name"], metavar="PROJECT"),
+        option("--json", "as_json", is_flag=True, help=_("Print JSON, unrounded and in SI units.")),
+    )
+    output, force = (
+        option(
+            "-o", "--output", type=Path, metavar="FILE", help=_("The file to write. Its extension picks the format.")
+        ),
+        option("--force", is_flag=True, help=_("Replace the file if it exists.")),
+    )
+    units = option(
+        "--units",
+        type=click.Choice(list(FORCE_UNITS)),
+        help=_("The unit of forces, in place of the one chosen in the app."),
+    )
     strict = option("--strict", is_flag=True, help=_("Exit with status 1 if a code check fails."))
     answers = [option(f"--{key}", help=_(text)) for key, text in _ANSWERS.items()]
     commands = [
-        command("demo", _demo, _("Open the app on a copy of an example. It is the Ocaña building unless another is named."), click.Argument(["example"], type=click.Choice(list(EXAMPLES)), default="ocana")),
+        command(
+            "demo",
+            _demo,
+            _("Open the app on a copy of an example. It is the Ocaña building unless another is named."),
+            click.Argument(["example"], type=click.Choice(list(EXAMPLES)), default="ocana"),
+        ),
         command("open", _open, _("Open one project in the app. A file is first copied into the database."), project),
         command("list", _list, _("List the stored projects."), as_json),
-        command("calc", _calc, _("Print a project's forces and checks. PROJECT is a .toml file or a stored project's name."), project, as_json, strict, units),
-        command("report", _report, _("Write the calculation report. It can be .pdf, .xlsx, .docx or .md."), project, output, force, strict, units),
-        command("export", _export, _("Write the project, its forces, spectrum, loads or combinations."), project, click.Argument(["what"], type=click.Choice(_EXPORTS)), output, force, units),
-        command("import", _import, _("Show what some tables hold. A project changes only with --into."), click.Argument(["files"], nargs=-1, required=True, type=Path), as_json, option("--into", metavar="PROJECT", help=_("The project to put it in.")), force, *answers),
-        command("compare", _compare, _("Set projects side by side."), click.Argument(["names"], nargs=-1, required=True, metavar="PROJECT PROJECT..."), as_json, output, force, units),
-        command("site", _site, _("Look a municipality up."), click.Argument(["words"], nargs=-1, required=True, metavar="NAME"), as_json),
+        command(
+            "calc",
+            _calc,
+            _("Print a project's forces and checks. PROJECT is a .toml file or a stored project's name."),
+            project,
+            as_json,
+            strict,
+            units,
+        ),
+        command(
+            "report",
+            _report,
+            _("Write the calculation report. It can be .pdf, .xlsx, .docx or .md."),
+            project,
+            output,
+            force,
+            strict,
+            units,
+        ),
+        command(
+            "export",
+            _export,
+            _("Write the project, its forces, spectrum, loads or combinations."),
+            project,
+            click.Argument(["what"], type=click.Choice(_EXPORTS)),
+            output,
+            force,
+            units,
+        ),
+        command(
+            "import",
+            _import,
+            _("Show what some tables hold. A project changes only with --into."),
+            click.Argument(["files"], nargs=-1, required=True, type=Path),
+            as_json,
+            option("--into", metavar="PROJECT", help=_("The project to put it in.")),
+            force,
+            *answers,
+        ),
+        command(
+            "compare",
+            _compare,
+            _("Set projects side by side."),
+            click.Argument(["names"], nargs=-1, required=True, metavar="PROJECT PROJECT..."),
+            as_json,
+            output,
+            force,
+            units,
+        ),
+        command(
+            "site",
+            _site,
+            _("Look a municipality up."),
+            click.Argument(["words"], nargs=-1, required=True, metavar="NAME"),
+            as_json,
+        ),
     ]
 
     def start(show_version: bool) -> None:
@@ -80,7 +161,11 @@ def command_line(workspace: Workspace) -> click.Group:
             _launch(workspace)
 
     return click.Group(
-        "cortante", commands, callback=start, invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]},
+        "cortante",
+        commands,
+        callback=start,
+        invoke_without_command=True,
+        context_settings={"help_option_names": ["-h", "--help"]},
         params=[*common, option("--version", "show_version", is_flag=True, help=_("Show the version."))],
         help=_("Seismic storey forces under NSR-10. With no command, it opens the app on the last project."),
     )
@@ -90,14 +175,14 @@ def _print_json(document: object) -> None:
     click.echo(json.dumps(document, indent=1, allow_nan=False))
 
 
-def _launch(workspace: Workspace, name: str | None = None, page: str | None = None) -> None:
+def _launch(workspace: Workspace, name: str | None = None, screen: str | None = None) -> None:
     from cortante.tui.launch import launch
 
-    launch(workspace, name, page)
+    launch(workspace, name, screen)
 
 
 def _demo(workspace: Workspace, example: str) -> None:
-    _launch(workspace, str(DATA / "examples" / f"{example}.toml"), "forces")
+    _launch(workspace, str(DATA / "examples" / f"{example}.toml"), "results")
 
 
 def _open(workspace: Workspace, name: str) -> None:
@@ -107,7 +192,12 @@ def _open(workspace: Workspace, name: str) -> None:
 def _list(workspace: Workspace, as_json: bool) -> None:
     entries = workspace.existing.entries() if workspace.existing else []
     if as_json:
-        _print_json([{"id": entry.id, "name": entry.name, "modified": entry.modified, "locked": bool(entry.locked)} for entry in entries])
+        _print_json(
+            [
+                {"id": entry.id, "name": entry.name, "modified": entry.modified, "locked": bool(entry.locked)}
+                for entry in entries
+            ]
+        )
         return
     from cortante.tui.printing import print_projects
 
@@ -144,12 +234,16 @@ def _export(workspace: Workspace, name: str, what: str, output: Path | None, for
     if output is None and what == "project":
         click.echo(dump_project(project).encode(), nl=False)
     elif output is None:
-        raise InputError(_("Name the file to write with -o. It can end in: {names}.", names=", ".join(EXPORTS[what].formats)))
+        raise InputError(
+            _("Name the file to write with -o. It can end in: {names}.", names=", ".join(EXPORTS[what].formats))
+        )
     else:
         click.echo(export(project, what, output, force=force))
 
 
-def _import(workspace: Workspace, files: tuple[Path, ...], as_json: bool, into: str | None, force: bool, **given: str | None) -> None:
+def _import(
+    workspace: Workspace, files: tuple[Path, ...], as_json: bool, into: str | None, force: bool, **given: str | None
+) -> None:
     from cortante.core.disk import refuse_to_replace, write_bytes
     from cortante.core.exchange.answers import Answers
     from cortante.core.exchange.importer import Importer
@@ -163,11 +257,15 @@ def _import(workspace: Workspace, files: tuple[Path, ...], as_json: bool, into: 
         raise Locked(stored.project.project.name)
     project = stored.project if stored else load_project(into) if into else None
     with show_progress() as progress:
-        outcome = Importer(files, progress).run(project, Answers({key.replace("_", "-"): value for key, value in given.items()}))
+        outcome = Importer(files, progress).run(
+            project, Answers({key.replace("_", "-"): value for key, value in given.items()})
+        )
     if stored and outcome.project:
         workspace.store.save(stored, outcome.project)
     elif into and outcome.project:
-        refuse_to_replace(Path(into), force or "#" not in Path(into).read_text(errors="replace"))  # rewriting it would lose its comments
+        refuse_to_replace(
+            Path(into), force or "#" not in Path(into).read_text(errors="replace")
+        )  # rewriting it would lose its comments
         write_bytes(Path(into), dump_project(outcome.project).encode(), force=True)
     if as_json:
         _print_json(outcome.imported.as_dict())
@@ -175,22 +273,16 @@ def _import(workspace: Workspace, files: tuple[Path, ...], as_json: bool, into: 
         print_import(outcome, into)
 
 
-def _compare(workspace: Workspace, names: tuple[str, ...], as_json: bool, output: Path | None, force: bool, units: str | None) -> None:
+def _compare(
+    workspace: Workspace, names: tuple[str, ...], as_json: bool, output: Path | None, force: bool, units: str | None
+) -> None:
     from cortante.core.disk import write_bytes
     from cortante.core.report.comparison import Comparison
     from cortante.core.report.writers import render
     from cortante.tui.printing import print_comparison
 
-    if not 2 <= len(names) <= _MOST_COMPARED:
-        raise InputError(_("Give from 2 to {most} projects to compare.", most=_MOST_COMPARED))
     workspace.use_units("kN" if as_json else units)
-    variants = []
-    for name in names:
-        try:
-            variants.append(calculate(workspace.project(name)))
-        except InputError as error:
-            raise InputError(f"{quoted(name)}: {error}") from None
-    comparison = Comparison(variants)
+    comparison = Comparison.of([workspace.project(name) for name in names])
     if output:
         write_bytes(output, render(comparison.report(), output.suffix), force=force)
     if as_json:
@@ -208,6 +300,16 @@ def _site(workspace: Workspace, words: tuple[str, ...], as_json: bool) -> None:
     name, places = " ".join(words), all_places(workspace.places())
     found = search_places(name, places) or [find_place(name, None, places)]
     if as_json:
-        _print_json([asdict(place) | {"hazard_zone": hazard_zone(place.aa or 0, place.av or 0), "edited": is_edited(place), "caution": caution(place)} for place in found])
+        _print_json(
+            [
+                asdict(place)
+                | {
+                    "hazard_zone": hazard_zone(place.aa or 0, place.av or 0),
+                    "edited": is_edited(place),
+                    "caution": caution(place),
+                }
+                for place in found
+            ]
+        )
     else:
         print_places(found)

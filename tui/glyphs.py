@@ -6,8 +6,8 @@ import unicodedata
 from functools import cache
 
 _LINES = "─-━-╌-│|┃|┊:╎:┌+┐+└+┘+├+┤+┬+┴+┼+╭+╮+╰+╯+╱/╲\\═=║|█#▓#▒:░.■#"
-_SHAPES = "▏|▎|▍|▌#▋#▊#▉#▐#▁_▂_▃_▄_▅#▆#▇#▀-▔-●o○o◆*▲^▼v▸>‹<›>✓+✗x…~−-–-—-“\"”\"’'√V"
-_LETTERS = "ΔDδdΣSφfαaβbγgθtμuνvτtΩOπp·.×x²2³3°o±+«\"»\"¿?¡!←<→>↑^↓v\ufffd?"
+_SHAPES = '▏|▎|▍|▌#▋#▊#▉#▐#▁_▂_▃_▄_▅#▆#▇#▀-▔-●o○o◆*▲^▼v▸>‹<›>✓+✗x…~−-–-—-“"”"’\'√V'
+_LETTERS = 'ΔDδdΣSφfαaβbγgθtμuνvτtΩOπp·.×x²2³3°o±+«"»"¿?¡!←<→>↑^↓v\ufffd?'
 
 
 class Glyphs(dict[int, str]):

@@ -33,14 +33,30 @@ _WIDEST, _PLOT_HEIGHT, _PREVIEW_ROWS = 100, 15, 60
 def table_lines(table: Table) -> list[str]:
     rows = [[column.heading for column in table.columns], *table.texts()]
     widths = [max(map(len, cells)) for cells in zip(*rows, strict=True)]
-    lines = ["  ".join(text.ljust(width) if column.decimals is None else text.rjust(width) for text, width, column in zip(row, widths, table.columns, strict=True)).rstrip() for row in rows]
+    lines = [
+        "  ".join(
+            text.ljust(width) if column.decimals is None else text.rjust(width)
+            for text, width, column in zip(row, widths, table.columns, strict=True)
+        ).rstrip()
+        for row in rows
+    ]
     return [printable(table.title), *filter(None, [lines[0]]), "─" * max(map(len, lines)), *lines[1:]]
 
 
 def print_results(results: Results) -> None:
     _echo([f"{printable(results.project.project.name)} · {results.code}"])
     _table(inputs.parameter_table(results))
-    _table(Table(_("Site"), [Column(""), Column(_("Value"), decimals=3), Column(_("Origin")), Column(_("Clause"))], [[step.symbol, step.result, step.origin, step.clause] for step in results.steps if not step.direction and step.storey is None]))
+    _table(
+        Table(
+            _("Site"),
+            [Column(""), Column(_("Value"), decimals=3), Column(_("Origin")), Column(_("Clause"))],
+            [
+                [step.symbol, step.result, step.origin, step.clause]
+                for step in results.steps
+                if not step.direction and step.storey is None
+            ],
+        )
+    )
     _chart(charts.spectrum(results))
     _table(tables.summary(results))
     for axis in results.directions:
@@ -49,31 +65,77 @@ def print_results(results: Results) -> None:
         _table(storey_tables.drifts(results, axis))
         _table(tables.pushover(results, axis))
     _table(tables.irregularities(results))
-    _paragraphs(_("Checks"), (f"{tables.status_text(check)} · {check.title} ({check.clause}): {check.message}" for check in results.checks.values()))
+    _paragraphs(
+        _("Checks"),
+        (
+            f"{tables.status_text(check)} · {check.title} ({check.clause}): {check.message}"
+            for check in results.checks.values()
+        ),
+    )
     _paragraphs(_("Warnings"), (f"! {warning}" for warning in results.warnings))
 
 
 def print_projects(entries: Sequence[Entry]) -> None:
     if not entries:
         _echo([_("There are no stored projects yet. Run `cortante` to start one, or `cortante demo`.")])
-    rows = [[f"#{entry.id}", entry.name, entry.summary, entry.modified[:16], _("locked") if entry.locked else ""] for entry in entries]
-    _table(Table(_("Projects"), [Column(""), Column(_("Name")), Column(_("Site")), Column(_("Changed")), Column("")], rows))
+    rows = [
+        [f"#{entry.id}", entry.name, entry.summary, entry.modified[:16], _("locked") if entry.locked else ""]
+        for entry in entries
+    ]
+    _table(
+        Table(_("Projects"), [Column(""), Column(_("Name")), Column(_("Site")), Column(_("Changed")), Column("")], rows)
+    )
 
 
 def print_places(places: Sequence[Place]) -> None:
     rows: list[list[Cell]] = [
-        [place.dane_code, place_label(place), place.aa, place.av, place.ae, place.ad, _(ZONES[hazard_zone(place.aa or 0, place.av or 0)]), _("edited") if is_edited(place) else ""] for place in places
+        [
+            place.dane_code,
+            place_label(place),
+            place.aa,
+            place.av,
+            place.ae,
+            place.ad,
+            _(ZONES[hazard_zone(place.aa or 0, place.av or 0)]),
+            _("edited") if is_edited(place) else "",
+        ]
+        for place in places
     ]
-    _table(Table(_("Municipalities"), [Column("DANE"), Column(_("Municipality")), *(Column(name, "", 2) for name in ("Aa", "Av", "Ae", "Ad")), Column(_("Zone")), Column("")], rows))
+    _table(
+        Table(
+            _("Municipalities"),
+            [
+                Column("DANE"),
+                Column(_("Municipality")),
+                *(Column(name, "", 2) for name in ("Aa", "Av", "Ae", "Ad")),
+                Column(_("Zone")),
+                Column(""),
+            ],
+            rows,
+        )
+    )
     _paragraphs(_("Warnings"), (f"! {place_label(place)}: {caution(place)}" for place in places if caution(place)))
 
 
 def print_import(outcome: Outcome, into: str | None) -> None:
     for table in outcome.tables:
         more = len(table.rows) - _PREVIEW_ROWS
-        _table(Table(table.title, table.columns, table.rows[:_PREVIEW_ROWS], _("{count} more rows.", count=more) if more > 0 else ""))
+        _table(
+            Table(
+                table.title,
+                table.columns,
+                table.rows[:_PREVIEW_ROWS],
+                _("{count} more rows.", count=more) if more > 0 else "",
+            )
+        )
     _paragraphs(_("Warnings"), (f"! {warning}" for warning in outcome.imported.warnings))
-    _echo([_("Imported into {name}.", name=quoted(into)) if into else _("Nothing was changed. Pass --into PROJECT to use this.")])
+    _echo(
+        [
+            _("Imported into {name}.", name=quoted(into))
+            if into
+            else _("Nothing was changed. Pass --into PROJECT to use this.")
+        ]
+    )
 
 
 def print_comparison(comparison: Comparison) -> None:
@@ -116,9 +178,16 @@ def _table(table: Table) -> None:
 
 
 def _chart(chart: Chart) -> None:
-    _echo([chart.title, *("".join(text for text, _colour in line).rstrip() for line in draw(chart, _width() - 1, _PLOT_HEIGHT))])
+    _echo(
+        [
+            chart.title,
+            *("".join(text for text, _colour in line).rstrip() for line in draw(chart, _width() - 1, _PLOT_HEIGHT)),
+        ]
+    )
 
 
 def _paragraphs(title: str, entries: Iterable[str]) -> None:
-    if lines := [line for entry in entries for line in textwrap.wrap(printable(entry), _width(), subsequent_indent="  ")]:
+    if lines := [
+        line for entry in entries for line in textwrap.wrap(printable(entry), _width(), subsequent_indent="  ")
+    ]:
         _echo([title, *lines])

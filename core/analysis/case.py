@@ -98,7 +98,10 @@ class Analysis(Struct):
     @property
     def stiffnesses(self) -> list[float | None]:
         """Each storey's shear over its drift, in kN/m."""
-        return [shear / drift * 1000 if drift > 1e-12 else None for shear, drift in zip(self.drift_shears, self.response.drifts or (), strict=False)]
+        return [
+            shear / drift * 1000 if drift > 1e-12 else None
+            for shear, drift in zip(self.drift_shears, self.response.drifts or (), strict=False)
+        ]
 
 
 class Case(Struct):
@@ -128,7 +131,11 @@ class Case(Struct):
     @property
     def modes(self) -> list[ModeResult]:
         """Those from an outside analysis, or else the model's; longest first."""
-        outside = [ModeResult(mode.period_s, mode.mass_ratio_x, mode.mass_ratio_y) for mode in self.project.modes if mode.period_s]
+        outside = [
+            ModeResult(mode.period_s, mode.mass_ratio_x, mode.mass_ratio_y)
+            for mode in self.project.modes
+            if mode.period_s
+        ]
         return sorted(outside, key=lambda mode: -mode.period_s) or (self.model.modes if self.model else [])
 
 

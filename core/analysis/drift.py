@@ -51,9 +51,13 @@ def checked_lines(analysis: Analysis, irregular: bool) -> list[LineDrifts]:
 def add_drifts(case: Case, analysis: Analysis, rules: DriftRules) -> None:
     response, result = analysis.response, analysis.result
     lines = checked_lines(analysis, rules.needs_points)
-    result.points = [PointResult(line.name, [math.hypot(*drift) if drift else None for drift in line.drifts]) for line in lines]
+    result.points = [
+        PointResult(line.name, [math.hypot(*drift) if drift else None for drift in line.drifts]) for line in lines
+    ]
     result.drift_limit, analysis.drift_factor, stiffnesses = rules.limit, rules.factor, analysis.stiffnesses
-    for index, (storey, floor, load, shear) in enumerate(zip(result.storeys, case.floors, shears(rules.gravity_loads), analysis.drift_shears, strict=True)):
+    for index, (storey, floor, load, shear) in enumerate(
+        zip(result.storeys, case.floors, shears(rules.gravity_loads), analysis.drift_shears, strict=True)
+    ):
         step, height, title = analysis.log.of(storey=index).step, floor.height_m, N_("Drift ratio")
         storey.torsion_ratio = response.torsion_ratios[index] if response.torsion_ratios else None
         storey.rigidity_centre_m = response.rigidity_centres[index] if response.rigidity_centres else None
@@ -63,33 +67,82 @@ def add_drifts(case: Case, analysis: Analysis, rules: DriftRules) -> None:
             storey.displacement_mm = response.displacements[index]
             storey.stiffness_kN_m = stiffnesses[index]
             storey.stability_index = step(
-                N_("Stability index"), "Q = ({P}·{Δcm})/({V}·{hp})", stability_index(load, centre, shear, height), "", rules.stability_clause,
-                P=Force(load), Δcm=centre / 1000, V=Force(shear), hp=height,
+                N_("Stability index"),
+                "Q = ({P}·{Δcm})/({V}·{hp})",
+                stability_index(load, centre, shear, height),
+                "",
+                rules.stability_clause,
+                P=Force(load),
+                Δcm=centre / 1000,
+                V=Force(shear),
+                hp=height,
             )
             growth = p_delta_factor(storey.stability_index, rules.p_delta_above)
         line = worst_line(lines, index, centre * (growth - 1)) if rules.at_points or not response.drifts else None
         if response.table:
-            storey.drift_ratio = step(title, "Δ/hp = {c}·{d}", rules.factor * response.table[index], "%", rules.drift_clause, c=rules.factor, d=response.table[index])
+            storey.drift_ratio = step(
+                title,
+                "Δ/hp = {c}·{d}",
+                rules.factor * response.table[index],
+                "%",
+                rules.drift_clause,
+                c=rules.factor,
+                d=response.table[index],
+            )
         elif line:
             ratio = rules.factor * math.hypot(*line) / 1000 / height
-            storey.drift_ratio = step(title, "Δ/hp = ({c}·√({Δ1}² + {Δ2}²))/{hp}", ratio, "%", rules.drift_clause, c=rules.factor, Δ1=line[0] / 1000, Δ2=line[1] / 1000, hp=height)
+            storey.drift_ratio = step(
+                title,
+                "Δ/hp = ({c}·√({Δ1}² + {Δ2}²))/{hp}",
+                ratio,
+                "%",
+                rules.drift_clause,
+                c=rules.factor,
+                Δ1=line[0] / 1000,
+                Δ2=line[1] / 1000,
+                hp=height,
+            )
         elif response.drifts:
             ratio = rules.factor * centre * growth / 1000 / height
-            storey.drift_ratio = step(title, "Δ/hp = ({c}·{fpd}·{Δcm})/{hp}", ratio, "%", rules.drift_clause, c=rules.factor, fpd=growth, Δcm=centre / 1000, hp=height)
+            storey.drift_ratio = step(
+                title,
+                "Δ/hp = ({c}·{fpd}·{Δcm})/{hp}",
+                ratio,
+                "%",
+                rules.drift_clause,
+                c=rules.factor,
+                fpd=growth,
+                Δcm=centre / 1000,
+                hp=height,
+            )
         if growth > 1:
-            analysis.log.warn(_("P-delta counts: in each storey with Q over {limit}, multiply the members' lateral-load forces by 1/(1 − Q).", limit=fixed(rules.p_delta_above, 2)))
+            analysis.log.warn(
+                _(
+                    "P-delta counts: in each storey with Q over {limit}, multiply the members' lateral-load forces by 1/(1 − Q).",
+                    limit=fixed(rules.p_delta_above, 2),
+                )
+            )
     if ratios := [storey.drift_ratio for storey in result.storeys if storey.drift_ratio is not None]:
         inputs = {"Δmax": max(ratios), "Δlim": rules.limit}
-        result.flexibility_index = analysis.log.step(N_("Flexibility index"), "IF = {Δmax}/{Δlim}", max(ratios) / rules.limit, "", "A.10.4.3", **inputs)
+        result.flexibility_index = analysis.log.step(
+            N_("Flexibility index"), "IF = {Δmax}/{Δlim}", max(ratios) / rules.limit, "", "A.10.4.3", **inputs
+        )
 
 
 def worst_storey(case: Case, values: Sequence[float | None]) -> tuple[float, str] | None:
-    known = [(value, printable(floor.name)) for value, floor in zip(values, case.floors, strict=True) if value is not None]
+    known = [
+        (value, printable(floor.name)) for value, floor in zip(values, case.floors, strict=True) if value is not None
+    ]
     return max(known, key=lambda pair: pair[0], default=None)
 
 
 def drift_message(ratio: float, storey: str, limit: float) -> str:
-    return _("{drift} at storey {storey}; the limit is {limit}.", drift=quantity(ratio, "%", 3), storey=storey, limit=quantity(limit, "%", 2))
+    return _(
+        "{drift} at storey {storey}; the limit is {limit}.",
+        drift=quantity(ratio, "%", 3),
+        storey=storey,
+        limit=quantity(limit, "%", 2),
+    )
 
 
 def drift_verdict(case: Case, analysis: Analysis, rules: DriftRules) -> Verdict:
@@ -102,18 +155,38 @@ def drift_verdict(case: Case, analysis: Analysis, rules: DriftRules) -> Verdict:
     if verdict.status == "fail":
         return verdict
     if any((storey.stability_index or 0) >= 1 for storey in storeys):
-        return Verdict("fail", _("A storey is unstable, with Q of 1 or more, so its drift has no bound."), (axis, "drifts"))
+        return Verdict(
+            "fail", _("A storey is unstable, with Q of 1 or more, so its drift has no bound."), (axis, "drifts")
+        )
     if not response.table and rules.needs_points:
         if not response.lines:
-            return Verdict("not_checked", _("The building is torsionally irregular: enter the displacements of its corner points."), (axis, "points"))
+            return Verdict(
+                "not_checked",
+                _("The building is torsionally irregular: enter the displacements of its corner points."),
+                (axis, "points"),
+            )
         if exceeds(max(response.amplifications or [1]), 1) and not response.amplified_lines:
-            return Verdict("not_checked", _("Ax is above 1: enter the points' displacements under the amplified torsion."), (axis, "amplified_points"))
+            return Verdict(
+                "not_checked",
+                _("Ax is above 1: enter the points' displacements under the amplified torsion."),
+                (axis, "amplified_points"),
+            )
     if not response.drifts and not response.table and _may_need_p_delta(case, analysis, rules):
-        return Verdict("not_checked", _("P-delta may count: enter the displacements of the centres of mass."), (axis, "rounds"))
+        return Verdict(
+            "not_checked", _("P-delta may count: enter the displacements of the centres of mass."), (axis, "rounds")
+        )
     if response.drifts and min(response.drifts) < 0 and not response.lines and not response.table:
-        return Verdict("not_checked", _("A storey's drift is negative: correct the displacements, or enter those of a column line."), (axis, "rounds"))
+        return Verdict(
+            "not_checked",
+            _("A storey's drift is negative: correct the displacements, or enter those of a column line."),
+            (axis, "rounds"),
+        )
     if response.table:
-        analysis.log.warn(_("Imported drifts are used as they are: they must already include accidental torsion, Ax and P-delta where these apply."))
+        analysis.log.warn(
+            _(
+                "Imported drifts are used as they are: they must already include accidental torsion, Ax and P-delta where these apply."
+            )
+        )
     return verdict
 
 
@@ -121,22 +194,46 @@ def stability_verdict(case: Case, analysis: Analysis, rules: DriftRules) -> Verd
     worst = worst_storey(case, [storey.stability_index for storey in analysis.result.storeys])
     if worst is None:
         return Verdict("not_checked", _("Enter the displacements of the centres of mass."), (analysis.axis, "rounds"))
-    message = _("Q = {index} at storey {storey}; the limit is {limit}.", index=fixed(worst[0], 3), storey=worst[1], limit=fixed(rules.stability_limit, 3))
+    message = _(
+        "Q = {index} at storey {storey}; the limit is {limit}.",
+        index=fixed(worst[0], 3),
+        storey=worst[1],
+        limit=fixed(rules.stability_limit, 3),
+    )
     return at_most(worst[0], rules.stability_limit, message, (analysis.axis, "drifts"))
 
 
 def torsion_verdict(case: Case, analysis: Analysis) -> Verdict:
     """Whether torsion has been looked at. An irregular building is allowed: it pays through R."""
-    worst, place = worst_storey(case, [storey.torsion_ratio for storey in analysis.result.storeys]), (analysis.axis, "points")
+    worst, place = (
+        worst_storey(case, [storey.torsion_ratio for storey in analysis.result.storeys]),
+        (analysis.axis, "points"),
+    )
     if worst is None:
-        return Verdict("not_checked", _("Torsion is not checked: enter the displacements of points at opposite ends, and pair them."), place)
-    return Verdict("pass", _("Δmax/Δavg reaches {ratio} at storey {storey}, and is allowed for.", ratio=fixed(worst[0], 2), storey=worst[1]), place)
+        return Verdict(
+            "not_checked",
+            _("Torsion is not checked: enter the displacements of points at opposite ends, and pair them."),
+            place,
+        )
+    return Verdict(
+        "pass",
+        _(
+            "Δmax/Δavg reaches {ratio} at storey {storey}, and is allowed for.",
+            ratio=fixed(worst[0], 2),
+            storey=worst[1],
+        ),
+        place,
+    )
 
 
 def _may_need_p_delta(case: Case, analysis: Analysis, rules: DriftRules) -> bool:
     """Without the centres' drifts, the mean of the points' stands in for them."""
-    for index, (floor, load, shear) in enumerate(zip(case.floors, shears(rules.gravity_loads), analysis.drift_shears, strict=True)):
+    for index, (floor, load, shear) in enumerate(
+        zip(case.floors, shears(rules.gravity_loads), analysis.drift_shears, strict=True)
+    ):
         along = [drift[0] for line in analysis.response.lines if (drift := line.drifts[index])]
-        if along and exceeds(stability_index(load, sum(along) / len(along), shear, floor.height_m), rules.p_delta_above):
+        if along and exceeds(
+            stability_index(load, sum(along) / len(along), shear, floor.height_m), rules.p_delta_above
+        ):
             return True
     return False

@@ -21,13 +21,23 @@ def analyse(case: Case, axis: str) -> Analysis:
         if analytical is None:
             period = log.step(N_("Period used"), "T = {Ta}", ta, "s", case.code.clauses["period"], Ta=ta)
         else:
-            period = log.step(N_("Period used"), "T = min({Tr}; {Tmax})", min(analytical, cap), "s", case.code.clauses["period"], Tr=analytical, Tmax=cap)
+            period = log.step(
+                N_("Period used"),
+                "T = min({Tr}; {Tmax})",
+                min(analytical, cap),
+                "s",
+                case.code.clauses["period"],
+                Tr=analytical,
+                Tmax=cap,
+            )
         forces = case.code.forces(case, curve, period, log)
         forces.cap = cap
         return forces
 
     def forces_at(analytical: float | None) -> Forces:
-        return max((on_curve(curve, analytical, Log()) for curve in case.hazard.curves), key=lambda forces: forces.base_shear)
+        return max(
+            (on_curve(curve, analytical, Log()) for curve in case.hazard.curves), key=lambda forces: forces.base_shear
+        )
 
     rounds = run_rounds(case, axis, forces_at, log)
     measured = [entry.period_s for entry in rounds if entry.period_s]
@@ -38,7 +48,10 @@ def analyse(case: Case, axis: str) -> Analysis:
     elif measured:
         source, period = "rounds", measured[-1]
     elif outside:
-        source, period = "modes", log.given(N_("Analytical period"), "Tr", outside.period_s, "s", "A.4.2.1", _("the mode with most mass"))
+        source, period = (
+            "modes",
+            log.given(N_("Analytical period"), "Tr", outside.period_s, "s", "A.4.2.1", _("the mode with most mass")),
+        )
     elif case.model:
         source, period = "model", model_period(case, partial(case.model.displacements, axis), forces_at, log)
     else:
@@ -73,10 +86,43 @@ def _storeys(case: Case, forces: Forces, log: Log) -> list[StoreyResult]:
     shear = moment = 0.0
     for index in reversed(range(len(case.floors))):
         step, force, height = log.of(storey=index).step, Force(forces.forces[index]), case.floors[index].height_m
-        shear = step(N_("Storey shear"), "V = {Vabove} + {F}", shear + force, "kN", case.code.clauses["shear"], Vabove=Force(shear), F=force)
-        moment = step(N_("Overturning moment"), "M = {Mabove} + {V}·{hp}", moment + shear * height, "kN·m", case.code.clauses["overturning"], Mabove=Force(moment), V=Force(shear), hp=height)
-        drift_force = step(N_("Force for drift"), "Fd = {F}/{I}", force / importance, "kN", case.code.clauses["drift_force"], F=force, I=importance)
-        storeys.append(StoreyResult(cv=forces.cv[index], force_kN=float(force), shear_kN=shear, overturning_kNm=moment, drift_force_kN=drift_force))
+        shear = step(
+            N_("Storey shear"),
+            "V = {Vabove} + {F}",
+            shear + force,
+            "kN",
+            case.code.clauses["shear"],
+            Vabove=Force(shear),
+            F=force,
+        )
+        moment = step(
+            N_("Overturning moment"),
+            "M = {Mabove} + {V}·{hp}",
+            moment + shear * height,
+            "kN·m",
+            case.code.clauses["overturning"],
+            Mabove=Force(moment),
+            V=Force(shear),
+            hp=height,
+        )
+        drift_force = step(
+            N_("Force for drift"),
+            "Fd = {F}/{I}",
+            force / importance,
+            "kN",
+            case.code.clauses["drift_force"],
+            F=force,
+            I=importance,
+        )
+        storeys.append(
+            StoreyResult(
+                cv=forces.cv[index],
+                force_kN=float(force),
+                shear_kN=shear,
+                overturning_kNm=moment,
+                drift_force_kN=drift_force,
+            )
+        )
     return storeys[::-1]
 
 
@@ -84,4 +130,9 @@ def _report_other_curve(governing: Forces, other: Forces, log: Log) -> None:
     title = _("Base shear on curve {curve}, which does not govern", curve=other.curve.name)
     log.given(title, "Vs", other.base_shear, "kN", "A.2.9", _("checked separately"))
     if any(exceeds(theirs, ours) for theirs, ours in zip(shears(other.forces), shears(governing.forces), strict=True)):
-        log.warn(_("Curve {curve} gives a smaller base shear but a larger shear in some storeys. Check those with its Fa and Fv too.", curve=other.curve.name))
+        log.warn(
+            _(
+                "Curve {curve} gives a smaller base shear but a larger shear in some storeys. Check those with its Fa and Fv too.",
+                curve=other.curve.name,
+            )
+        )

@@ -36,21 +36,31 @@ def mass_ratio(mode: ModeResult, axis: str) -> float:
 
 def dominant_mode(modes: Sequence[ModeResult], axis: str) -> ModeResult | None:
     """A direction's fundamental mode is the one that moves most mass along it, which need not be the first."""
-    return max((mode for mode in modes if mass_ratio(mode, axis) >= _FUNDAMENTAL_MASS), key=lambda mode: mass_ratio(mode, axis), default=None)
+    return max(
+        (mode for mode in modes if mass_ratio(mode, axis) >= _FUNDAMENTAL_MASS),
+        key=lambda mode: mass_ratio(mode, axis),
+        default=None,
+    )
 
 
 def modal_accelerations(modes: Sequence[ModeResult], axis: str, spectrum: Spectrum) -> list[float]:
     """Only modes shorter than the fundamental one may come down the ramp (A.2.6.1.3)."""
     fundamental = dominant_mode(modes, axis)
     below = fundamental.period_s * (1 - 1e-6) if fundamental else 0.0
-    return [spectrum.higher_mode(mode.period_s) if mode.period_s < below else spectrum.sa(mode.period_s) for mode in modes]
+    return [
+        spectrum.higher_mode(mode.period_s) if mode.period_s < below else spectrum.sa(mode.period_s) for mode in modes
+    ]
 
 
 def scale_modal_results(case: Case, analyses: list[Analysis]) -> None:
     for index, mode in enumerate(case.project.modes):
         required(mode, "period_s", ("modes", index))
     if case.modes:
-        case.checks["modal_mass"] = check(_("Participating mass"), case.code.clauses["modal_mass"], *(_mass_verdict(case, analysis.axis) for analysis in analyses))
+        case.checks["modal_mass"] = check(
+            _("Participating mass"),
+            case.code.clauses["modal_mass"],
+            *(_mass_verdict(case, analysis.axis) for analysis in analyses),
+        )
     for analysis in analyses:
         combined = _combined_shear(case, analysis)
         analysis.result.modal_base_shear_kN = combined
@@ -58,20 +68,46 @@ def scale_modal_results(case: Case, analyses: list[Analysis]) -> None:
         if combined and share:
             fundamental = dominant_mode(case.modes, analysis.axis)
             typed = case.project.direction(analysis.axis).period_s
-            static = analysis.forces_at(fundamental.period_s).base_shear if fundamental and not typed else analysis.forces.base_shear
+            static = (
+                analysis.forces_at(fundamental.period_s).base_shear
+                if fundamental and not typed
+                else analysis.forces.base_shear
+            )
             factor = max(share * static / combined, 1.0)
             analysis.result.modal_scale_factor = analysis.log.step(
-                N_("Modal scale factor"), "f = max(1; ({p}·{Vs})/{Vt})", factor, "", case.code.clauses["modal_scale"], p=share, Vs=Force(static), Vt=Force(combined)
+                N_("Modal scale factor"),
+                "f = max(1; ({p}·{Vs})/{Vt})",
+                factor,
+                "",
+                case.code.clauses["modal_scale"],
+                p=share,
+                Vs=Force(static),
+                Vt=Force(combined),
             )
             if not 0.6 < static / combined < 3.5:
-                analysis.log.warn(_("The modal base shear is far from the static one. Check that g was applied once, and R not at all."))
+                analysis.log.warn(
+                    _(
+                        "The modal base shear is far from the static one. Check that g was applied once, and R not at all."
+                    )
+                )
 
 
 def _mass_verdict(case: Case, axis: str) -> Verdict:
     total = sum(mass_ratio(mode, axis) for mode in case.modes)
     if total > 1.02:
-        raise InputError(_("The modes' masses add up to {total}. Give each mode's own ratio, not the running sum.", total=quantity(total, "%", 1)), ("modes",))
-    return at_least(total, LEAST_MASS, _("The modes move {total} of the mass; 90% is needed.", total=quantity(total, "%", 1)), ("modes",))
+        raise InputError(
+            _(
+                "The modes' masses add up to {total}. Give each mode's own ratio, not the running sum.",
+                total=quantity(total, "%", 1),
+            ),
+            ("modes",),
+        )
+    return at_least(
+        total,
+        LEAST_MASS,
+        _("The modes move {total} of the mass; 90% is needed.", total=quantity(total, "%", 1)),
+        ("modes",),
+    )
 
 
 def _combined_shear(case: Case, analysis: Analysis) -> float | None:
@@ -81,7 +117,10 @@ def _combined_shear(case: Case, analysis: Analysis) -> float | None:
     given = [mode.base_shear_x_kN if axis == "x" else mode.base_shear_y_kN for mode in case.project.modes]
     if any(given):
         if None in given:
-            raise InputError(_("Some modes have a base shear and this one has none. Give all, or none."), ("modes", given.index(None), f"base_shear_{axis}_kN"))
+            raise InputError(
+                _("Some modes have a base shear and this one has none. Give all, or none."),
+                ("modes", given.index(None), f"base_shear_{axis}_kN"),
+            )
         combined = cqc([mode.period_s or 1 for mode in case.project.modes], [shear or 0.0 for shear in given])
     elif dominant_mode(modes, axis):
         combined = max(modal_base_shear(case, axis, curve.spectrum) for curve in case.hazard.curves)
@@ -94,4 +133,7 @@ def modal_base_shear(case: Case, axis: str, spectrum: Spectrum) -> float:
     """A.5.4-3 for each mode, combined."""
     modes = case.modes
     accelerations = modal_accelerations(modes, axis, spectrum)
-    return case.weight * cqc([mode.period_s for mode in modes], [sa * mass_ratio(mode, axis) for sa, mode in zip(accelerations, modes, strict=True)])
+    return case.weight * cqc(
+        [mode.period_s for mode in modes],
+        [sa * mass_ratio(mode, axis) for sa, mode in zip(accelerations, modes, strict=True)],
+    )

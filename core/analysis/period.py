@@ -28,12 +28,22 @@ class Doubt(NamedTuple):
     remedies: list[tuple[str, str, list[float]]]  # name, label, displacements
 
 
-def rayleigh_period(weights: Sequence[float], forces: Sequence[float], displacements_mm: Sequence[float], gravity: float, log: Log, path: Path = ()) -> float:
+def rayleigh_period(
+    weights: Sequence[float],
+    forces: Sequence[float],
+    displacements_mm: Sequence[float],
+    gravity: float,
+    log: Log,
+    path: Path = (),
+) -> float:
     """NSR-10 A.4.2-1, in s, from weights and forces in kN."""
     inertia = sum(w * (d / 1000) ** 2 for w, d in zip(weights, displacements_mm, strict=True))
     work = sum(f * d / 1000 for f, d in zip(forces, displacements_mm, strict=True))
     if work <= 1e-12 or inertia <= 1e-24:
-        raise InputError(_("The displacements are zero, or oppose the forces. Give them the sign of the forces that caused them."), path)
+        raise InputError(
+            _("The displacements are zero, or oppose the forces. Give them the sign of the forces that caused them."),
+            path,
+        )
     period = 2 * math.pi * math.sqrt(inertia / (gravity * work))
     inputs = {"Σ(w·δ²)": Force(inertia), "Σ(f·δ)": Force(work), "g": gravity}
     return log.step(N_("Rayleigh period"), "Tr = 2·π·√({Σ(w·δ²)}/({g}·{Σ(f·δ)}))", period, "s", "A.4.2-1", **inputs)
@@ -46,13 +56,21 @@ def doubts(displacements: Sequence[float], period: float, ta: float) -> list[Dou
         found.append(Doubt("turn", message, [("over", _("Turn them over"), list(reversed(displacements)))]))
     low, high = PLAUSIBLE_OVER_TA
     if not low <= period / ta <= high:
-        units = (("m", _("They are in metres"), 1000), ("cm", _("They are in centimetres"), 10), ("um", _("They are 1000 times too large"), 0.001))
+        units = (
+            ("m", _("They are in metres"), 1000),
+            ("cm", _("They are in centimetres"), 10),
+            ("um", _("They are 1000 times too large"), 0.001),
+        )
         message = _(
             "The displacements give T = {period} s, far from Ta = {ta} s. Check that they are in mm, and that the forces were not divided by R.",
             period=fixed(period, 3),
             ta=fixed(ta, 3),
         )
-        fitting = [(name, label, [d * factor for d in displacements]) for name, label, factor in units if low / 2 <= period * math.sqrt(factor) / ta <= high]
+        fitting = [
+            (name, label, [d * factor for d in displacements])
+            for name, label, factor in units
+            if low / 2 <= period * math.sqrt(factor) / ta <= high
+        ]
         found.append(Doubt("scale", message, fitting))
     return found
 
@@ -60,12 +78,22 @@ def doubts(displacements: Sequence[float], period: float, ta: float) -> list[Dou
 def is_out_of_date(entry: Round, floors: list[Floor]) -> bool:
     measured = (*entry.heights_m, *entry.weights_kN)
     current = [floor.height_m for floor in floors] + [floor.weight_kN for floor in floors]
-    return bool(measured) and not (len(measured) == len(current) and all(math.isclose(a, b, rel_tol=1e-6) for a, b in zip(measured, current, strict=True)))
+    return bool(measured) and not (
+        len(measured) == len(current)
+        and all(math.isclose(a, b, rel_tol=1e-6) for a, b in zip(measured, current, strict=True))
+    )
 
 
 def one_per_storey(values: Sequence[float], count: int, path: Path) -> list[float]:
     if len(values) != count:
-        raise InputError(_("There are {given} values for {count} storeys. Give one for each floor, from the bottom up, without the base.", given=len(values), count=count), path)
+        raise InputError(
+            _(
+                "There are {given} values for {count} storeys. Give one for each floor, from the bottom up, without the base.",
+                given=len(values),
+                count=count,
+            ),
+            path,
+        )
     return list(values)
 
 
@@ -75,7 +103,12 @@ def run_rounds(case: Case, axis: str, forces_at: ForcesAt, log: Log) -> list[Rou
     ta = previous.period
     for index, entry in enumerate(case.project.direction(axis).rounds):
         if is_out_of_date(entry, case.floors):
-            log.warn(_("Round {number} is out of date and is not used: weights or heights have changed since.", number=index + 1))
+            log.warn(
+                _(
+                    "Round {number} is out of date and is not used: weights or heights have changed since.",
+                    number=index + 1,
+                )
+            )
             results.append(RoundResult(forces_kN=list(entry.forces_kN), out_of_date=True))
             continue
         path = (axis, "rounds", index)
@@ -83,11 +116,21 @@ def run_rounds(case: Case, axis: str, forces_at: ForcesAt, log: Log) -> list[Rou
         if entry.applied not in (None, "design"):
             required(entry, "forces_kN", path)
         applied = one_per_storey(entry.forces_kN or previous.forces, count, (*path, "forces_kN"))
-        period = rayleigh_period(case.weights, applied, displacements, case.project.gravity_m_s2, log, (*path, "displacements_mm"))
+        period = rayleigh_period(
+            case.weights, applied, displacements, case.project.gravity_m_s2, log, (*path, "displacements_mm")
+        )
         for doubt in doubts(displacements, period, ta):
             log.warn(_("Round {number}: {doubt}", number=index + 1, doubt=doubt.message))
         forces = forces_at(period)
-        change = log.step(N_("Change in the period"), "ΔT = ({T} − {Tprev})/{Tprev}", forces.period / previous.period - 1, "%", "A.4.2.3", T=forces.period, Tprev=previous.period)
+        change = log.step(
+            N_("Change in the period"),
+            "ΔT = ({T} − {Tprev})/{Tprev}",
+            forces.period / previous.period - 1,
+            "%",
+            "A.4.2.3",
+            T=forces.period,
+            Tprev=previous.period,
+        )
         results.append(
             RoundResult(
                 forces_kN=applied,
@@ -121,5 +164,9 @@ def convergence(analysis: Analysis) -> Verdict:
         return Verdict("pass", _("The forces are those of the analytical period."), place)
     last = [entry for entry in result.rounds if not entry.out_of_date][-1]
     change = last.change_percent or 0.0
-    message = _("The period changed by {change}%, within 10%.") if last.converged else _("The period changed by {change}%: apply the new forces and enter another round.")
+    message = (
+        _("The period changed by {change}%, within 10%.")
+        if last.converged
+        else _("The period changed by {change}%: apply the new forces and enter another round.")
+    )
     return at_most(abs(change), TOLERANCE_PERCENT, message.format(change=fixed(change, 1)), place)

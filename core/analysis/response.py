@@ -27,11 +27,16 @@ def response_of(case: Case, axis: str, result: DirectionResult, log: Log) -> Res
         return case.model.response(axis, drift_forces)
     response = Response(
         rigidity_centres=[storey.rigidity_centre_m for storey in case.project.storeys],
-        torsional_radii=[storey.torsional_radius_m[axis == "y"] if storey.torsional_radius_m else None for storey in case.project.storeys],
+        torsional_radii=[
+            storey.torsional_radius_m[axis == "y"] if storey.torsional_radius_m else None
+            for storey in case.project.storeys
+        ],
     )
     if rounds:
         measured = direction.rounds[rounds[-1]].displacements_mm
-        response.drifts = _scaled_drifts(measured, result.rounds[rounds[-1]].forces_kN, drift_forces, (axis, "rounds", rounds[-1], "forces_kN"), log)
+        response.drifts = _scaled_drifts(
+            measured, result.rounds[rounds[-1]].forces_kN, drift_forces, (axis, "rounds", rounds[-1], "forces_kN"), log
+        )
         response.displacements = list(accumulate(response.drifts))
         _warn_of_no_drift(case, response.drifts, log)
     _add_table(response, direction, axis, drift_forces, log)
@@ -40,24 +45,44 @@ def response_of(case: Case, axis: str, result: DirectionResult, log: Log) -> Res
 
 
 def same_forces(stored: Sequence[float], current: Sequence[float]) -> bool:
-    return not stored or (len(stored) == len(current) and all(math.isclose(a, b, rel_tol=SAME_FORCES) for a, b in zip(shears(stored), shears(current), strict=True)))
+    return not stored or (
+        len(stored) == len(current)
+        and all(math.isclose(a, b, rel_tol=SAME_FORCES) for a, b in zip(shears(stored), shears(current), strict=True))
+    )
 
 
-def _scaled_drifts(measured: Sequence[float], applied: list[float], drift_forces: list[float], path: tuple[str | int, ...], log: Log) -> list[float]:
+def _scaled_drifts(
+    measured: Sequence[float], applied: list[float], drift_forces: list[float], path: tuple[str | int, ...], log: Log
+) -> list[float]:
     """Each storey's drift, in the ratio of the drift forces' shear to the shear under which it was measured."""
     theirs = shears(applied)
     if any(shear * theirs[0] < 1e-12 for shear in theirs):
-        raise InputError(_("These forces leave a storey without shear, or reverse it. Give the force at each floor, all with one sign."), path)
+        raise InputError(
+            _(
+                "These forces leave a storey without shear, or reverse it. Give the force at each floor, all with one sign."
+            ),
+            path,
+        )
     ratios = [ours / shear for ours, shear in zip(shears(drift_forces), theirs, strict=True)]
     furthest = max(map(abs, ratios), key=lambda ratio: abs(ratio - 1))
     if exceeds(abs(furthest - 1), SAME_FORCES):
-        log.warn(_("The displacements were measured under other forces than the drift forces, so drifts were scaled by up to {ratio}.", ratio=fixed(furthest, 3)))
+        log.warn(
+            _(
+                "The displacements were measured under other forces than the drift forces, so drifts were scaled by up to {ratio}.",
+                ratio=fixed(furthest, 3),
+            )
+        )
     return [drift * ratio for drift, ratio in zip(differences(measured), ratios, strict=True)]
 
 
 def _warn_of_no_drift(case: Case, drifts: list[float], log: Log) -> None:
     if names := [floor.name for floor, drift in zip(case.floors, drifts, strict=True) if drift <= 0]:
-        log.warn(_("The drift of storeys {names} is zero or negative. Check the displacements and their order.", names=printable(", ".join(names))))
+        log.warn(
+            _(
+                "The drift of storeys {names} is zero or negative. Check the displacements and their order.",
+                names=printable(", ".join(names)),
+            )
+        )
 
 
 def _add_table(response: Response, direction: Direction, axis: str, drift_forces: list[float], log: Log) -> None:
@@ -81,12 +106,17 @@ def _add_points(response: Response, case: Case, axis: str, drift_forces: list[fl
         points = _displacements(case, axis, "points")
         _add_torsion(response, direction, axis, points)  # ratios hold under forces of any size
         if same_forces(direction.points_forces_kN, drift_forces):
-            response.lines, response.amplified_lines = _drifts(points), _drifts(_displacements(case, axis, "amplified_points"))
+            response.lines, response.amplified_lines = (
+                _drifts(points),
+                _drifts(_displacements(case, axis, "amplified_points")),
+            )
             for along, _across in points.values():
                 _warn_of_no_drift(case, [math.copysign(1, along[-1]) * drift for drift in differences(along)], log)
             return
     response.out_of_date = True
-    log.warn(_("The points' displacements are out of date and are not used for drift: the drift forces have changed since."))
+    log.warn(
+        _("The points' displacements are out of date and are not used for drift: the drift forces have changed since.")
+    )
 
 
 def _displacements(case: Case, axis: str, table: str) -> Displacements:
@@ -107,7 +137,10 @@ def _displacements(case: Case, axis: str, table: str) -> Displacements:
 
 
 def _drifts(points: Displacements) -> list[LineDrifts]:
-    return [LineDrifts(name, list(zip(differences(along), differences(across), strict=True))) for name, (along, across) in points.items()]
+    return [
+        LineDrifts(name, list(zip(differences(along), differences(across), strict=True)))
+        for name, (along, across) in points.items()
+    ]
 
 
 def _add_torsion(response: Response, direction: Direction, axis: str, points: Displacements) -> None:
@@ -115,9 +148,14 @@ def _add_torsion(response: Response, direction: Direction, axis: str, points: Di
     for index, names in enumerate(direction.ends if points else ()):
         first, second = (one_of(name, points, (axis, "ends", index)) for name in names)
         if first == second:
-            raise InputError(_("{name} is paired with itself. Name the points at two opposite ends.", name=quoted(first)), (axis, "ends", index))
+            raise InputError(
+                _("{name} is paired with itself. Name the points at two opposite ends.", name=quoted(first)),
+                (axis, "ends", index),
+            )
         pairs.append((points[first][0], points[second][0]))
     if pairs:
         ratios = zip(*(map(torsion_ratio, differences(a), differences(b)) for a, b in pairs), strict=True)
         response.torsion_ratios = [max(filter(None, storey), default=None) for storey in ratios]
-        response.amplifications = [max(floor) for floor in zip(*(map(amplification, a, b) for a, b in pairs), strict=True)]
+        response.amplifications = [
+            max(floor) for floor in zip(*(map(amplification, a, b) for a, b in pairs), strict=True)
+        ]

@@ -31,14 +31,25 @@ def add_torques(case: Case, analysis: Analysis, irregular: bool) -> None:
     """Each floor's accidental torque, which acts with either sign, and each storey's total where its centres are known."""
     storeys, response, across = analysis.result.storeys, analysis.response, analysis.across
     if irregular and response.amplifications is None:
-        analysis.log.warn(_("The building is torsionally irregular but Ax is unknown, so the accidental torques are not amplified. Enter the ends' displacements."))
+        analysis.log.warn(
+            _(
+                "The building is torsionally irregular but Ax is unknown, so the accidental torques are not amplified. Enter the ends' displacements."
+            )
+        )
     for index, (storey, floor) in enumerate(zip(storeys, case.floors, strict=True)):
         factor = response.amplifications[index] if irregular and response.amplifications else 1.0
         storey.torsion_amplification = factor if response.amplifications else None
         if floor.plan_m:
             width, force = floor.plan_m[across], Force(storey.force_kN)
             storey.accidental_torque_kNm = analysis.log.of(storey=index).step(
-                N_("Accidental torque"), "Mta = 0.05·{L}·{F}·{Ax}", ACCIDENTAL_ECCENTRICITY * width * force * factor, "kN·m", "A.3.6.7.1", L=width, F=force, Ax=factor
+                N_("Accidental torque"),
+                "Mta = 0.05·{L}·{F}·{Ax}",
+                ACCIDENTAL_ECCENTRICITY * width * force * factor,
+                "kN·m",
+                "A.3.6.7.1",
+                L=width,
+                F=force,
+                Ax=factor,
             )
     arms = [floor.mass_centre_m[across] for floor in case.floors if floor.mass_centre_m]
     accidental = [storey.accidental_torque_kNm for storey in storeys if storey.accidental_torque_kNm is not None]

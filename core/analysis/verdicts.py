@@ -29,4 +29,6 @@ def check(title: str, clause: str, *verdicts: Verdict) -> Check:
     worst = min(verdicts, key=lambda verdict: (WORST_FIRST.index(verdict.status), verdict.margin or 0))
     messages = [verdict.message for verdict in verdicts]
     message = messages[0] if len(set(messages)) == 1 else f"X: {messages[0]} Y: {messages[1]}"
-    return Check(title, clause, worst.status, message, None if worst.status == "not_checked" else worst.margin, worst.place)
+    return Check(
+        title, clause, worst.status, message, None if worst.status == "not_checked" else worst.margin, worst.place
+    )

@@ -91,25 +91,41 @@ class DesignCode(ABC):
         return {}
 
     def uses(self, key: str) -> bool:
-        return key in (*self.main_inputs, *self.override_inputs, *self.design_inputs, *self.other_inputs, "building.irregularities", "building.waived")
+        return key in (
+            *self.main_inputs,
+            *self.override_inputs,
+            *self.design_inputs,
+            *self.other_inputs,
+            "building.irregularities",
+            "building.waived",
+        )
 
     def declared_irregularities(self, project: Project, key: str = "irregularities") -> set[str]:
-        return {one_of(name, self.irregularities, ("building", key, index)) for index, name in enumerate(getattr(project.building, key))}
+        return {
+            one_of(name, self.irregularities, ("building", key, index))
+            for index, name in enumerate(getattr(project.building, key))
+        }
 
     def counted_irregularities(self, case: Case, present: set[str], waivers: dict[str, str]) -> set[str]:
         waived = self.declared_irregularities(case.project, "waived") & present
         for name in sorted(waived):
             if name in waivers:
-                case.log.warn(_("Irregularity {name} is taken as absent, as {clause} allows.", name=name, clause=waivers[name]))
+                case.log.warn(
+                    _("Irregularity {name} is taken as absent, as {clause} allows.", name=name, clause=waivers[name])
+                )
             else:
-                case.log.warn(_("Irregularity {name} still counts: the code gives no ground to waive it here.", name=name))
+                case.log.warn(
+                    _("Irregularity {name} still counts: the code gives no ground to waive it here.", name=name)
+                )
         return present - (waived & waivers.keys())
 
     def warn_of_foreign_keys(self, project: Project, log: Log) -> None:
         for table, blank in (("site", Site()), ("building", Building())):
             for name in blank.__struct_fields__:
                 if get(project, (table, name)) != getattr(blank, name) and not self.uses(f"{table}.{name}"):
-                    log.warn(_("{key} has no meaning under {code}, and is not used.", key=f"{table}.{name}", code=self.name))
+                    log.warn(
+                        _("{key} has no meaning under {code}, and is not used.", key=f"{table}.{name}", code=self.name)
+                    )
 
 
 def dotted(key: str) -> Path:
@@ -125,9 +141,15 @@ def with_code(project: Project, name: str) -> Project:
     """Put the project under another code. Each code's parameters are kept, and come back with it."""
     if name == project.code:
         return project
-    kept = {other.code: other for other in project.other_codes} | {project.code: OtherCode(code=project.code, site=project.site, building=project.building)}
+    kept = {other.code: other for other in project.other_codes} | {
+        project.code: OtherCode(code=project.code, site=project.site, building=project.building)
+    }
     if (chosen := kept.pop(name, None)) is None:
         old, new = design_code(project.code), design_code(name)
-        shared = ("use_group", "system", "restrained", "irregularities", "cracked_sections", "drift_limit") if old.irregularities is new.irregularities else ()
+        shared = (
+            ("use_group", "system", "restrained", "irregularities", "cracked_sections", "drift_limit")
+            if old.irregularities is new.irregularities
+            else ()
+        )
         chosen = OtherCode(building=Building(**{key: getattr(project.building, key) for key in shared}))
     return replace(project, code=name, site=chosen.site, building=chosen.building, other_codes=tuple(kept.values()))

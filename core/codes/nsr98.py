@@ -25,7 +25,11 @@ NAME = "NSR-98"
 SOILS = {"S1": 1.0, "S2": 1.2, "S3": 1.5, "S4": 2.0}
 IMPORTANCE = {"I": 1.0, "II": 1.1, "III": 1.2, "IV": 1.3}
 CT = {"concrete_frame": 0.08, "steel_frame": 0.09, "eccentric_bracing": 0.08, "other": 0.05}
-CONCRETE: list[Equation] = [(NAME, {"D": 1.4, "L": 1.7}), (NAME, {"D": 1.05, "L": 1.28, "E": 1}), (NAME, {"D": 0.9, "E": 1})]
+CONCRETE: list[Equation] = [
+    (NAME, {"D": 1.4, "L": 1.7}),
+    (NAME, {"D": 1.05, "L": 1.28, "E": 1}),
+    (NAME, {"D": 0.9, "E": 1}),
+]
 
 
 def design_spectrum(aa: float, s: float, importance: float) -> Piecewise:
@@ -42,13 +46,25 @@ class Nsr98(Nsr10):
     name = NAME
     clauses: ClassVar[dict[str, str]] = dict.fromkeys(Nsr10.clauses, NAME)
     main_inputs = ("site.aa", "site.soil", "building.use_group", "building.system")
-    override_inputs = ("site.s", "building.importance", "building.ct", "building.r", "building.modal_share", "x.period_s", "y.period_s", "gravity_m_s2")
+    override_inputs = (
+        "site.s",
+        "building.importance",
+        "building.ct",
+        "building.r",
+        "building.modal_share",
+        "x.period_s",
+        "y.period_s",
+        "gravity_m_s2",
+    )
     design_inputs = ("building.restrained", "x.system", "y.system", "building.cracked_sections", "building.drift_limit")
     other_inputs = ()
 
     def choices(self, project: Project, key: str) -> list[Choice]:
         if key == "soil":
-            return [Choice(name, f"S = {brief(s)}" if name == "S2" else unconfirmed(f"S = {brief(s)}")) for name, s in SOILS.items()]
+            return [
+                Choice(name, f"S = {brief(s)}" if name == "S2" else unconfirmed(f"S = {brief(s)}"))
+                for name, s in SOILS.items()
+            ]
         if key == "use_group":
             return [Choice(name, unconfirmed(f"I = {brief(value)}")) for name, value in IMPORTANCE.items()]
         return super().choices(project, key) if key == "system" else []
@@ -56,22 +72,41 @@ class Nsr98(Nsr10):
     def hazard(self, project: Project, irregularities: set[str], log: Log) -> Hazard:
         site = project.site
         if site.aa is None:
-            raise MissingInput(_("Type NSR-98's own Aa: the municipality table of NSR-10 does not apply."), ("site", "aa"))
+            raise MissingInput(
+                _("Type NSR-98's own Aa: the municipality table of NSR-10 does not apply."), ("site", "aa")
+            )
         aa = log.choose(N_("Peak acceleration coefficient"), "Aa", site.aa, None, NAME)
         soil = one_of(required(site, "soil", ("site",)), SOILS, ("site", "soil"))
-        s = log.choose(N_("Soil coefficient"), "S", site.s, SOILS[soil], NAME, soil if soil == "S2" else unconfirmed(soil))
+        s = log.choose(
+            N_("Soil coefficient"), "S", site.s, SOILS[soil], NAME, soil if soil == "S2" else unconfirmed(soil)
+        )
         group = use_group(project)
-        importance = log.choose(N_("Importance coefficient"), "I", project.building.importance, IMPORTANCE[group], NAME, unconfirmed(group))
+        importance = log.choose(
+            N_("Importance coefficient"), "I", project.building.importance, IMPORTANCE[group], NAME, unconfirmed(group)
+        )
         tc = log.step(N_("End of the plateau"), "TC = 0.48·{S}", 0.48 * s, "s", NAME, S=s)
         tl = log.step(N_("Start of the long periods"), "TL = 2.4·{S}", 2.4 * s, "s", NAME, S=s)
-        log.warn(_("NSR-98 is taken from secondary sources, and clauses are numbered as in NSR-10. Confirm each figure marked unconfirmed, or type it."))
-        figures = SiteResult(aa=aa, soil=soil, hazard_zone=hazard_zone(aa, aa), importance=importance, t0_s=0.3, tc_s=tc, tl_s=tl)
+        log.warn(
+            _(
+                "NSR-98 is taken from secondary sources, and clauses are numbered as in NSR-10. Confirm each figure marked unconfirmed, or type it."
+            )
+        )
+        figures = SiteResult(
+            aa=aa, soil=soil, hazard_zone=hazard_zone(aa, aa), importance=importance, t0_s=0.3, tc_s=tc, tl_s=tl
+        )
         return Hazard(figures, [Curve(NAME, design_spectrum(aa, s, importance))], aa * importance)
 
     def approximate_period(self, case: Case, axis: str, log: Log) -> tuple[float, float]:
         system = system_of(case, axis)
         kind = elf.period_class(case, system)
-        ct = log.choose(elf.CT_TITLE, "Ct", case.project.building.ct, CT[kind], NAME, system.id if kind == "concrete_frame" else unconfirmed(system.id))
+        ct = log.choose(
+            elf.CT_TITLE,
+            "Ct",
+            case.project.building.ct,
+            CT[kind],
+            NAME,
+            system.id if kind == "concrete_frame" else unconfirmed(system.id),
+        )
         ta = elf.power_period(ct, 0.75, case.height, NAME, log)
         return ta, ta
 
@@ -84,19 +119,44 @@ class Nsr98(Nsr10):
     def least_modal_share(self, case: Case, log: Log) -> float | None:
         if case.modes:
             case.log.warn(unconfirmed(_("Higher modes take the spectrum's ramp below 0.3 s")) + ".")
-        return log.choose(N_("Least modal shear"), "p", case.project.building.modal_share, 1.0 if case.irregularities else 0.8, NAME, unconfirmed(_("looked up")))
+        return log.choose(
+            N_("Least modal shear"),
+            "p",
+            case.project.building.modal_share,
+            1.0 if case.irregularities else 0.8,
+            NAME,
+            unconfirmed(_("looked up")),
+        )
 
     def assess(self, case: Case, analyses: list[Analysis]) -> None:
         for analysis in analyses:
             system, typed, r = system_of(case, analysis.axis), case.project.building.r, None
             analysis.result.system = system.id
             if typed or system.r0:
-                r0 = analysis.log.choose(reduction.R0_TITLE, "R0", typed, system.r0, NAME, unconfirmed(_("NSR-10's table")))
+                r0 = analysis.log.choose(
+                    reduction.R0_TITLE, "R0", typed, system.r0, NAME, unconfirmed(_("NSR-10's table"))
+                )
                 factors = reduction.irregularity_factors(case, analysis)
-                r = analysis.log.step(reduction.R_TITLE, "R = {φa}·{φp}·{R0}", factors["φa"] * factors["φp"] * r0, "", NAME, R0=r0, **factors)
+                r = analysis.log.step(
+                    reduction.R_TITLE,
+                    "R = {φa}·{φp}·{R0}",
+                    factors["φa"] * factors["φp"] * r0,
+                    "",
+                    NAME,
+                    R0=r0,
+                    **factors,
+                )
             reduction.reduce_forces(analysis, r)
-        case.checks["elf_allowed"] = check(_("Method allowed"), NAME, checks.method_verdict(case, analyses, use_group(case.project), case.hazard.site.soil == "S4"))
-        unknown = Verdict("not_checked", _("NSR-98's own height limits are not in the program: check them in its tables."), ("building", "system"))
+        case.checks["elf_allowed"] = check(
+            _("Method allowed"),
+            NAME,
+            checks.method_verdict(case, analyses, use_group(case.project), case.hazard.site.soil == "S4"),
+        )
+        unknown = Verdict(
+            "not_checked",
+            _("NSR-98's own height limits are not in the program: check them in its tables."),
+            ("building", "system"),
+        )
         case.checks["system_allowed"] = check(_("System allowed"), NAME, unknown)
         self.assess_response(case, analyses)
 

@@ -58,9 +58,24 @@ class Branch(NamedTuple):
 class Piecewise(Spectrum):
     """A spectrum given by formulas. `ramp` is the period below which higher modes fall to 0.4 of the plateau."""
 
-    def __init__(self, symbol: str, inputs: dict[str, float], branches: list[Branch], plateau_end: float, ramp: float | None = None) -> None:
-        self.symbol, self.inputs, self.branches, self.plateau_end, self.ramp = symbol, inputs, branches, plateau_end, ramp
-        self.corners = sorted({inputs[branch.until] for branch in branches if branch.until} | ({ramp} if ramp else set()))
+    def __init__(
+        self,
+        symbol: str,
+        inputs: dict[str, float],
+        branches: list[Branch],
+        plateau_end: float,
+        ramp: float | None = None,
+    ) -> None:
+        self.symbol, self.inputs, self.branches, self.plateau_end, self.ramp = (
+            symbol,
+            inputs,
+            branches,
+            plateau_end,
+            ramp,
+        )
+        self.corners = sorted(
+            {inputs[branch.until] for branch in branches if branch.until} | ({ramp} if ramp else set())
+        )
 
     def _branch(self, period: float) -> Branch:
         return next(branch for branch in self.branches if branch.until is None or period <= self.inputs[branch.until])
@@ -73,7 +88,9 @@ class Piecewise(Spectrum):
 
     def explain(self, period: float, log: Log) -> float:
         branch = self._branch(period)
-        return log.step(TITLE, f"{self.symbol} = {branch.template}", branch.at(period), "g", branch.clause, T=period, **self.inputs)
+        return log.step(
+            TITLE, f"{self.symbol} = {branch.template}", branch.at(period), "g", branch.clause, T=period, **self.inputs
+        )
 
 
 class Averaged(Spectrum):
@@ -92,7 +109,9 @@ class Averaged(Spectrum):
 
     def explain(self, period: float, log: Log) -> float:
         first, second = self.first.explain(period, log), self.second.explain(period, log)
-        return log.step(N_("Mean of the two zones"), "Sa = ({Sa1} + {Sa2})/2", self.sa(period), "g", "A.2.9", Sa1=first, Sa2=second)
+        return log.step(
+            N_("Mean of the two zones"), "Sa = ({Sa1} + {Sa2})/2", self.sa(period), "g", "A.2.9", Sa1=first, Sa2=second
+        )
 
 
 class Tabulated(Spectrum):
@@ -108,10 +127,22 @@ class Tabulated(Spectrum):
     def higher_mode(self, period: float) -> float:
         if period > self.longest:
             raise InputError(
-                _("The site study's spectrum ends at {end} s, before T = {period} s. Add points at longer periods.", end=brief(self.longest), period=brief(period, 4)),
+                _(
+                    "The site study's spectrum ends at {end} s, before T = {period} s. Add points at longer periods.",
+                    end=brief(self.longest),
+                    period=brief(period, 4),
+                ),
                 ("site", "spectrum"),
             )
         return self.importance * interpolate(period, self.corners, self.ordinates)
 
     def explain(self, period: float, log: Log) -> float:
-        return log.step(TITLE, "Sa = {Sstudy}·{I}", self.sa(period), "g", "A.2.10", Sstudy=self.sa(period) / self.importance, I=self.importance)
+        return log.step(
+            TITLE,
+            "Sa = {Sstudy}·{I}",
+            self.sa(period),
+            "g",
+            "A.2.10",
+            Sstudy=self.sa(period) / self.importance,
+            I=self.importance,
+        )

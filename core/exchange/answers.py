@@ -30,7 +30,9 @@ class Answers:
         if answer is None:
             raise question
         if options and (answer := matching(answer, (value for value, _label in options))) is None:
-            raise Question(key, f"{_('{value} is not among the choices.', value=quoted(self.given[key]))} {prompt}", options)
+            raise Question(
+                key, f"{_('{value} is not among the choices.', value=quoted(self.given[key]))} {prompt}", options
+            )
         self.asked[key] = (question, answer)
         return answer
 

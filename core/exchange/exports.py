@@ -2,6 +2,7 @@
 
 import csv
 import io
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,14 +11,17 @@ from cortante.core.disk import refuse_to_replace, write_bytes
 from cortante.core.exchange import programs
 from cortante.core.language import N_, _, language
 from cortante.core.numbers import brief, editable
+from cortante.core.project.entry import value_text
+from cortante.core.project.fields import keys_of
 from cortante.core.project.files import dump_project
+from cortante.core.project.items import Item
 from cortante.core.project.records import AXES, Project
 from cortante.core.report import charts, storey_tables, tables
 from cortante.core.report.blocks import Cell, Column, Table
 from cortante.core.report.writers import REPORT_FORMATS, render, unknown_format
 from cortante.core.results import Results
 from cortante.core.text import printable
-from cortante.core.units import unit_size
+from cortante.core.units import heading, unit_size
 
 
 class Export(NamedTuple):
@@ -45,7 +49,10 @@ def export(project: Project, what: str, path: Path, *, force: bool = False) -> s
         files = {path: dump_project(project).encode()}
     elif (what, suffix) == ("spectrum", ".txt"):  # curves that must each be met each get a file
         first, *others = results.spectra.items()
-        files = {path: programs.spectrum_text(first[1])} | {path.with_stem(f"{path.stem}-{name.replace(' / ', '_')}"): programs.spectrum_text(curve) for name, curve in others}
+        files = {path: programs.spectrum_text(first[1])} | {
+            path.with_stem(f"{path.stem}-{name.replace(' / ', '_')}"): programs.spectrum_text(curve)
+            for name, curve in others
+        }
     else:
         files = {path: _contents(results, what, suffix)}
     for target in files:
@@ -63,13 +70,36 @@ def table_text(table: Table, delimiter: str) -> str:
     return output.getvalue()
 
 
+def items_text(items: Sequence[Item]) -> str:
+    """Items as a tab-separated table, which the reader takes back."""
+    keys = [
+        key
+        for key in keys_of(Item).values()
+        if any(getattr(item, key.name) != getattr(Item(), key.name) for item in items)
+    ]
+    rows = [
+        [heading(_(key.field.label), key.unit) for key in keys],
+        *([value_text(key, getattr(item, key.name), exact=True) for key in keys] for item in items),
+    ]
+    return "".join(
+        "\t".join(cell if key.type is float else inert(cell) for key, cell in zip(keys, row, strict=True)) + "\n"
+        for row in rows
+    )
+
+
 def inert(text: str) -> str:
     """Text that a spreadsheet will not take for a formula."""
     return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text
 
 
 def _cell(column: Column, cell: Cell) -> str:
-    return "" if cell is None else inert(printable(cell)) if isinstance(cell, str) else editable(cell / unit_size(column.unit))
+    return (
+        ""
+        if cell is None
+        else inert(printable(cell))
+        if isinstance(cell, str)
+        else editable(cell / unit_size(column.unit))
+    )
 
 
 def _contents(results: Results, what: str, suffix: str) -> bytes:
@@ -85,7 +115,12 @@ def _contents(results: Results, what: str, suffix: str) -> bytes:
 
         svg = chart_svg(charts.spectrum(results))
         return svg.encode() if suffix == ".svg" else svg_to_png(svg)
-    table = {"forces": _force_table, "spectrum": tables.spectrum, "loads": programs.loads_table, "combinations": tables.combinations}[what](results)
+    table = {
+        "forces": _force_table,
+        "spectrum": tables.spectrum,
+        "loads": programs.loads_table,
+        "combinations": tables.combinations,
+    }[what](results)
     if suffix == ".csv":
         return table_text(table, ";" if language() == "es" else ",").encode("utf-8-sig")
     from cortante.core.report.sheets import table_workbook
@@ -95,13 +130,22 @@ def _contents(results: Results, what: str, suffix: str) -> bytes:
 
 def _force_table(results: Results) -> Table:
     x, y = (storey_tables.forces(results, axis, beside=True) for axis in AXES)
-    return Table(_("Force table"), [Column(_("Direction")), *x.columns], [[axis, *row] for axis, table in (("X", x), ("Y", y)) for row in table.rows], x.note)
+    return Table(
+        _("Force table"),
+        [Column(_("Direction")), *x.columns],
+        [[axis, *row] for axis, table in (("X", x), ("Y", y)) for row in table.rows],
+        x.note,
+    )
 
 
 def _advice(results: Results, what: str) -> str:
-    reduced = _("It is already divided by R.") if results.elastic_spectrum else _("It includes I, and is not divided by R.")
+    reduced = (
+        _("It is already divided by R.") if results.elastic_spectrum else _("It includes I, and is not divided by R.")
+    )
     return {
         "spectrum": f"{_('Sa is in g: give the load case a scale factor of {gravity} m/s², once.', gravity=brief(results.project.gravity_m_s2, 6))} {reduced}",
-        "loads": _("EX and EY are the design forces, DX and DY those for drift. Check the storeys' and diaphragms' names, and set the accidental eccentricity."),
+        "loads": _(
+            "EX and EY are the design forces, DX and DY those for drift. Check the storeys' and diaphragms' names, and set the accidental eccentricity."
+        ),
         "combinations": _("EX and EY are the design forces. Check the load cases' names."),
     }.get(what, "")

@@ -9,15 +9,29 @@ from cortante.core.units import STANDARD_GRAVITY as G
 
 _KIP, _FOOT, _INCH = 4.4482216152605, 0.3048, 0.0254
 _LENGTH = {"m": 1.0, "metros": 1.0, "mts": 1.0, "cm": 0.01, "mm": 0.001, "ft": _FOOT, "in": _INCH}
-_FORCE = {"kn": 1.0, "n": 0.001, "mn": 1000.0, "kip": _KIP, "kips": _KIP, "lb": _KIP / 1000, "kgf": G / 1000, "kg": G / 1000} | dict.fromkeys(("tf", "tonf", "tnf", "ton", "tn", "t", "toneladas", "tonnes"), G)
-_INERTIAL = {f"{force}s2/{length}": _FORCE[force] / _LENGTH[length] for force in _FORCE for length in ("m", "cm", "mm", "ft", "in")}
+_FORCE = {
+    "kn": 1.0,
+    "n": 0.001,
+    "mn": 1000.0,
+    "kip": _KIP,
+    "kips": _KIP,
+    "lb": _KIP / 1000,
+    "kgf": G / 1000,
+    "kg": G / 1000,
+} | dict.fromkeys(("tf", "tonf", "tnf", "ton", "tn", "t", "toneladas", "tonnes"), G)
+_INERTIAL = {
+    f"{force}s2/{length}": _FORCE[force] / _LENGTH[length]
+    for force in _FORCE
+    for length in ("m", "cm", "mm", "ft", "in")
+}
 # Each dimension's units, as multiples of m, kN, Mg, kPa and so on.
 UNITS: dict[str, dict[str, float]] = {
     "length": _LENGTH,
     "force": _FORCE,
     "mass": {"kg": 0.001, **dict.fromkeys(("mg", "t", "ton", "tn", "toneladas", "tonnes"), 1.0), **_INERTIAL},
     "area": {"m2": 1.0, "cm2": 1e-4},
-    "pressure": {"kpa": 1.0, "mpa": 1000.0, "kgf/cm2": 10 * G, "kg/cm2": 10 * G} | {f"{name}/m2": size for name, size in _FORCE.items()},
+    "pressure": {"kpa": 1.0, "mpa": 1000.0, "kgf/cm2": 10 * G, "kg/cm2": 10 * G}
+    | {f"{name}/m2": size for name, size in _FORCE.items()},
     "line": {f"{name}/m": size for name, size in _FORCE.items()},
     "density": {f"{name}/m3": size for name, size in _FORCE.items()},
     "speed": {"m/s": 1.0, "ft/s": _FOOT},
@@ -63,7 +77,7 @@ _ROLES = {
     "rib_width": r"ribwidth|anchodelnervio", "rib_top_width": r"ribtopwidth|anchosuperiordelnervio", "clear_spacing": r"clearspacing|separacionlibre",
     "filler": r"filler|aligerante", "superimposed": r"superimposed|sobrecarga|sobreimpuesta", "waist": "waist|garganta", "tread": "tread|huella",
     "riser": "riser|contrahuella", "steps": "steps|peldanos|escalones", "landing": "landing|descanso", "load": "carga",
-    "unit_weight": r"unitweight|pesounitario|pesoespecifico|γ", "at": r"at|position|posicion",
+    "unit_weight": r"unitweight|pesounitario|pesoespecifico|γ", "concrete": "concrete|concreto", "at": r"at|position|posicion",
 }  # fmt: skip
 
 

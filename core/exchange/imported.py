@@ -62,7 +62,13 @@ class Imported(Struct):
 
     def as_dict(self) -> dict[str, Any]:
         figures = msgspec.structs.asdict(self)
-        figures["storeys"] = [{key: getattr(storey, key) for key in ("name", "height_m", "weight_kN", "mass_centre_m", "rigidity_centre_m", "live_kN", "plan_m")} for storey in self.storeys]
+        figures["storeys"] = [
+            {
+                key: getattr(storey, key)
+                for key in ("name", "height_m", "weight_kN", "mass_centre_m", "rigidity_centre_m", "live_kN", "plan_m")
+            }
+            for storey in self.storeys
+        ]
         figures["modes"] = [msgspec.structs.asdict(mode) for mode in self.modes]
         plain: dict[str, Any] = msgspec.json.decode(msgspec.json.encode(figures))
         return plain

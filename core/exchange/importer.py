@@ -32,7 +32,9 @@ class Importer:
         if isinstance(source, str):
             self.sheets = [text_sheet(source, _("Pasted text"))]
             return
-        self.sheets = [sheet for path in source if path.suffix.lower() != ".dxf" for sheet in file_sheets(path, progress)]
+        self.sheets = [
+            sheet for path in source if path.suffix.lower() != ".dxf" for sheet in file_sheets(path, progress)
+        ]
         if paths := [path for path in source if path.suffix.lower() == ".dxf"]:
             from cortante.core.exchange.dxf import Drawing
 
@@ -41,16 +43,28 @@ class Importer:
     def run(self, project: Project | None, answers: Answers) -> Outcome:
         """What was understood, and the project as it would be with it."""
         gravity = project.gravity_m_s2 if project else STANDARD_GRAVITY
-        imported = read_sheets(self.sheets, answers, self.progress, gravity) if self.sheets or not self.drawings else Imported()
+        imported = (
+            read_sheets(self.sheets, answers, self.progress, gravity)
+            if self.sheets or not self.drawings
+            else Imported()
+        )
         tables = preview(imported)
         if project is None:
             for drawing in self.drawings:
-                imported.warn(_("The drawing's layers are: {names}. Pass --into to add its walls and slabs to a project.", names=printable(", ".join(drawing.layers))))
+                imported.warn(
+                    _(
+                        "The drawing's layers are: {names}. Pass --into to add its walls and slabs to a project.",
+                        names=printable(", ".join(drawing.layers)),
+                    )
+                )
             return Outcome(imported, tables, None)
         changed = with_imported(project, imported, answers)
         for drawing in self.drawings:
             changed = drawing.added_to(changed, answers, imported.warnings)
-        tables += [record_table(_("Walls"), changed.walls[len(project.walls) :]), record_table(_("Slabs"), changed.slabs[len(project.slabs) :])]
+        tables += [
+            record_table(_("Walls"), changed.walls[len(project.walls) :]),
+            record_table(_("Slabs"), changed.slabs[len(project.slabs) :]),
+        ]
         if imported.is_empty and changed == project:
             raise InputError(" ".join([_("Nothing in it can be used."), *imported.warnings]))
         return Outcome(imported, [table for table in tables if table.rows], changed)

@@ -19,7 +19,10 @@ def is_base(name: str) -> bool:
 
 
 def is_total(table: Table, row: int) -> bool:
-    return any(isinstance(cell, str) and _TOTAL.fullmatch(fold(cell)) for cell in table.sheet.rows[row][: min(table.columns.values()) + 2])
+    return any(
+        isinstance(cell, str) and _TOTAL.fullmatch(fold(cell))
+        for cell in table.sheet.rows[row][: min(table.columns.values()) + 2]
+    )
 
 
 def rank(name: str) -> float | None:
@@ -39,7 +42,11 @@ def data_rows(table: Table, label: str, figures: list[str]) -> list[int]:
     rows = []
     for row in table.rows:
         if is_total(table, row):
-            if rows and not any(label and rank(table.text(later, label)) is not None and not table.is_blank(later, *figures) for later in table.rows if later > row):
+            if rows and not any(
+                label and rank(table.text(later, label)) is not None and not table.is_blank(later, *figures)
+                for later in table.rows
+                if later > row
+            ):
                 break
             continue
         name = table.text(row, label)
@@ -66,7 +73,14 @@ def of_one_building(table: Table, rows: list[int], label: str) -> list[int]:
     if len(floors) == len({name for name, _diaphragm in floors}):
         return rows
     shared = {name for name, _diaphragm in floors if sum(other == name for other, _own in floors) > 1}
-    kept = set(one_of_several(table, [row for row in rows if table.text(row, label) in shared], "diaphragm", _("A storey has several diaphragms. Which one?")))
+    kept = set(
+        one_of_several(
+            table,
+            [row for row in rows if table.text(row, label) in shared],
+            "diaphragm",
+            _("A storey has several diaphragms. Which one?"),
+        )
+    )
     return [row for row in rows if row in kept or table.text(row, label) not in shared]
 
 
@@ -81,7 +95,14 @@ def bottom_up(table: Table, rows: list[int], label: str) -> list[int]:
         ordered = sorted(rows, key=lambda row: table.number(row, "elevation"))
         for lower, upper in pairwise(ordered):
             if table.number(lower, "elevation") == table.number(upper, "elevation"):
-                raise table.error(upper, "elevation", _("{value} is the elevation of two rows. Keep one row for each floor.", value=quoted(table.text(upper, "elevation"))))
+                raise table.error(
+                    upper,
+                    "elevation",
+                    _(
+                        "{value} is the elevation of two rows. Keep one row for each floor.",
+                        value=quoted(table.text(upper, "elevation")),
+                    ),
+                )
         return ordered
     if len(rows) < 2:
         return rows
@@ -93,8 +114,14 @@ def bottom_up(table: Table, rows: list[int], label: str) -> list[int]:
     elif len(ranks) > 1 and len(set(ranks)) > 1 and ranks in (sorted(ranks), sorted(ranks, reverse=True)):
         order = "bottom-up" if ranks[0] < ranks[-1] else "top-down"
     elif len(set(ranks)) == len(rows) and "order" not in table.answers.given:
-        raise table.error(rows[0], label, _("The storeys are not in order. Sort them from the base up, or from the roof down."))
+        raise table.error(
+            rows[0], label, _("The storeys are not in order. Sort them from the base up, or from the roof down.")
+        )
     elif len(ranks) == 1 and (math.inf in ends or -math.inf in ends):
         order = "top-down" if ends[0] == math.inf or ends[1] == -math.inf else "bottom-up"
     options = [("bottom-up", _("The first row is the lowest floor")), ("top-down", _("The first row is the roof"))]
-    return rows if table.answers.ask("order", _("Which way do the rows run?"), options, order) == "bottom-up" else rows[::-1]
+    return (
+        rows
+        if table.answers.ask("order", _("Which way do the rows run?"), options, order) == "bottom-up"
+        else rows[::-1]
+    )

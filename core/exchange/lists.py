@@ -21,16 +21,45 @@ from cortante.core.weights.items import measure
 R = TypeVar("R", bound=Record)
 # A key's suffix, its dimension, and the unit that a column without one is taken to have.
 _SUFFIXES = {
-    "_kN_m3": ("density", "kn/m3"), "_kN_m": ("line", "kn/m"), "_kN": ("force", None), "_kPa": ("pressure", "kpa"),
-    "_m_s": ("speed", "m/s"), "_m2": ("area", "m2"), "_m": ("length", "m"), "_s": ("time", "s"), "_g": ("acceleration", "g"),
+    "_kN_m3": ("density", "kn/m3"),
+    "_kN_m": ("line", "kn/m"),
+    "_kN": ("force", None),
+    "_kPa": ("pressure", "kpa"),
+    "_m_s": ("speed", "m/s"),
+    "_m2": ("area", "m2"),
+    "_m": ("length", "m"),
+    "_s": ("time", "s"),
+    "_g": ("acceleration", "g"),
 }
 _WORDS = {
-    "viga": "beam", "columna": "column", "muro": "wall", "losa": "slab", "losa maciza": "slab", "placa": "slab", "solid slab": "slab",
-    "losa aligerada": "ribbed_slab", "losa nervada": "ribbed_slab", "ribbed slab": "ribbed_slab", "escalera": "stair",
-    "carga por area": "area_load", "area load": "area_load", "carga lineal": "line_load", "line load": "line_load",
-    "otro": "other", "otro peso": "other", "other weight": "other",
-    "rectangulo": "rectangle", "rectangular": "rectangle", "cuadrado": "square", "cuadrada": "square", "circulo": "circle", "circular": "circle",
-    "seccion l": "L", "l section": "L", "seccion t": "T", "t section": "T",
+    "viga": "beam",
+    "columna": "column",
+    "muro": "wall",
+    "losa": "slab",
+    "losa maciza": "slab",
+    "placa": "slab",
+    "solid slab": "slab",
+    "losa aligerada": "ribbed_slab",
+    "losa nervada": "ribbed_slab",
+    "ribbed slab": "ribbed_slab",
+    "escalera": "stair",
+    "carga por area": "area_load",
+    "area load": "area_load",
+    "carga lineal": "line_load",
+    "line load": "line_load",
+    "otro": "other",
+    "otro peso": "other",
+    "other weight": "other",
+    "rectangulo": "rectangle",
+    "rectangular": "rectangle",
+    "cuadrado": "square",
+    "cuadrada": "square",
+    "circulo": "circle",
+    "circular": "circle",
+    "seccion l": "L",
+    "l section": "L",
+    "seccion t": "T",
+    "t section": "T",
 }
 
 
@@ -40,10 +69,16 @@ def read_items(table: Table, imported: Imported) -> None:
         roles = {"storeys": table.first("storeys", "storey"), "load_kPa": "", "load_kN_m": ""}
         loads = [table.columns["load"], *table.repeats.get("load", ())] if table.has("load") else []
         if kind in ("area_load", "line_load") and loads:
-            roles["load_kPa" if kind == "area_load" else "load_kN_m"] = _load_column(table, loads, "pressure" if kind == "area_load" else "line")
+            roles["load_kPa" if kind == "area_load" else "load_kN_m"] = _load_column(
+                table, loads, "pressure" if kind == "area_load" else "line"
+            )
         if kind in ("beam", "ribbed_slab") and not table.has("depth"):
             roles |= {"depth_m": "height", "height_m": ""}
-        extra = {"at_m": tuple(table.number(row, side) * table.scale(side, "length", "m") for side in "xy")} if table.has("x", "y") and not table.is_blank(row, "x", "y") else {}
+        extra = (
+            {"at_m": tuple(table.number(row, side) * table.scale(side, "length", "m") for side in "xy")}
+            if table.has("x", "y") and not table.is_blank(row, "x", "y")
+            else {}
+        )
         item = _record(Item, table, row, roles, extra)
         try:
             measure(item)
@@ -53,11 +88,16 @@ def read_items(table: Table, imported: Imported) -> None:
 
 
 def read_layers(table: Table, imported: Imported) -> None:
-    imported.layers += [_record(Layer, table, row, {}, {}, ("thickness",)) for row in data_rows(table, "", ["thickness", "vs", "n", "su"])]
+    imported.layers += [
+        _record(Layer, table, row, {}, {}, ("thickness",))
+        for row in data_rows(table, "", ["thickness", "vs", "n", "su"])
+    ]
 
 
 def read_spectrum(table: Table, imported: Imported) -> None:
-    imported.spectrum = [_record(Ordinate, table, row, {}, {}, ("period", "sa")) for row in data_rows(table, "", ["period", "sa"])]
+    imported.spectrum = [
+        _record(Ordinate, table, row, {}, {}, ("period", "sa")) for row in data_rows(table, "", ["period", "sa"])
+    ]
 
 
 def read_modes(table: Table, imported: Imported) -> None:
@@ -66,20 +106,35 @@ def read_modes(table: Table, imported: Imported) -> None:
     rows = one_of_several(table, rows, "case", _("There are several modal cases. Which one?"))
     largest = max(sum(table.number(row, role) for row in rows) for role in ("ux", "uy"))
     scale = 0.01 if largest > 1.5 or table.units["ux"] in ("%", "percent") else 1.0  # ETABS 9 gives percentages
-    modes = [_record(Mode, table, row, {}, {f"mass_ratio_{axis}": min(table.number(row, f"u{axis}") * scale, 1.0) for axis in "xy"}) for row in rows]
+    modes = [
+        _record(
+            Mode,
+            table,
+            row,
+            {},
+            {f"mass_ratio_{axis}": min(table.number(row, f"u{axis}") * scale, 1.0) for axis in "xy"},
+        )
+        for row in rows
+    ]
     imported.modes = sorted(modes, key=lambda mode: -(mode.period_s or 0))
 
 
 def read_pushover(table: Table, imported: Imported) -> None:
     roof = table.first("roof", "displacement")
-    rows = [row for row in data_rows(table, "", [roof, "shear"]) if not (table.has("step") and table.is_blank(row, "step"))]
+    rows = [
+        row for row in data_rows(table, "", [roof, "shear"]) if not (table.has("step") and table.is_blank(row, "step"))
+    ]
     cases = list(dict.fromkeys(table.text(row, "case") for row in rows))
     if len(cases) > 1:
         chosen = table.answers.ask("case", _("There are several pushover cases. Which one?"), named(cases))
         rows = [row for row in rows if table.text(row, "case") == chosen]
-    length, force = table.scale(roof, "length", question="displacement-unit") / UNITS["length"]["mm"], table.scale("shear", "force")
+    length, force = (
+        table.scale(roof, "length", question="displacement-unit") / UNITS["length"]["mm"],
+        table.scale("shear", "force"),
+    )
     imported.pushover = Pushover(
-        roof_displacement_mm=tuple(table.number(row, roof) * length for row in rows), base_shear_kN=tuple(table.number(row, "shear") * force for row in rows)
+        roof_displacement_mm=tuple(table.number(row, roof) * length for row in rows),
+        base_shear_kN=tuple(table.number(row, "shear") * force for row in rows),
     )
 
 
@@ -97,7 +152,9 @@ def _role(table: Table, key: str, roles: dict[str, str]) -> str:
     return role if table.has(role) else ""
 
 
-def _record(kind: type[R], table: Table, row: int, roles: dict[str, str], values: dict[str, Any], needed: tuple[str, ...] = ()) -> R:
+def _record(
+    kind: type[R], table: Table, row: int, roles: dict[str, str], values: dict[str, Any], needed: tuple[str, ...] = ()
+) -> R:
     """A row as a record. A key takes the column of its own name, unless `roles` says otherwise."""
     for name, key in keys_of(kind).items():
         role = _role(table, name, roles)
@@ -109,10 +166,16 @@ def _record(kind: type[R], table: Table, row: int, roles: dict[str, str], values
             continue
         try:
             text = table.text(row, role)
-            values[name] = None if name == "storeys" and fold(text) in ("all", "todos") else parse_value(key, _WORDS.get(fold(text), text) if key.field.choices else text)
+            values[name] = (
+                None
+                if name == "storeys" and fold(text) in ("all", "todos")
+                else parse_value(key, _WORDS.get(fold(text), text) if key.field.choices else text)
+            )
         except InputError as error:
             raise table.error(row, role, error.reason) from None
     try:
         return checked(kind(**values))
     except InputError as error:
-        raise table.error(row, _role(table, str(error.path[0]), roles) or next(iter(table.columns)), error.reason) from None
+        raise table.error(
+            row, _role(table, str(error.path[0]), roles) or next(iter(table.columns)), error.reason
+        ) from None

@@ -13,7 +13,11 @@ def e2k_rows(text: str) -> list[list[Any]]:
     units = re.search(r'^ *UNITS +"[^"]*" +"([^"]*)"', text, re.MULTILINE)
     unit = units[1] if units else ""
     rows: list[list[Any]] = [["TABLE:  Story Definitions"], ["Tower", "Name", "Height"], ["", "", unit]]
-    bases: list[list[Any]] = [["TABLE:  Tower and Base Story Definitions"], ["Tower", "BSName", "BSElev"], ["", "", unit]]
+    bases: list[list[Any]] = [
+        ["TABLE:  Tower and Base Story Definitions"],
+        ["Tower", "BSName", "BSElev"],
+        ["", "", unit],
+    ]
     for name, rest in re.findall(r'^ *STORY +"([^"]*)"(.*)', text, re.MULTILINE):
         tower = re.search(r'\bTOWER +"([^"]*)"', rest)
         if found := re.search(r"\b(HEIGHT|ELEV) +(\S+)", re.sub('"[^"]*"', "", rest)):
@@ -29,11 +33,19 @@ def s2k_rows(text: str) -> list[list[Any]]:
         title, *lines = table.split("\n")
         records = [dict(pairs) for line in lines if (pairs := _PAIR.findall(line))]
         names = list(dict.fromkeys(name for record in records for name in record))
-        rows += [[f"TABLE:  {title.strip().strip(chr(34))}"], names, [length if name in _LENGTHS else force if name in _FORCES else "" for name in names]]
+        rows += [
+            [f"TABLE:  {title.strip().strip(chr(34))}"],
+            names,
+            [length if name in _LENGTHS else force if name in _FORCES else "" for name in names],
+        ]
         rows += [[_number(record.get(name, "").strip('"')) for name in names] for record in records]
     return rows
 
 
 def _number(text: str) -> float | str:
     """These files have no thousands marks, so a comma is always decimal."""
-    return float(text.replace(",", ".")) if re.fullmatch(r"[-+]?\d+([.,]\d*)?([eE][-+]?\d{1,2})?", text, re.ASCII) else text
+    return (
+        float(text.replace(",", "."))
+        if re.fullmatch(r"[-+]?\d+([.,]\d*)?([eE][-+]?\d{1,2})?", text, re.ASCII)
+        else text
+    )

@@ -25,14 +25,29 @@ def spectrum_text(spectrum: Spectrum) -> bytes:
 
 def loads_e2k(results: Results) -> bytes:
     names = [_name(storey.name or f"Story{number}") for number, storey in enumerate(results.project.storeys, 1)]
-    lines = [_comment(results.project.project.name), _comment(_("Forces are in {unit}: the model's UNITS line must agree. Each floor's diaphragm is taken to be D1.", unit=force_unit())), "", "$ LOAD PATTERNS"]
+    lines = [
+        _comment(results.project.project.name),
+        _comment(
+            _(
+                "Forces are in {unit}: the model's UNITS line must agree. Each floor's diaphragm is taken to be D1.",
+                unit=force_unit(),
+            )
+        ),
+        "",
+        "$ LOAD PATTERNS",
+    ]
     patterns = []
     for axis, direction in results.directions.items():
         for prefix, key in _PATTERNS:
             patterns.append(pattern := f"{prefix}{axis.upper()}")
-            lines += [f'  LOADPATTERN "{pattern}"  TYPE  "Seismic"  SELFWEIGHT  0', f'  SEISMIC "{pattern}"  "User Loads"']
+            lines += [
+                f'  LOADPATTERN "{pattern}"  TYPE  "Seismic"  SELFWEIGHT  0',
+                f'  SEISMIC "{pattern}"  "User Loads"',
+            ]
             for name, storey in zip(names[::-1], direction.storeys[::-1], strict=True):
-                lines.append(f'  SEISMIC "{pattern}"  USERLOAD   SET 1  "{name}"  "D1"  F{axis.upper()} {getattr(storey, key) / unit_size("kN"):.4f}')
+                lines.append(
+                    f'  SEISMIC "{pattern}"  USERLOAD   SET 1  "{name}"  "D1"  F{axis.upper()} {getattr(storey, key) / unit_size("kN"):.4f}'
+                )
     for axis, direction in results.directions.items():
         if direction.top_force_kN is None:  # a coefficient and an exponent cannot express a top force
             patterns.append(pattern := f"C{axis.upper()}")
@@ -43,7 +58,10 @@ def loads_e2k(results: Results) -> bytes:
             ]
     lines += ["", "$ LOAD CASES"]
     for pattern in patterns:
-        lines += [f'  LOADCASE "{pattern}"  TYPE  "Linear Static"  INITCOND  "PRESET"', f'  LOADCASE "{pattern}"  LOADPAT  "{pattern}"  SF  1']
+        lines += [
+            f'  LOADCASE "{pattern}"  TYPE  "Linear Static"  INITCOND  "PRESET"',
+            f'  LOADCASE "{pattern}"  LOADPAT  "{pattern}"  SF  1',
+        ]
     return _encoded(lines)
 
 
@@ -51,7 +69,10 @@ def combinations_e2k(results: Results) -> bytes:
     lines = [_comment(results.project.project.name), "$ LOAD COMBINATIONS"]
     for combination in results.combinations:
         lines.append(f'  COMBO "{combination.name}"  TYPE "Linear Add"')
-        lines += [f'  COMBO "{combination.name}"  LOADCASE "{_GRAVITY_CASES.get(load, load)}"  SF {factor:.6g}' for load, factor in combination.factors.items()]
+        lines += [
+            f'  COMBO "{combination.name}"  LOADCASE "{_GRAVITY_CASES.get(load, load)}"  SF {factor:.6g}'
+            for load, factor in combination.factors.items()
+        ]
     return _encoded(lines)
 
 
@@ -59,12 +80,29 @@ def loads_table(results: Results) -> Table:
     """SAP2000's table of user seismic loads."""
     eccentricity = _ECCENTRICITY[results.elastic_spectrum is not None]
     rows: list[list[Cell]] = [
-        [f"{prefix}{axis.upper()}", f"D{number}", floor.elevation_m, "CM", eccentricity, *(getattr(storey, key) if side == axis else 0.0 for side in "xy"), 0.0]
+        [
+            f"{prefix}{axis.upper()}",
+            f"D{number}",
+            floor.elevation_m,
+            "CM",
+            eccentricity,
+            *(getattr(storey, key) if side == axis else 0.0 for side in "xy"),
+            0.0,
+        ]
         for axis, direction in results.directions.items()
         for prefix, key in _PATTERNS
         for number, (floor, storey) in enumerate(zip(results.storeys, direction.storeys, strict=True), 1)
     ]
-    columns = [Column("LoadPat"), Column("Diaphragm"), Column("DiaphragmZ", "m", 3), Column("AppPoint"), Column("AddEcc", "", 2), Column("FX", "kN", 3), Column("FY", "kN", 3), Column("MZ", "kN·m", 3)]
+    columns = [
+        Column("LoadPat"),
+        Column("Diaphragm"),
+        Column("DiaphragmZ", "m", 3),
+        Column("AppPoint"),
+        Column("AddEcc", "", 2),
+        Column("FX", "kN", 3),
+        Column("FY", "kN", 3),
+        Column("MZ", "kN·m", 3),
+    ]
     return Table("TABLE:  Auto Seismic - User Loads", columns, rows)
 
 

@@ -21,7 +21,20 @@ _USEFUL_TITLES = re.compile(
     r"|modal participating mass ratios|base reactions|base shear vs monitored displacement|pushover (capacity )?curve.*"
 )
 # Storeys come first, as the other tables are matched to them; and a storey's whole mass before its diaphragm's.
-_KINDS = ("base", "geometry", "storey_masses", "storeys", "items", "layers", "spectrum", "modes", "pushover", "displacements", "drifts", "reactions")
+_KINDS = (
+    "base",
+    "geometry",
+    "storey_masses",
+    "storeys",
+    "items",
+    "layers",
+    "spectrum",
+    "modes",
+    "pushover",
+    "displacements",
+    "drifts",
+    "reactions",
+)
 
 
 def kind_of(table: Table) -> str:
@@ -36,7 +49,15 @@ def kind_of(table: Table) -> str:
         ("modes", has("period", "ux", "uy")),
         ("spectrum", has("period", "sa")),
         ("pushover", has("shear") and first("roof", "displacement") and not has("storey")),
-        ("drifts", has("storey") and (has("ratio", "max_drift") or first("drift_x", "drift_y") or (has("drift") and first("direction", "name")))),
+        (
+            "drifts",
+            has("storey")
+            and (
+                has("ratio", "max_drift")
+                or first("drift_x", "drift_y")
+                or (has("drift") and first("direction", "name"))
+            ),
+        ),
         ("displacements", has("case", "ux") and first("storey", "point")),
         ("reactions", has("case", "fx", "fy") and not first("storey", "point")),
         ("", has("case") or has("point", "uz")),
@@ -47,7 +68,12 @@ def kind_of(table: Table) -> str:
     return next((kind for kind, found in tests if found), "")
 
 
-def read_sheets(sheets: Sequence[Sheet], answers: Answers, progress: Progress = lambda _what: None, gravity: float = STANDARD_GRAVITY) -> Imported:
+def read_sheets(
+    sheets: Sequence[Sheet],
+    answers: Answers,
+    progress: Progress = lambda _what: None,
+    gravity: float = STANDARD_GRAVITY,
+) -> Imported:
     """Raises Question where the files leave something open; ask, and read again with the answer."""
     imported = Imported()
     storeys = StoreyReader(imported, answers, gravity)
@@ -60,17 +86,38 @@ def read_sheets(sheets: Sequence[Sheet], answers: Answers, progress: Progress = 
             imported.warn(_("{sheet} has a header but no rows.", sheet=table.sheet.name))
     storeys.finish()
     if skipped := list(dict.fromkeys(table.title or table.sheet.name for kind, table in found if not kind)):
-        imported.warn(_("Tables that hold nothing to import: {names}.", names=printable(", ".join(skipped[:8]) + (", ..." if len(skipped) > 8 else ""))))
+        imported.warn(
+            _(
+                "Tables that hold nothing to import: {names}.",
+                names=printable(", ".join(skipped[:8]) + (", ..." if len(skipped) > 8 else "")),
+            )
+        )
     if imported.is_empty and not any(kind and table.rows for kind, table in found):
         names = ", ".join(dict.fromkeys(sheet.name for sheet in sheets[:3]))
-        raise InputError(" ".join([_("{name} has no table that can be read. It needs a header row, such as: Storey; Height (m); Weight (kN).", name=names), *imported.warnings]))
+        raise InputError(
+            " ".join(
+                [
+                    _(
+                        "{name} has no table that can be read. It needs a header row, such as: Storey; Height (m); Weight (kN).",
+                        name=names,
+                    ),
+                    *imported.warnings,
+                ]
+            )
+        )
     return imported
 
 
 def _read(kind: str, table: Table, imported: Imported, storeys: StoreyReader) -> None:
     readers = {
-        "items": lists.read_items, "layers": lists.read_layers, "spectrum": lists.read_spectrum, "modes": lists.read_modes, "pushover": lists.read_pushover,
-        "displacements": responses.read_displacements, "drifts": responses.read_drifts, "reactions": responses.read_base_reactions,
+        "items": lists.read_items,
+        "layers": lists.read_layers,
+        "spectrum": lists.read_spectrum,
+        "modes": lists.read_modes,
+        "pushover": lists.read_pushover,
+        "displacements": responses.read_displacements,
+        "drifts": responses.read_drifts,
+        "reactions": responses.read_base_reactions,
     }
     if kind in readers:
         readers[kind](table, imported)

@@ -51,8 +51,21 @@ def read_displacements(table: Table, imported: Imported) -> None:
             own = bottom_up(table, own, label) if label == "storey" else own
             names = [table.text(row, label) for row in own]
             if len(set(names)) < len(names):
-                raise table.error(own[-1], label, _("A storey comes twice in the load case {case}. Export one step of it, with its step columns.", case=quoted(case.name)))
-            found = Displacements(storeys=names, ux_mm=_millimetres(table, own, "ux"), uy_mm=_millimetres(table, own, "uy") if table.has("uy") else None, envelope=case.envelope, by_joint=label == "point")
+                raise table.error(
+                    own[-1],
+                    label,
+                    _(
+                        "A storey comes twice in the load case {case}. Export one step of it, with its step columns.",
+                        case=quoted(case.name),
+                    ),
+                )
+            found = Displacements(
+                storeys=names,
+                ux_mm=_millimetres(table, own, "ux"),
+                uy_mm=_millimetres(table, own, "uy") if table.has("uy") else None,
+                envelope=case.envelope,
+                by_joint=label == "point",
+            )
             if by_point:
                 imported.points.setdefault(case.name, {})[point] = found
             else:
@@ -72,8 +85,14 @@ def read_drifts(table: Table, imported: Imported) -> None:
         worst: dict[str, dict[str, float]] = defaultdict(dict)
         for row in rows:
             for role in roles:
-                axis = role[-1] if role in ("drift_x", "drift_y") else fold(table.text(row, table.first("direction", "name")))[-1:]
-                if (value := table.optional(row, role)) is not None and not (torsion and abs(table.number(row, "max_drift")) < NOISE):
+                axis = (
+                    role[-1]
+                    if role in ("drift_x", "drift_y")
+                    else fold(table.text(row, table.first("direction", "name")))[-1:]
+                )
+                if (value := table.optional(row, role)) is not None and not (
+                    torsion and abs(table.number(row, "max_drift")) < NOISE
+                ):
                     name = table.text(row, "storey")
                     worst[axis][name] = max(abs(value) * scale, worst[axis].get(name, 0.0))
         found = imported.drifts.setdefault(case.name, Drifts(storeys=names[::-1]))
@@ -81,7 +100,9 @@ def read_drifts(table: Table, imported: Imported) -> None:
             if all(name in worst[axis] for name in found.storeys):
                 key = f"torsion_{axis}" if torsion else axis
                 earlier = getattr(found, key) or [0.0] * len(found.storeys)
-                setattr(found, key, [max(worst[axis][name], old) for name, old in zip(found.storeys, earlier, strict=True)])
+                setattr(
+                    found, key, [max(worst[axis][name], old) for name, old in zip(found.storeys, earlier, strict=True)]
+                )
 
 
 def read_base_reactions(table: Table, imported: Imported) -> None:
@@ -89,7 +110,10 @@ def read_base_reactions(table: Table, imported: Imported) -> None:
     by_mode = table.has("mode")
     for case, rows in _cases(table, imported, "fx", merged=True).items():
         if totals := [row for row in rows if not by_mode or fold(table.text(row, "mode")) == "all"]:
-            x, y = (max(abs(table.number(row, role)) for row in totals) * table.scale(role, "force") for role in ("fx", "fy"))
+            x, y = (
+                max(abs(table.number(row, role)) for row in totals) * table.scale(role, "force")
+                for role in ("fx", "fy")
+            )
             imported.base_shears[case.name] = BaseShear(x, y, case.envelope or by_mode)
 
 
@@ -113,5 +137,7 @@ def _cases(table: Table, imported: Imported, needed: str, merged: bool = False) 
         elif step and step not in ("max", "min") and table.text(row, "step"):
             name = f"{name} {table.text(row, 'step')}"
         if merged or step != "min":
-            cases[LoadCase(name, step in ("max", "min") or "respspec" in fold(table.text(row, "case_type")))].append(row)
+            cases[LoadCase(name, step in ("max", "min") or "respspec" in fold(table.text(row, "case_type")))].append(
+                row
+            )
     return cases

@@ -13,7 +13,15 @@ from cortante.core.steps import Log
 from cortante.core.store.keeping import measured_on
 
 
-def with_round(project: Project, results: Results, axis: str, applied: str, forces: Sequence[float], displacements: Sequence[float], answers: Answers) -> Project:
+def with_round(
+    project: Project,
+    results: Results,
+    axis: str,
+    applied: str,
+    forces: Sequence[float],
+    displacements: Sequence[float],
+    answers: Answers,
+) -> Project:
     """Asks before it takes displacements that look upside down, or in the wrong unit."""
     weights, values = [floor.weight_kN for floor in results.storeys], list(displacements)
     if all(value <= 0 for value in values) and all(force >= 0 for force in forces):
@@ -23,7 +31,10 @@ def with_round(project: Project, results: Results, axis: str, applied: str, forc
         for doubt in doubts(values, period, results.directions[axis].ta_s):
             if doubt.key == key:
                 remedies = {name: remedied for name, _label, remedied in doubt.remedies}
-                options = [*((name, label) for name, label, _values in doubt.remedies), ("keep", _("Keep them as they are"))]
+                options = [
+                    *((name, label) for name, label, _values in doubt.remedies),
+                    ("keep", _("Keep them as they are")),
+                ]
                 values = remedies.get(answers.ask(f"{key}-{axis}", f"{axis.upper()}: {doubt.message}", options), values)
     entry = measured_on(Round(applied=applied, forces_kN=tuple(forces), displacements_mm=tuple(values)), results)
     return put(project, (axis, "rounds"), (*project.direction(axis).rounds, entry))

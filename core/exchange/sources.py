@@ -104,13 +104,17 @@ def _workbook_sheets(data: bytes, name: str, progress: Progress) -> list[Sheet]:
             _limit_cells(last_row * last_column, name)
             sheets.append(Sheet(f"{name} [{printable(title)}]", sheet.to_python(skip_empty_area=False)))
     except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError, OSError):
-        raise InputError(_("{name} is damaged, has a password, or is not a workbook. Save it again as xlsx.", name=name)) from None
+        raise InputError(
+            _("{name} is damaged, has a password, or is not a workbook. Save it again as xlsx.", name=name)
+        ) from None
     return sheets
 
 
 def _limit_cells(count: int, name: str) -> None:
     if count > MOST_CELLS:
-        raise InputError(_("{name} unpacks to far more than a table needs. Copy the table into a new workbook.", name=name))
+        raise InputError(
+            _("{name} unpacks to far more than a table needs. Copy the table into a new workbook.", name=name)
+        )
 
 
 def _inspect_archive(data: bytes, name: str, progress: Progress) -> None:

@@ -19,7 +19,10 @@ _UNIT_QUESTIONS = {
     "force": ("force-unit", ("kN", "tf", "kgf", "N", "kip")),
     "mass": ("mass-unit", ("kg", "t", "kgf-s2/m", "tf-s2/m", "N-s2/mm")),
 }
-_MARKS = ((",", N_("Decimal comma: 1.250 is one thousand two hundred and fifty")), (".", N_("Decimal point: 1,250 is one thousand two hundred and fifty")))
+_MARKS = (
+    (",", N_("Decimal comma: 1.250 is one thousand two hundred and fifty")),
+    (".", N_("Decimal point: 1,250 is one thousand two hundred and fifty")),
+)
 _NOTHING = ("", "-", "–", "—")
 _LONGEST_PREAMBLE = 200
 _ALONE = {"height", "elevation", "weight", "mass", "displacement", "ux", "uy"}
@@ -28,7 +31,7 @@ _LABELS = {"storey", "storeys", "name", "case", "point", "at", "tower", "diaphra
 
 def cell_text(cell: object) -> str:
     """A workbook gives storey 2 as 2.0."""
-    return f"{cell:.15g}" if isinstance(cell, float) else " ".join(str(cell).replace("\u200b", "").split())
+    return f"{cell:.15g}" if isinstance(cell, float) else " ".join(re.sub("^'(?=[-+=@])|\u200b", "", str(cell)).split())
 
 
 def decimal_mark(texts: Iterable[str], answers: Answers, likely: str | None = None) -> str:
@@ -46,7 +49,12 @@ def decimal_mark(texts: Iterable[str], answers: Answers, likely: str | None = No
         if likely and likely in doubtful:
             return likely
     prompt = _("Is the mark in {value} for decimals or for thousands?", value=quoted(doubtful or "1.250"))
-    return "," if answers.ask("decimal", prompt, [("comma" if mark == "," else "point", _(label)) for mark, label in _MARKS]) == "comma" else "."
+    return (
+        ","
+        if answers.ask("decimal", prompt, [("comma" if mark == "," else "point", _(label)) for mark, label in _MARKS])
+        == "comma"
+        else "."
+    )
 
 
 class Table:
@@ -85,7 +93,12 @@ class Table:
         while column:
             column, digit = divmod(column - 1, 26)
             letters = chr(ord("A") + digit) + letters
-        where = _("{sheet}, cell {cell} ({heading})", sheet=self.sheet.name, cell=f"{letters}{row + 1}", heading=printable(self.text(self.header_row, role)))
+        where = _(
+            "{sheet}, cell {cell} ({heading})",
+            sheet=self.sheet.name,
+            cell=f"{letters}{row + 1}",
+            heading=printable(self.text(self.header_row, role)),
+        )
         return InputError(f"{where}: {reason}")
 
     def optional(self, row: int, role: str) -> float | None:
@@ -97,7 +110,11 @@ class Table:
         self._require_aligned(row, role)
         if (value := read_literal(self._bare(row, role), self._mark)) is None:
             other = read_literal(self._bare(row, role), "." if self._mark == "," else ",") is not None
-            reason = _("{value} has another decimal mark than the rest of the table. Use one throughout.") if other else _("{value} is not a number. Replace it with one.")
+            reason = (
+                _("{value} has another decimal mark than the rest of the table. Use one throughout.")
+                if other
+                else _("{value} is not a number. Replace it with one.")
+            )
             raise self.error(row, role, reason.format(value=quoted(cell)))
         return value
 
@@ -116,7 +133,15 @@ class Table:
             unit = unit_name(self.answers.ask(question or key, prompt, named(options), assumed))
         unit = unit or assumed or ""
         if unit not in UNITS[dimension]:
-            raise self.error(self.header_row, role, _("The unit {unit} does not fit this column. Use one of: {names}.", unit=quoted(unit), names=", ".join(list(UNITS[dimension])[:12])))
+            raise self.error(
+                self.header_row,
+                role,
+                _(
+                    "The unit {unit} does not fit this column. Use one of: {names}.",
+                    unit=quoted(unit),
+                    names=", ".join(list(UNITS[dimension])[:12]),
+                ),
+            )
         return UNITS[dimension][unit]
 
     def choose_among_repeats(self, role: str) -> None:
@@ -124,7 +149,11 @@ class Table:
         if others := self.repeats.pop(role, None):
             header = self.sheet.rows[self.header_row]
             columns = {f"{index + 1}": index for index in (self.columns[role], *others)}
-            answer = self.answers.ask(f"{role}-column", _("Several columns could be the one to read. Which is it, by its number?"), [(number, cell_text(header[index])) for number, index in columns.items()])
+            answer = self.answers.ask(
+                f"{role}-column",
+                _("Several columns could be the one to read. Which is it, by its number?"),
+                [(number, cell_text(header[index])) for number, index in columns.items()],
+            )
             self.columns[role], self.units[role] = columns[answer], read_header(header[columns[answer]]).unit
 
     def _bare(self, row: int, role: str) -> str:
@@ -144,7 +173,11 @@ class Table:
         if self.sheet.delimiter not in ("", "\t", ";", "|"):
             cells, header = (self.sheet.rows[index] for index in (row, self.header_row))
             if any(map(cell_text, cells[len(header) :])):
-                raise self.error(row, role, _("The row has more cells than the header. Separate the columns with semicolons or tabs."))
+                raise self.error(
+                    row,
+                    role,
+                    _("The row has more cells than the header. Separate the columns with semicolons or tabs."),
+                )
 
 
 def find_tables(sheet: Sheet, answers: Answers) -> Iterator[Table]:
@@ -153,7 +186,9 @@ def find_tables(sheet: Sheet, answers: Answers) -> Iterator[Table]:
     title, since_title, after_gap = "", 0, True
     for index, row in enumerate(sheet.rows):
         first = next((cell for cell in row if cell != "" and cell_text(cell)), None)
-        if first is None or (isinstance(first, str) and not first.strip("-:= ") and not any(re.search(r"\w", str(cell)) for cell in row)):
+        if first is None or (
+            isinstance(first, str) and not first.strip("-:= ") and not any(re.search(r"\w", str(cell)) for cell in row)
+        ):
             after_gap = True
             continue
         if isinstance(first, str) and first.strip().upper().startswith("TABLE:"):
@@ -162,9 +197,18 @@ def find_tables(sheet: Sheet, answers: Answers) -> Iterator[Table]:
             table, title, since_title = None, fold(first.split(":", 1)[1]).strip('" '), 0
             continue
         since_title += 1
-        headers = _headers(row) if (table and (after_gap or len(table.rows) < 500)) or since_title < _LONGEST_PREAMBLE else None
+        headers = (
+            _headers(row)
+            if (table and (after_gap or len(table.rows) < 500)) or since_title < _LONGEST_PREAMBLE
+            else None
+        )
         after_gap = False
-        if headers and table and row == sheet.rows[table.header_row] and not (index and not any(map(cell_text, sheet.rows[index - 1]))):
+        if (
+            headers
+            and table
+            and row == sheet.rows[table.header_row]
+            and not (index and not any(map(cell_text, sheet.rows[index - 1])))
+        ):
             continue  # the header again, at a page break
         if headers and not (table and _take_units(table, row)):
             if table and (table.rows or table.title):
@@ -189,7 +233,9 @@ def _headers(row: list[Any]) -> list[Header] | None:
 def _take_units(table: Table, row: list[Any]) -> bool:
     """The row under the header may give the units."""
     names = [unit_name(cell) if isinstance(cell, str) else "?" for cell in row] if not table.rows else []
-    if not any(name in ALL_UNITS for name in names) or any(re.match(r"[\d?]", name) for name in names[: max(table.columns.values()) + 1]):
+    if not any(name in ALL_UNITS for name in names) or any(
+        re.match(r"[\d?]", name) for name in names[: max(table.columns.values()) + 1]
+    ):
         return False
     for role, column in table.columns.items():
         if column < len(names) and names[column] not in ("", "unitless", "text"):

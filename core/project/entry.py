@@ -25,7 +25,12 @@ def value_text(key: Key, value: Any, *, exact: bool = False) -> str:
     if key.type == Span:
         return "-".join(map(str, dict.fromkeys(value)))
     if isinstance(value, tuple):
-        return _separator(key.type).join(value_text(key._replace(type=get_args(key.type)[0]), entry, exact=exact) if isinstance(entry, tuple | str) else _number(key, entry, exact) for entry in value)
+        return _separator(key.type).join(
+            value_text(key._replace(type=get_args(key.type)[0]), entry, exact=exact)
+            if isinstance(entry, tuple | str)
+            else _number(key, entry, exact)
+            for entry in value
+        )
     return editable(value / unit_size(key.unit)) if exact else figure(value, key.unit)
 
 
@@ -40,7 +45,9 @@ def parse_value(key: Key, text: str) -> Any:
         return fold(text) in _YES
     if kind == Span:
         if not (span := re.fullmatch(r"(\d{1,9})(?:(?:\s*(?:[-–:;,a]|to|\.\.)\s*|\s+)(\d{1,9}))?", text)):
-            raise InputError(_("{value} is not a range of storeys. Type one such as 1-4, or a single number.", value=quoted(text)))
+            raise InputError(
+                _("{value} is not a range of storeys. Type one such as 1-4, or a single number.", value=quoted(text))
+            )
         return int(span[1]), int(span[2] or span[1])
     if get_origin(kind) is tuple:
         inner = key._replace(type=get_args(kind)[0])

@@ -72,7 +72,9 @@ def keys_of(record: type[Record]) -> dict[str, Key]:
         if hasattr(hint, "__metadata__"):
             hint, field = get_args(hint)
         optional = get_origin(hint) in (UnionType, Union)
-        keys[name] = Key(name, next(a for a in get_args(hint) if a is not NoneType) if optional else hint, optional, field)
+        keys[name] = Key(
+            name, next(a for a in get_args(hint) if a is not NoneType) if optional else hint, optional, field
+        )
     return keys
 
 

@@ -25,7 +25,10 @@ def parse_project(text: str) -> Project:
         raw = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
         raise InputError(
-            _("This is not valid TOML ({error}). Mend that line: numbers take a decimal point, and text goes in straight quotes.", error=printable(str(error)))
+            _(
+                "This is not valid TOML ({error}). Mend that line: numbers take a decimal point, and text goes in straight quotes.",
+                error=printable(str(error)),
+            )
         ) from None
     return from_document(raw)
 
@@ -41,10 +44,17 @@ def from_document(raw: dict[str, Any]) -> Project:
     """Read the plain form of a project, as files and the database hold it."""
     version = raw.get("format", FORMAT)
     if type(version) is not int or version < 1:
-        raise InputError(_("{value} is not a format number. Write format = {format}.", value=quoted(version), format=FORMAT), ("format",))
+        raise InputError(
+            _("{value} is not a format number. Write format = {format}.", value=quoted(version), format=FORMAT),
+            ("format",),
+        )
     if version > FORMAT:
         raise InputError(
-            _("This project has format {found}, and this program reads up to format {format}. Install a newer Cortante.", found=version, format=FORMAT),
+            _(
+                "This project has format {found}, and this program reads up to format {format}. Install a newer Cortante.",
+                found=version,
+                format=FORMAT,
+            ),
             ("format",),
         )
     return read_record(Project, {key: value for key, value in raw.items() if key != "format"}, ())
@@ -57,5 +67,7 @@ def _table(record: Record) -> dict[str, Any]:
         value = getattr(record, name)
         if value != getattr(blank, name):
             rows = isinstance(value, tuple) and isinstance(value[0], Record)
-            table[name] = [_table(row) for row in value] if rows else _table(value) if isinstance(value, Record) else value
+            table[name] = (
+                [_table(row) for row in value] if rows else _table(value) if isinstance(value, Record) else value
+            )
     return table

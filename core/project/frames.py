@@ -18,25 +18,61 @@ ModulusRule = Annotated[str, Field("Modulus", "The formula for E, in MPa.", "C.8
 
 
 class RegularFrame(Record):
-    spans_x_m: Annotated[Series, Field("Spans along X", "The grid's spacings, separated by spaces: 6 6 3 6 6.", "A.4.4.1", (0.5, 50))] = ()
-    spans_y_m: Annotated[Series, Field("Spans along Y", "The grid's spacings, separated by spaces: 4.5 4.5 3.5 4.", "A.4.4.1", (0.5, 50))] = ()
-    column_m: Annotated[Point | None, Field("Column", "Its size along X and along Y, with a space between: 0.5 0.5.", "A.4.4.1", SIZE)] = None
-    beam_m: Annotated[Point | None, Field("Beam", "Its width and depth, with a space between: 0.35 0.5.", "A.4.4.1", SIZE)] = None
-    slab_m: Annotated[float, Field("Slab thickness", "Of a solid slab over the whole grid. Make it ribbed later, in the Slabs tab.", "B.3.1", SIZE)] = 0.15
-    superimposed_kPa: Annotated[float, Field("Superimposed", "Dead load on the slab: finishes, partitions and ceilings.", "B.3.4", PRESSURE)] = 4.6
-    live_kPa: Annotated[float, Field("Live", "Live load on the slab. It counts in the stability index and in the walls' gravity load.", "B.4.2", PRESSURE)] = 1.8
+    spans_x_m: Annotated[
+        Series, Field("Spans along X", "The grid's spacings, separated by spaces: 6 6 3 6 6.", "A.4.4.1", (0.5, 50))
+    ] = ()
+    spans_y_m: Annotated[
+        Series, Field("Spans along Y", "The grid's spacings, separated by spaces: 4.5 4.5 3.5 4.", "A.4.4.1", (0.5, 50))
+    ] = ()
+    column_m: Annotated[
+        Point | None, Field("Column", "Its size along X and along Y, with a space between: 0.5 0.5.", "A.4.4.1", SIZE)
+    ] = None
+    beam_m: Annotated[
+        Point | None, Field("Beam", "Its width and depth, with a space between: 0.35 0.5.", "A.4.4.1", SIZE)
+    ] = None
+    slab_m: Annotated[
+        float,
+        Field(
+            "Slab thickness",
+            "Of a solid slab over the whole grid. Make it ribbed later, in the Slabs tab.",
+            "B.3.1",
+            SIZE,
+        ),
+    ] = 0.15
+    superimposed_kPa: Annotated[
+        float, Field("Superimposed", "Dead load on the slab: finishes, partitions and ceilings.", "B.3.4", PRESSURE)
+    ] = 4.6
+    live_kPa: Annotated[
+        float,
+        Field(
+            "Live",
+            "Live load on the slab. It counts in the stability index and in the walls' gravity load.",
+            "B.4.2",
+            PRESSURE,
+        ),
+    ] = 1.8
     strength_MPa: Strength = 21.0
     modulus: ModulusRule = "4700"
 
 
 def with_frame(project: Project, frame: RegularFrame) -> Project:
     """Replace the columns, beams and slabs. Walls stay, with their materials."""
-    xs, ys = ([round(at, 6) for at in accumulate(required(frame, key, ()), initial=0.0)] for key in ("spans_x_m", "spans_y_m"))
+    xs, ys = (
+        [round(at, 6) for at in accumulate(required(frame, key, ()), initial=0.0)] for key in ("spans_x_m", "spans_y_m")
+    )
     used = {wall.material for wall in project.walls}
     name = _("Concrete") if _("Concrete") not in used else _("Frame concrete")
-    material = Material(name=name, elastic_modulus_MPa=round(concrete_modulus(frame.strength_MPa, frame.modulus, 2400), 1))
+    material = Material(
+        name=name, elastic_modulus_MPa=round(concrete_modulus(frame.strength_MPa, frame.modulus, 2400), 1)
+    )
     sections = tuple(
-        Section(name=label, material=name, shape="rectangle", width_m=required(frame, key, ())[0], depth_m=getattr(frame, key)[1])
+        Section(
+            name=label,
+            material=name,
+            shape="rectangle",
+            width_m=required(frame, key, ())[0],
+            depth_m=getattr(frame, key)[1],
+        )
         for label, key in ((_("Column"), "column_m"), (_("Beam"), "beam_m"))
     )
     lines = [((xs[0], y), (xs[-1], y)) for y in ys] + [((x, ys[0]), (x, ys[-1])) for x in xs]
@@ -47,5 +83,13 @@ def with_frame(project: Project, frame: RegularFrame) -> Project:
         sections=sections,
         columns=tuple(Column(at_m=tuple((x, y) for x in xs), section=sections[0].name) for y in ys),
         beams=tuple(Beam(from_m=start, to_m=end, section=sections[1].name) for start, end in lines),
-        slabs=(Slab(outline_m=outline, material=name, thickness_m=frame.slab_m, superimposed_kPa=frame.superimposed_kPa, live_kPa=frame.live_kPa),),
+        slabs=(
+            Slab(
+                outline_m=outline,
+                material=name,
+                thickness_m=frame.slab_m,
+                superimposed_kPa=frame.superimposed_kPa,
+                live_kPa=frame.live_kPa,
+            ),
+        ),
     )

@@ -8,15 +8,34 @@ from cortante.core.project.items import Concrete, Name, Ribbed, Shaped, Thicknes
 
 MaterialName = Annotated[str | None, Field("Material", "One of the materials of the Materials tab.", "A.4.4.1")]
 SectionName = Annotated[str | None, Field("Section", "One of the sections of the Sections tab.", "A.4.4.1")]
-StiffnessFactor = Annotated[float, Field("Inertia factor", "It multiplies the bending inertias, to allow for cracking.", "A.6.4.1.1", (0.001, 1000))]
-Start = Annotated[Point | None, Field("From", "One end of its centre line in plan: x and y with a space between.", "A.4.4.1", COORDINATE)]
-End = Annotated[Point | None, Field("To", "The other end of its centre line in plan: x and y with a space between.", "A.4.4.1", COORDINATE)]
+StiffnessFactor = Annotated[
+    float,
+    Field("Inertia factor", "It multiplies the bending inertias, to allow for cracking.", "A.6.4.1.1", (0.001, 1000)),
+]
+Start = Annotated[
+    Point | None,
+    Field("From", "One end of its centre line in plan: x and y with a space between.", "A.4.4.1", COORDINATE),
+]
+End = Annotated[
+    Point | None,
+    Field("To", "The other end of its centre line in plan: x and y with a space between.", "A.4.4.1", COORDINATE),
+]
 
 
 class Material(Record):
     name: Name = ""
-    elastic_modulus_MPa: Annotated[float | None, Field("E", "The modulus of elasticity. For concrete it may be typed as arithmetic: 4700*21^0.5.", "C.8.5", (100, 1e6))] = None
-    poisson: Annotated[float, Field("ν", "Poisson's ratio: 0.2 for concrete, 0.25 for masonry.", "C.8.5", (0, 0.5))] = 0.2
+    elastic_modulus_MPa: Annotated[
+        float | None,
+        Field(
+            "E",
+            "The modulus of elasticity. For concrete it may be typed as arithmetic: 4700*21^0.5.",
+            "C.8.5",
+            (100, 1e6),
+        ),
+    ] = None
+    poisson: Annotated[float, Field("ν", "Poisson's ratio: 0.2 for concrete, 0.25 for masonry.", "C.8.5", (0, 0.5))] = (
+        0.2
+    )
     unit_weight_kN_m3: UnitWeight = 24.0
     concrete: Concrete = None
 
@@ -28,9 +47,17 @@ class Section(Shaped):
 
 class Column(Record):
     name: Name = ""
-    at_m: Annotated[Polygon, Field("Positions", "One or more plan points, separated by semicolons: 0 0; 6 0; 12 0.", "A.4.4.1", COORDINATE)] = ()
+    at_m: Annotated[
+        Polygon,
+        Field("Positions", "One or more plan points, separated by semicolons: 0 0; 6 0; 12 0.", "A.4.4.1", COORDINATE),
+    ] = ()
     section: SectionName = None
-    angle_deg: Annotated[float, Field("Angle", "The section's turn in plan, anticlockwise. At 0 its width lies along X.", "A.4.4.1", (-360, 360))] = 0.0
+    angle_deg: Annotated[
+        float,
+        Field(
+            "Angle", "The section's turn in plan, anticlockwise. At 0 its width lies along X.", "A.4.4.1", (-360, 360)
+        ),
+    ] = 0.0
     storeys: Storeys = None
 
 
@@ -53,7 +80,23 @@ class Wall(Record):
 
 
 class Slab(Ribbed):
-    outline_m: Annotated[Polygon, Field("Outline", "The corners in order, separated by semicolons: 0 0; 12 0; 12 8; 0 8.", "B.3.1", COORDINATE)] = ()
-    openings_m: Annotated[tuple[Polygon, ...], Field("Openings", "Each opening's corners, as in the outline, with a | between two openings.", "B.3.1", COORDINATE)] = ()
+    outline_m: Annotated[
+        Polygon,
+        Field("Outline", "The corners in order, separated by semicolons: 0 0; 12 0; 12 8; 0 8.", "B.3.1", COORDINATE),
+    ] = ()
+    openings_m: Annotated[
+        tuple[Polygon, ...],
+        Field(
+            "Openings", "Each opening's corners, as in the outline, with a | between two openings.", "B.3.1", COORDINATE
+        ),
+    ] = ()
     material: MaterialName = None
-    live_kPa: Annotated[float, Field("Live", "Live load on the slab. It counts in the stability index and in the walls' gravity load.", "B.4.2", PRESSURE)] = 0.0
+    live_kPa: Annotated[
+        float,
+        Field(
+            "Live",
+            "Live load on the slab. It counts in the stability index and in the walls' gravity load.",
+            "B.4.2",
+            PRESSURE,
+        ),
+    ] = 0.0

@@ -13,16 +13,29 @@ from cortante.core.units import STANDARD_GRAVITY
 FORMAT = 1
 AXES = ("x", "y")
 CODES = ("NSR-10", "NSR-98", "COVENIN 1756-2001")
-CodeName = Annotated[str, Field("Code", "The design code. Each code keeps its own parameters, so switching loses nothing.", choices=plain(*CODES))]
+CodeName = Annotated[
+    str,
+    Field(
+        "Code",
+        "The design code. Each code keeps its own parameters, so switching loses nothing.",
+        choices=plain(*CODES),
+    ),
+]
 
 
 class Details(Record):
     name: Annotated[str, Field("Name", "The project's name, as the list and the report show it.", "A.1.5")] = ""
     architect: Annotated[str, Field("Architect", "The architect, for the report's cover.", "A.1.5")] = ""
-    architect_licence: Annotated[str, Field("Architect's licence", "The architect's professional licence number.", "A.1.5")] = ""
+    architect_licence: Annotated[
+        str, Field("Architect's licence", "The architect's professional licence number.", "A.1.5")
+    ] = ""
     engineer: Annotated[str, Field("Engineer", "The structural engineer who signs the report.", "A.1.5")] = ""
-    engineer_licence: Annotated[str, Field("Engineer's licence", "The engineer's professional licence number.", "A.1.5")] = ""
-    notes: Annotated[str, Field("Notes", "Anything that the report should say about the project.", "A.1.5", (0, 20_000))] = ""
+    engineer_licence: Annotated[
+        str, Field("Engineer's licence", "The engineer's professional licence number.", "A.1.5")
+    ] = ""
+    notes: Annotated[
+        str, Field("Notes", "Anything that the report should say about the project.", "A.1.5", (0, 20_000))
+    ] = ""
 
 
 class OtherCode(Record):
@@ -37,7 +50,15 @@ class Project(Record):
     """Lists run from the bottom up, and units are those of the keys."""
 
     code: CodeName = CODES[0]
-    gravity_m_s2: Annotated[float, Field("Gravity", "It turns weight into mass. The code rounds it to 9.8; analysis programs use 9.80665.", "A.4.0", (9.7, 10))] = STANDARD_GRAVITY
+    gravity_m_s2: Annotated[
+        float,
+        Field(
+            "Gravity",
+            "It turns weight into mass. The code rounds it to 9.8; analysis programs use 9.80665.",
+            "A.4.0",
+            (9.7, 10),
+        ),
+    ] = STANDARD_GRAVITY
     project: Details = Details()
     site: Site = Site()
     building: Building = Building()

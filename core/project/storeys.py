@@ -20,7 +20,11 @@ def storey_range(span: Span | None, count: int, path: Path) -> range:
     first, last = span or (1, count)
     if last > count:
         raise InputError(
-            _("Storey {last} does not exist: the building has {count}. Shorten the range or add storeys.", last=last, count=count),
+            _(
+                "Storey {last} does not exist: the building has {count}. Shorten the range or add storeys.",
+                last=last,
+                count=count,
+            ),
             (*path, "storeys"),
         )
     return range(first - 1, last)
@@ -33,7 +37,11 @@ def with_storeys(project: Project, storeys: Sequence[Storey], origins: Sequence[
     whose storeys are all gone goes with them.
     """
     tables: dict[str, Any] = {
-        name: tuple(replace(row, storeys=span) if span != row.storeys else row for row in getattr(project, name) for span in _moved(row.storeys, origins))
+        name: tuple(
+            replace(row, storeys=span) if span != row.storeys else row
+            for row in getattr(project, name)
+            for span in _moved(row.storeys, origins)
+        )
         for name in RANGED_TABLES
     }
     elements = tuple(

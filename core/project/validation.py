@@ -50,7 +50,11 @@ def suggestion(name: str, known: Iterable[str]) -> str:
     names = list(known)
     if (close := nearest(name, names)) and len(close[0]) > 3:
         return _("Did you mean {name}?", name=quoted(close[0]))
-    return _("Use one of: {names}.", names=printable(", ".join(names[:30]))) if names else _("None has been defined yet: add one.")
+    return (
+        _("Use one of: {names}.", names=printable(", ".join(names[:30])))
+        if names
+        else _("None has been defined yet: add one.")
+    )
 
 
 def one_of(value: str, known: Iterable[str], path: Path) -> str:
@@ -84,13 +88,24 @@ def _read(kind: Any, value: object, key: Key, path: Path) -> object:
 
 
 def _number(kind: type, value: object, key: Key, path: Path) -> float:
-    if isinstance(value, bool) or not isinstance(value, int | float) or (isinstance(value, float) and not math.isfinite(value)):
-        raise InputError(_("{value} is not a number. Write one with a decimal point and no quotes.", value=quoted(value)), path)
+    if (
+        isinstance(value, bool)
+        or not isinstance(value, int | float)
+        or (isinstance(value, float) and not math.isfinite(value))
+    ):
+        raise InputError(
+            _("{value} is not a number. Write one with a decimal point and no quotes.", value=quoted(value)), path
+        )
     low, high = key.field.limits or (-1e12, 1e12)
     if not low <= value <= high:
         shown = quantity(value, key.unit) if 1e-6 < abs(value) < 1e15 else quoted(value)
         raise InputError(
-            _("{value} is out of range. Enter a value from {low} to {high}.", value=shown, low=quantity(low, key.unit), high=quantity(high, key.unit)),
+            _(
+                "{value} is out of range. Enter a value from {low} to {high}.",
+                value=shown,
+                low=quantity(low, key.unit),
+                high=quantity(high, key.unit),
+            ),
             path,
         )
     if kind is int and value != int(value):
@@ -105,7 +120,9 @@ def _text(value: object, key: Key, path: Path) -> str:
         raise InputError(_("{value} should be text, in quotes.", value=quoted(value)), path)
     longest = key.field.limits[1] if key.field.limits else LONGEST_NAME
     if len(value) > longest:
-        raise InputError(_("{value} is too long. Keep it within {count} characters.", value=quoted(value), count=longest), path)
+        raise InputError(
+            _("{value} is too long. Keep it within {count} characters.", value=quoted(value), count=longest), path
+        )
     if key.field.choices:
         return one_of(value, (name for name, _label in key.field.choices), path)
     return value.encode(errors="replace").decode()  # a lone surrogate could not be stored
@@ -113,12 +130,20 @@ def _text(value: object, key: Key, path: Path) -> str:
 
 def _sequence(kinds: tuple[Any, ...], value: object, key: Key, path: Path) -> tuple[object, ...]:
     if not isinstance(value, list | tuple):
-        raise InputError(_("{value} should be a list: in brackets, or under a heading in double brackets.", value=quoted(value)), path)
+        raise InputError(
+            _("{value} should be a list: in brackets, or under a heading in double brackets.", value=quoted(value)),
+            path,
+        )
     if kinds[-1] is ...:
         most = MOST_STOREYS if path == ("storeys",) else MOST_ROWS
         if len(value) > most:
             raise InputError(_("{count} rows are too many. The limit is {most}.", count=len(value), most=most), path)
-        return tuple([entry if type(entry) is kinds[0] and id(entry) in _valid else _read(kinds[0], entry, key, (*path, i)) for i, entry in enumerate(value)])
+        return tuple(
+            [
+                entry if type(entry) is kinds[0] and id(entry) in _valid else _read(kinds[0], entry, key, (*path, i))
+                for i, entry in enumerate(value)
+            ]
+        )
     if len(value) != len(kinds):
         raise InputError(_("{value} should be a pair: give two values.", value=quoted(list(value))), path)
     pair = tuple(_read(kind, entry, key, path) for kind, entry in zip(kinds, value, strict=True))

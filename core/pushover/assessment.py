@@ -28,7 +28,11 @@ _LIFE_SAFETY_DRIFT = 0.02
 
 def performance_level(drift: float, inelastic_drift: float, shear_over_weight: float) -> str:
     """ATC-40's drift limits, on the roof's drift."""
-    for level, total, inelastic in (("immediate_occupancy", 0.01, 0.005), ("damage_control", 0.02, 0.015), ("life_safety", _LIFE_SAFETY_DRIFT, 1.0)):
+    for level, total, inelastic in (
+        ("immediate_occupancy", 0.01, 0.005),
+        ("damage_control", 0.02, 0.015),
+        ("life_safety", _LIFE_SAFETY_DRIFT, 1.0),
+    ):
         if not exceeds(drift, total) and not exceeds(inelastic_drift, inelastic):
             return level
     return "beyond_stability" if exceeds(drift, 0.33 * shear_over_weight) else "structural_stability"
@@ -39,30 +43,66 @@ def assess_pushover(case: Case, analyses: list[Analysis]) -> None:
         options = case.project.direction(analysis.axis).pushover
         if options and (options.roof_displacement_mm or options.base_shear_kN):
             spectra = [case.hazard.elastic] if case.hazard.elastic else [curve.spectrum for curve in case.hazard.curves]
-            period = options.elastic_period_s or analysis.result.analytical_period_s or required(options, "elastic_period_s", (analysis.axis, "pushover"))
-            analysis.result.pushover = _assess(case, analysis, options, max(spectra, key=lambda spectrum: spectrum.sa(period)), period)
+            period = (
+                options.elastic_period_s
+                or analysis.result.analytical_period_s
+                or required(options, "elastic_period_s", (analysis.axis, "pushover"))
+            )
+            analysis.result.pushover = _assess(
+                case, analysis, options, max(spectra, key=lambda spectrum: spectrum.sa(period)), period
+            )
     if any(analysis.result.pushover for analysis in analyses):
-        case.log.warn(unconfirmed(_("Performance levels are read from the roof's drift, though ATC-40's limits are for storey drifts")) + ".")
-        case.checks["pushover"] = check(_("Pushover: life safety"), "FEMA 356, ATC-40", *(_verdict(case, analysis) for analysis in analyses))
+        case.log.warn(
+            unconfirmed(
+                _("Performance levels are read from the roof's drift, though ATC-40's limits are for storey drifts")
+            )
+            + "."
+        )
+        case.checks["pushover"] = check(
+            _("Pushover: life safety"), "FEMA 356, ATC-40", *(_verdict(case, analysis) for analysis in analyses)
+        )
 
 
 def _assess(case: Case, analysis: Analysis, options: Pushover, spectrum: Spectrum, period: float) -> PushoverResult:
     log, path, gravity = analysis.log, (analysis.axis, "pushover"), case.project.gravity_m_s2
     capacity = capacity_of(options, path, log)
     factors = _modal_factors(case, analysis, options)
-    stability = max((storey.stability_index for storey in analysis.result.storeys if storey.stability_index is not None), default=None)
-    subject = Subject(options, capacity, spectrum, period, case.weight, len(case.floors), case.code.family(case, analysis.axis), factors[0] if factors else None, stability, gravity)
+    stability = max(
+        (storey.stability_index for storey in analysis.result.storeys if storey.stability_index is not None),
+        default=None,
+    )
+    subject = Subject(
+        options,
+        capacity,
+        spectrum,
+        period,
+        case.weight,
+        len(case.floors),
+        case.code.family(case, analysis.axis),
+        factors[0] if factors else None,
+        stability,
+        gravity,
+    )
     target = target_displacement(subject, log)
     bilinear, on_curve = target.bilinear, not exceeds(target.displacement, capacity.end)
 
     def level(displacement: float) -> str:
         height = 1000 * case.height
-        return performance_level(displacement / height, (displacement - bilinear.yield_displacement) / height, capacity.force_at(displacement) / case.weight)
+        return performance_level(
+            displacement / height,
+            (displacement - bilinear.yield_displacement) / height,
+            capacity.force_at(displacement) / case.weight,
+        )
 
-    peak, design = Force(max(capacity.forces)), Force(sum(storey.reduced_force_kN or storey.force_kN for storey in analysis.result.storeys))
+    peak, design = (
+        Force(max(capacity.forces)),
+        Force(sum(storey.reduced_force_kN or storey.force_kN for storey in analysis.result.storeys)),
+    )
     result = PushoverResult(
         curve=list(zip(capacity.displacements, capacity.forces, strict=True)),
-        overstrength=log.step(N_("Overstrength"), "Ω = {Vmax}/{Vd}", peak / design, "", atc40.SOURCE, Vmax=peak, Vd=design),
+        overstrength=log.step(
+            N_("Overstrength"), "Ω = {Vmax}/{Vd}", peak / design, "", atc40.SOURCE, Vmax=peak, Vd=design
+        ),
         bilinear=[(0.0, 0.0), (bilinear.yield_displacement, bilinear.yield_force), bilinear.anchor],
         effective_period_s=target.period,
         target_displacement_mm=target.displacement,
@@ -70,11 +110,20 @@ def _assess(case: Case, analysis: Analysis, options: Pushover, spectrum: Spectru
         target_level=level(target.displacement) if on_curve else None,
     )
     if not on_curve:
-        log.warn(_("The pushover curve ends at {end} mm, before the target of {target} mm. It is not extrapolated.", end=fixed(capacity.end, 1), target=fixed(target.displacement, 1)))
+        log.warn(
+            _(
+                "The pushover curve ends at {end} mm, before the target of {target} mm. It is not extrapolated.",
+                end=fixed(capacity.end, 1),
+                target=fixed(target.displacement, 1),
+            )
+        )
     elif exceeds(1.5 * target.displacement, capacity.end):
         log.warn(unconfirmed(_("The push should reach 1.5 times the target displacement")) + ".")
     if on_curve and exceeds(0.8 * bilinear.yield_force, capacity.force_at(target.displacement)):
-        log.warn(unconfirmed(_("The shear at the target is under 80% of the yield shear, which FEMA 356 does not allow")) + ".")
+        log.warn(
+            unconfirmed(_("The shear at the target is under 80% of the yield shear, which FEMA 356 does not allow"))
+            + "."
+        )
     if factors is None:
         log.warn(_("The ATC-40 point needs the first mode's shape: enter it."))
         return result
@@ -85,18 +134,41 @@ def _assess(case: Case, analysis: Analysis, options: Pushover, spectrum: Spectru
     behaviour = options.behaviour or "C"
     if not options.behaviour:
         log.warn(_("No hysteretic behaviour is chosen, so ATC-40's poorest, C, is used."))
-    spectral = Capacity([d / participation for d in capacity.displacements], [v / (case.weight * mass) for v in capacity.forces])
+    spectral = Capacity(
+        [d / participation for d in capacity.displacements], [v / (case.weight * mass) for v in capacity.forces]
+    )
     point = atc40.performance_point(spectral, spectrum, behaviour, gravity)
     damping = point.damping_percent if point else atc40.effective_damping(spectral, spectral.end, behaviour)
     demands = [(t, atc40.reduced_demand(spectrum, t, damping, behaviour)) for t in spectrum.periods(6, 0.05)]
     result.capacity_spectrum = list(zip(spectral.displacements, spectral.forces, strict=True))
-    result.demand_spectrum = [(sd, sa) for t, sa in demands if (sd := atc40.spectral_displacement(sa, t, gravity)) <= 1.3 * spectral.end]
+    result.demand_spectrum = [
+        (sd, sa) for t, sa in demands if (sd := atc40.spectral_displacement(sa, t, gravity)) <= 1.3 * spectral.end
+    ]
     if point is None:
         log.warn(_("The capacity never meets ATC-40's demand, so there is no performance point."))
         return result
-    result.effective_damping = log.given(N_("Effective damping"), "βeff", damping / 100, "%", atc40.SOURCE, _("behaviour {behaviour}", behaviour=behaviour))
-    roof = log.step(N_("Performance displacement"), "δp = {PF}·{Sd}", participation * point.sd, "mm", atc40.SOURCE, PF=participation, Sd=point.sd)
-    result.performance_point, result.performance_displacement_mm, result.performance_level = (point.sd, point.sa), roof, level(roof)
+    result.effective_damping = log.given(
+        N_("Effective damping"),
+        "βeff",
+        damping / 100,
+        "%",
+        atc40.SOURCE,
+        _("behaviour {behaviour}", behaviour=behaviour),
+    )
+    roof = log.step(
+        N_("Performance displacement"),
+        "δp = {PF}·{Sd}",
+        participation * point.sd,
+        "mm",
+        atc40.SOURCE,
+        PF=participation,
+        Sd=point.sd,
+    )
+    result.performance_point, result.performance_displacement_mm, result.performance_level = (
+        (point.sd, point.sa),
+        roof,
+        level(roof),
+    )
     return result
 
 
@@ -109,7 +181,9 @@ def _modal_factors(case: Case, analysis: Analysis, options: Pushover) -> tuple[f
         return None
     shape = one_per_storey(shape, len(case.floors), (*path, "mode_shape"))
     if abs(shape[-1]) < max(abs(shape[0]), 1e-12) or any(value * shape[-1] < 0 for value in shape):
-        raise InputError(_("This is not a first mode's shape. List it from the bottom up, all with one sign."), (*path, "mode_shape"))
+        raise InputError(
+            _("This is not a first mode's shape. List it from the bottom up, all with one sign."), (*path, "mode_shape")
+        )
     return atc40.modal_factors(case.weights, shape)
 
 
@@ -121,6 +195,12 @@ def _verdict(case: Case, analysis: Analysis) -> Verdict:
         return Verdict("fail", _("The curve ends before the target displacement."), place)
     if result.capacity_spectrum and not result.performance_point:
         return Verdict("fail", _("The capacity never meets the demand."), place)
-    roof, level = max((result.target_displacement_mm or 0, result.target_level), (result.performance_displacement_mm or 0, result.performance_level), key=lambda pair: pair[0])
-    message = _("{level}, with the roof at {roof} mm.", level=_(LEVELS[level or "beyond_stability"]), roof=fixed(roof, 1))
+    roof, level = max(
+        (result.target_displacement_mm or 0, result.target_level),
+        (result.performance_displacement_mm or 0, result.performance_level),
+        key=lambda pair: pair[0],
+    )
+    message = _(
+        "{level}, with the roof at {roof} mm.", level=_(LEVELS[level or "beyond_stability"]), roof=fixed(roof, 1)
+    )
     return at_most(roof / 1000 / case.height, _LIFE_SAFETY_DRIFT, message, place)

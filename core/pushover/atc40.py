@@ -30,7 +30,11 @@ def effective_damping(capacity: Capacity, sd: float, behaviour: str) -> float:
     sa = capacity.force_at(sd)
     loop = min(max(2 * capacity.area_to(sd) / (sa * sd) - 1, 0.0), 45 / 63.7) if sa > 0 else 45 / 63.7
     hysteretic = 63.7 * loop
-    kappa = {"A": 1.0 if hysteretic <= 16.25 else 1.13 - 0.51 * loop, "B": 0.67 if hysteretic <= 25 else 0.845 - 0.446 * loop, "C": 0.33}
+    kappa = {
+        "A": 1.0 if hysteretic <= 16.25 else 1.13 - 0.51 * loop,
+        "B": 0.67 if hysteretic <= 25 else 0.845 - 0.446 * loop,
+        "C": 0.33,
+    }
     return 5 + kappa[behaviour] * hysteretic
 
 
@@ -41,7 +45,10 @@ def reduced_demand(spectrum: Spectrum, period: float, damping_percent: float, be
     if damping_percent <= 5 + 1e-9:
         return spectrum.sa(period)
     end = spectrum.plateau_end
-    return min(sra * spectrum.sa(min(period, end)), srv * (spectrum.sa(period) if period >= end else spectrum.sa(end) * end / max(period, 1e-9)))
+    return min(
+        sra * spectrum.sa(min(period, end)),
+        srv * (spectrum.sa(period) if period >= end else spectrum.sa(end) * end / max(period, 1e-9)),
+    )
 
 
 def spectral_displacement(sa: float, period: float, gravity: float) -> float:
@@ -54,7 +61,9 @@ def performance_point(capacity: Capacity, spectrum: Spectrum, behaviour: str, gr
     def meets(sd: float) -> bool:
         sa = capacity.force_at(sd)
         period = math.sqrt(sd / spectral_displacement(sa, 1, gravity)) if sa > 0 else math.inf
-        return period <= min(spectrum.longest, 1e3) and sa >= reduced_demand(spectrum, period, effective_damping(capacity, sd, behaviour), behaviour)
+        return period <= min(spectrum.longest, 1e3) and sa >= reduced_demand(
+            spectrum, period, effective_damping(capacity, sd, behaviour), behaviour
+        )
 
     for low, high in pairwise(capacity.end * step / 200 for step in range(201)):
         if meets(high):

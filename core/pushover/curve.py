@@ -41,7 +41,10 @@ class Capacity(NamedTuple):
 
     def area_to(self, displacement: float) -> float:
         points = [point for point in zip(self.displacements, self.forces, strict=True) if point[0] < displacement]
-        return sum((d2 - d1) * (f1 + f2) / 2 for (d1, f1), (d2, f2) in pairwise([*points, (displacement, self.force_at(displacement))]))
+        return sum(
+            (d2 - d1) * (f1 + f2) / 2
+            for (d1, f1), (d2, f2) in pairwise([*points, (displacement, self.force_at(displacement))])
+        )
 
     def secant_at(self, force: float) -> float:
         """The stiffness to the point at which the curve first reaches a force."""
@@ -63,14 +66,26 @@ class Capacity(NamedTuple):
             if abs(stiffness / previous - 1) < 1e-9:
                 break
         plastic = anchor - yield_force / stiffness
-        return Bilinear(stiffness, yield_force, (force - yield_force) / (plastic * stiffness) if plastic > 0 else 0.0, (anchor, force))
+        return Bilinear(
+            stiffness,
+            yield_force,
+            (force - yield_force) / (plastic * stiffness) if plastic > 0 else 0.0,
+            (anchor, force),
+        )
 
 
 def capacity_of(pushover: Pushover, path: Path, log: Log) -> Capacity:
     """The curve in mm and kN. A push to the negative side is turned over, and an offset from gravity is taken out."""
     displacements, shears = required(pushover, "roof_displacement_mm", path), required(pushover, "base_shear_kN", path)
     if len(displacements) != len(shears):
-        raise InputError(_("There are {shears} shears for {count} displacements. Give one for each.", shears=len(shears), count=len(displacements)), (*path, "base_shear_kN"))
+        raise InputError(
+            _(
+                "There are {shears} shears for {count} displacements. Give one for each.",
+                shears=len(shears),
+                count=len(displacements),
+            ),
+            (*path, "base_shear_kN"),
+        )
     peak = max(shears, key=abs)
     start = displacements[0] if abs(shears[0]) <= 1e-6 * abs(peak) else 0.0
     side = 1 if max((d - start for d in displacements), key=abs) > 0 else -1
@@ -84,5 +99,8 @@ def capacity_of(pushover: Pushover, path: Path, log: Log) -> Capacity:
         elif len(kept) > 1:
             log.warn(_("Steps of the pushover curve that turn back were left out."))
     if len(kept) < 2 or kept[1][1] <= 0:
-        raise InputError(_("The curve does not rise from the origin. Give the steps in order, with the roof's displacement in mm."), (*path, "roof_displacement_mm"))
+        raise InputError(
+            _("The curve does not rise from the origin. Give the steps in order, with the roof's displacement in mm."),
+            (*path, "roof_displacement_mm"),
+        )
     return Capacity([point[0] for point in kept], [max(point[1], 0.0) for point in kept])

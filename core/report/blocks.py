@@ -25,7 +25,9 @@ class Column(NamedTuple):
         return printable(heading(self.label, self.unit))
 
     def text(self, cell: Cell) -> str:
-        return "" if cell is None else printable(cell) if isinstance(cell, str) else figure(cell, self.unit, self.decimals)
+        return (
+            "" if cell is None else printable(cell) if isinstance(cell, str) else figure(cell, self.unit, self.decimals)
+        )
 
 
 class Table(Struct):
@@ -94,7 +96,9 @@ class Report(NamedTuple):
     imprint: str
 
 
-def table_of(title: str, columns: Sequence[tuple[Column, Sequence[Cell]]], note: str = "", by_storey: bool = False) -> Table:
+def table_of(
+    title: str, columns: Sequence[tuple[Column, Sequence[Cell]]], note: str = "", by_storey: bool = False
+) -> Table:
     """A table from its columns, without those that are wholly unknown."""
     known = [(column, cells) for column, cells in columns if not cells or any(cell is not None for cell in cells)]
     rows = list(zip(*(cells for _column, cells in known), strict=True))

@@ -78,7 +78,10 @@ def spell(node: Node, notation: Notation, values: Callable[[str], str | None] = 
         return notation.symbol(node.text[0], *(("", rest) if rest in ("*", "+") else (rest, "")))
     # A fraction bar or a raised exponent already groups.
     bare = {"/": (0, 1), "^": (1,)}.get(node.kind, ())
-    parts = [spell(part.parts[0] if part.kind == "()" and index in bare else part, notation, values) for index, part in enumerate(node.parts)]
+    parts = [
+        spell(part.parts[0] if part.kind == "()" and index in bare else part, notation, values)
+        for index, part in enumerate(node.parts)
+    ]
     if node.kind == "call":
         parts = [node.text, notation.separator.join(parts)]
     return notation.operators[node.kind].format(*parts)
@@ -90,5 +93,7 @@ def equation(step: Step, notation: Notation) -> list[str]:
     tree = parse(step.template)
     parts = [spell(parse(step.symbol), written), spell(tree, written)]
     if tree.kind != "name":
-        parts.append(spell(tree, written, lambda name: notation.number(step.shown_input(name)) if name in step.inputs else None))
+        parts.append(
+            spell(tree, written, lambda name: notation.number(step.shown_input(name)) if name in step.inputs else None)
+        )
     return parts

@@ -27,7 +27,11 @@ def described(project: Project, key: Key, value: object) -> str:
     if isinstance(value, str) and not key.field.choices:
         for choice in design_code(project.code).choices(project, key.name):
             if fold(choice.value) == fold(value):
-                return choice.description if key.name in ("ground", "kind", "anchor") else f"{choice.value} · {choice.description}"
+                return (
+                    choice.description
+                    if key.name in ("ground", "kind", "anchor")
+                    else f"{choice.value} · {choice.description}"
+                )
     return value_text(key, value)
 
 
@@ -35,7 +39,15 @@ def parameters(project: Project) -> dict[str, str]:
     """The parameters that differ from a blank project's, by label."""
     code, blank = design_code(project.code), Project()
     found = {_("Code"): project.code}
-    for name in (*code.main_inputs, *code.override_inputs, *code.design_inputs, "building.irregularities", "building.waived", "x.modal_base_shear_kN", "y.modal_base_shear_kN"):
+    for name in (
+        *code.main_inputs,
+        *code.override_inputs,
+        *code.design_inputs,
+        "building.irregularities",
+        "building.waived",
+        "x.modal_base_shear_kN",
+        "y.modal_base_shear_kN",
+    ):
         path = dotted(name)
         if (value := get(project, path)) != get(blank, path):
             key = key_at(Project, path)
@@ -46,7 +58,9 @@ def parameters(project: Project) -> dict[str, str]:
 def parameter_table(results: Results) -> Table:
     found, site = parameters(results.project), results.site
     if site.municipality:
-        found[_("Municipality")] = printable(", ".join(dict.fromkeys(filter(None, (site.municipality, site.department)))))
+        found[_("Municipality")] = printable(
+            ", ".join(dict.fromkeys(filter(None, (site.municipality, site.department))))
+        )
     if site.hazard_zone:
         found[_("Hazard zone")] = _(ZONES[site.hazard_zone])
     if results.project.site.layers:
@@ -63,5 +77,10 @@ def record_table(title: str, rows: Sequence[Record], names: Sequence[str] = ()) 
         keys, blank = keys_of(type(row)), type(row)()
         for key in map(keys.__getitem__, names or keys):
             if any(getattr(other, key.name) != getattr(blank, key.name) for other in rows):
-                columns.append((Column(_(key.field.label), key.unit), [value_text(key, getattr(other, key.name)) for other in rows]))
+                columns.append(
+                    (
+                        Column(_(key.field.label), key.unit),
+                        [value_text(key, getattr(other, key.name)) for other in rows],
+                    )
+                )
     return table_of(title, columns)

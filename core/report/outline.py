@@ -22,14 +22,29 @@ def imprint() -> str:
 
 def calculation_report(results: Results) -> Report:
     details, site = results.project.project, results.site
-    engineer, architect = _professional(details.engineer, details.engineer_licence), _professional(details.architect, details.architect_licence)
+    engineer, architect = (
+        _professional(details.engineer, details.engineer_licence),
+        _professional(details.architect, details.architect_licence),
+    )
     place = ", ".join(dict.fromkeys(filter(None, (site.municipality, site.department))))
-    cover = [(_("Municipality"), place), (_("Code"), results.code), (_("Engineer"), engineer), (_("Architect"), architect), (_("Date"), str(date.today()))]
+    cover = [
+        (_("Municipality"), place),
+        (_("Code"), results.code),
+        (_("Engineer"), engineer),
+        (_("Architect"), architect),
+        (_("Date"), str(date.today())),
+    ]
     symbol = "V0" if results.elastic_spectrum else "Vs"
     headline = [
-        (_("{count} storeys", count=len(results.storeys)) if len(results.storeys) > 1 else _("One storey"), quantity(results.height_m, "m", 2)),
+        (
+            _("{count} storeys", count=len(results.storeys)) if len(results.storeys) > 1 else _("One storey"),
+            quantity(results.height_m, "m", 2),
+        ),
         (_("Seismic weight"), quantity(results.weight_kN, "kN", 1)),
-        *((f"{symbol} {axis.upper()}", quantity(direction.base_shear_kN, "kN", 1)) for axis, direction in results.directions.items()),
+        *(
+            (f"{symbol} {axis.upper()}", quantity(direction.base_shear_kN, "kN", 1))
+            for axis, direction in results.directions.items()
+        ),
     ]
     sections = (
         (_("Summary and checks"), _summary(results)),
@@ -40,7 +55,10 @@ def calculation_report(results: Results) -> Report:
         (_("Diagrams"), [Charts(charts.force_diagrams(results))]),
         (_("Drift, stability and torsion"), _response(results)),
         (_("Walls and columns"), _members(results)),
-        (_("Floors and carried elements"), [*(storey_tables.floor_actions(results, axis) for axis in AXES), tables.elements(results)]),
+        (
+            _("Floors and carried elements"),
+            [*(storey_tables.floor_actions(results, axis) for axis in AXES), tables.elements(results)],
+        ),
         (_("Pushover assessment"), _pushover(results)),
         (_("Load combinations"), [tables.combinations(results)]),
         (_("Quantities and cost"), [tables.quantities(results)]),
@@ -80,7 +98,11 @@ def _has_content(block: Block) -> bool:
 def _steps(results: Results, axis: str) -> Iterator[Block]:
     steps = [step for step in results.steps if step.direction == axis and step.storey is None]
     given = [[_(step.title), step.symbol, step.result, step.origin, step.clause] for step in steps if not step.template]
-    yield Table(_("Figures and their origin"), [Column(""), Column(""), Column(_("Value"), decimals=3), Column(_("Origin")), Column(_("Clause"))], given)
+    yield Table(
+        _("Figures and their origin"),
+        [Column(""), Column(""), Column(_("Value"), decimals=3), Column(_("Origin")), Column(_("Clause"))],
+        given,
+    )
     yield Steps([step for step in steps if step.template])
 
 
@@ -120,8 +142,19 @@ def _weights(results: Results) -> Iterator[Block]:
 def _model(results: Results) -> Iterator[Block]:
     project = results.project
     if project.has_model:
-        yield Paragraph(_("Linear elastic and fixed at the base, with rigid diaphragms and Timoshenko members between centre lines. Walls that touch form no flanges, and slabs add no stiffness."))
-    for title, name in ((_("Materials"), "materials"), (_("Sections"), "sections"), (_("Columns"), "columns"), (_("Beams"), "beams"), (_("Walls"), "walls"), (_("Slabs"), "slabs")):
+        yield Paragraph(
+            _(
+                "Linear elastic and fixed at the base, with rigid diaphragms and Timoshenko members between centre lines. Walls that touch form no flanges, and slabs add no stiffness."
+            )
+        )
+    for title, name in (
+        (_("Materials"), "materials"),
+        (_("Sections"), "sections"),
+        (_("Columns"), "columns"),
+        (_("Beams"), "beams"),
+        (_("Walls"), "walls"),
+        (_("Slabs"), "slabs"),
+    ):
         yield inputs.record_table(title, getattr(project, name))
     yield tables.modes(results, MODES_SHOWN)
     yield Charts([charts.mode_shape(results, index) for index in range(min(3, len(results.modes)))])
@@ -129,7 +162,9 @@ def _model(results: Results) -> Iterator[Block]:
 
 def _direction(results: Results, axis: str) -> Iterator[Block]:
     yield tables.rounds(results, axis)
-    yield from (storey_tables.round_table(results, axis, index) for index in range(len(results.directions[axis].rounds)))
+    yield from (
+        storey_tables.round_table(results, axis, index) for index in range(len(results.directions[axis].rounds))
+    )
     yield from _steps(results, axis)
     yield storey_tables.forces(results, axis, beside=True)
     yield from _worked_storey(results, axis)
@@ -151,7 +186,9 @@ def _members(results: Results) -> Iterator[Block]:
             yield tables.members(_("Walls, forces in {axis}, storey {storey}", **names), direction.walls, storey)
             if storey == 0:
                 yield tables.hand_method(results, axis, storey)
-                yield tables.members(_("Columns, forces in {axis}, storey {storey}", **names), direction.columns, storey)
+                yield tables.members(
+                    _("Columns, forces in {axis}, storey {storey}", **names), direction.columns, storey
+                )
 
 
 def _pushover(results: Results) -> Iterator[Block]:

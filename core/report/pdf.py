@@ -15,10 +15,21 @@ from cortante.core.text import printable
 _TEMPLATE = Path(__file__).with_name("report.typ")
 _PICTURE = b'#set page(width: auto, height: auto, margin: 4pt)\n#image(bytes(sys.inputs.data), format: "svg")'
 _MATH = Notation(
-    {"+": "{} + {}", "−": "{} - {}", "·": "{} dot {}", "/": "frac({}, {})", "^": "attach({}, tr: {})", "()": "({})", "√": "sqrt({})", "call": 'op("{}")({})'},
+    {
+        "+": "{} + {}",
+        "−": "{} - {}",
+        "·": "{} dot {}",
+        "/": "frac({}, {})",
+        "^": "attach({}, tr: {})",
+        "()": "({})",
+        "√": "sqrt({})",
+        "call": 'op("{}")({})',
+    },
     '";" thin ',
     lambda text: '"{}"'.format(text.replace(" ", "\u202f").replace("-", "−")),
-    lambda letter, below, above: f'attach({letter}, br: "{below}")' if below else f'attach({letter}, tr: "{above}")' if above else letter,
+    lambda letter, below, above: (
+        f'attach({letter}, br: "{below}")' if below else f'attach({letter}, tr: "{above}")' if above else letter
+    ),
 )
 _LONGEST_PLAIN_CELL = 28
 
@@ -54,13 +65,27 @@ def _block(block: Block) -> dict[str, Any]:
         case Charts(charts):
             return {"kind": "charts", "svgs": row_svgs(charts)}
         case Steps(steps):
-            return {"kind": "steps", "steps": [{"title": _(step.title), "clause": step.clause, "math": equation(step, _MATH), "result": step.result} for step in steps]}
+            return {
+                "kind": "steps",
+                "steps": [
+                    {
+                        "title": _(step.title),
+                        "clause": step.clause,
+                        "math": equation(step, _MATH),
+                        "result": step.result,
+                    }
+                    for step in steps
+                ],
+            }
     return _table(block)
 
 
 def _table(table: Table) -> dict[str, Any]:
     numeric = [column.decimals is not None for column in table.columns]
-    rows = [[text.replace(" ", "\u202f") if is_number else text for text, is_number in zip(row, numeric, strict=True)] for row in table.texts()]
+    rows = [
+        [text.replace(" ", "\u202f") if is_number else text for text, is_number in zip(row, numeric, strict=True)]
+        for row in table.texts()
+    ]
     widths = [max(map(len, cells)) for cells in zip(*rows, strict=True)]
     wordy = max(widths) > _LONGEST_PLAIN_CELL
     return {

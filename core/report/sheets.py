@@ -19,7 +19,9 @@ class Book:
         self.workbook = xlsxwriter.Workbook(self._output, {"in_memory": True})
         self.title = self.workbook.add_format({"bold": True, "font_size": 13, "font_color": "#1f4e79"})
         self.bold = self.workbook.add_format({"bold": True})
-        self.header = self.workbook.add_format({"bold": True, "bg_color": "#1f4e79", "font_color": "white", "align": "center"})
+        self.header = self.workbook.add_format(
+            {"bold": True, "bg_color": "#1f4e79", "font_color": "white", "align": "center"}
+        )
         self._numbers: dict[tuple[int, bool], Any] = {}
 
     def sheet(self, name: str, *widths: int) -> Any:
@@ -33,7 +35,9 @@ class Book:
     def number(self, column: Column, is_input: bool = False) -> Any:
         key = (shown_decimals(column.unit, column.decimals or 0), is_input)
         if key not in self._numbers:
-            self._numbers[key] = self.workbook.add_format({"num_format": f"#,##0.{'0' * key[0]}".rstrip("."), "font_color": "#0000c0" if is_input else "black"})
+            self._numbers[key] = self.workbook.add_format(
+                {"num_format": f"#,##0.{'0' * key[0]}".rstrip("."), "font_color": "#0000c0" if is_input else "black"}
+            )
         return self._numbers[key]
 
     def headings(self, sheet: Any, row: int, columns: Iterable[Column]) -> None:
@@ -93,7 +97,11 @@ def table_workbook(table: Table, *, units_row: bool = False) -> bytes:
     book = Book()
     sheet = book.sheet(table.title.removeprefix("TABLE:").strip()[:31])
     if units_row:
-        units = [shown_unit(column.unit).replace("·", "-").replace("tf", "Tonf") or ("Text" if column.decimals is None else "Unitless") for column in table.columns]
+        units = [
+            shown_unit(column.unit).replace("·", "-").replace("tf", "Tonf")
+            or ("Text" if column.decimals is None else "Unitless")
+            for column in table.columns
+        ]
         table = replace(table, rows=[units, *table.rows])
     book.table(sheet, 0, table)
     if units_row:

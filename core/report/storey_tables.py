@@ -40,7 +40,11 @@ def forces_title(results: Results, axis: str, kind: str) -> str:
 def forces(results: Results, axis: str, kind: str = "design", *, beside: bool = False) -> Table:
     """One kind of force with its shears and moments; with `beside`, the other kinds follow."""
     floors, storeys = results.storeys, results.directions[axis].storeys
-    key, symbol = {"design": ("force_kN", "F"), "drift": ("drift_force_kN", "Fd"), "reduced": ("reduced_force_kN", "E")}[kind]
+    key, symbol = {
+        "design": ("force_kN", "F"),
+        "drift": ("drift_force_kN", "Fd"),
+        "reduced": ("reduced_force_kN", "E"),
+    }[kind]
     values = [getattr(storey, key) or storey.force_kN for storey in storeys]
     scale, design = values[0] / storeys[0].force_kN, kind == "design"
     columns: list[tuple[Column, Sequence[Cell]]] = [
@@ -53,7 +57,10 @@ def forces(results: Results, axis: str, kind: str = "design", *, beside: bool = 
     ]
     note = ""
     if beside and not results.elastic_spectrum:
-        columns += [(Column("Fd", "kN", 1, "Fd"), _of(storeys, "drift_force_kN")), (Column("E", "kN", 1, "E"), _of(storeys, "reduced_force_kN"))]
+        columns += [
+            (Column("Fd", "kN", 1, "Fd"), _of(storeys, "drift_force_kN")),
+            (Column("E", "kN", 1, "E"), _of(storeys, "reduced_force_kN")),
+        ]
         note = _("Fd is the force for drift, with I = 1. E = F/R is the force for member design.")
     return storey_table(forces_title(results, axis, kind), floors, columns, note)
 
@@ -81,7 +88,12 @@ def subtotals(floors: Sequence[Floor]) -> Table:
         (Column("W", "kN", 1), _of(floors, "weight_kN")),
         (Column(_("Unplaced"), "%", 1), _of(floors, "unplaced_share")),
     ]
-    return storey_table(_("Weight by kind and storey"), floors, columns, _("A typed weight wins over the take-off. Weight without a position is left out of the centre of mass."))
+    return storey_table(
+        _("Weight by kind and storey"),
+        floors,
+        columns,
+        _("A typed weight wins over the take-off. Weight without a position is left out of the centre of mass."),
+    )
 
 
 def drifts(results: Results, axis: str) -> Table:
@@ -95,12 +107,20 @@ def drifts(results: Results, axis: str) -> Table:
         (Column(_("Damage"), "%", 3), _of(storeys, "damage_drift_ratio")),
         (Column("K", "kN/m", 0), _of(storeys, "stiffness_kN_m")),
     ]
-    return storey_table(_("Drift in {axis}", axis=axis.upper()), results.storeys, columns, _("δ is at the centre of mass, under the drift forces. Δ/hp is the drift that is checked."))
+    return storey_table(
+        _("Drift in {axis}", axis=axis.upper()),
+        results.storeys,
+        columns,
+        _("δ is at the centre of mass, under the drift forces. Δ/hp is the drift that is checked."),
+    )
 
 
 def torsion(results: Results, axis: str) -> Table:
     storeys = results.directions[axis].storeys
-    centres, torques = [storey.rigidity_centre_m for storey in storeys], [storey.storey_torques_kNm for storey in storeys]
+    centres, torques = (
+        [storey.rigidity_centre_m for storey in storeys],
+        [storey.storey_torques_kNm for storey in storeys],
+    )
     columns: Columns = [
         (Column("Ax", "", 2), _of(storeys, "torsion_amplification")),
         (Column("±Mta", "kN·m", 1, "Mta"), _of(storeys, "accidental_torque_kNm")),
@@ -109,7 +129,9 @@ def torsion(results: Results, axis: str) -> Table:
         (Column("Mt1", "kN·m", 1, "Mt1"), _side(torques, 0)),
         (Column("Mt2", "kN·m", 1, "Mt2"), _side(torques, 1)),
     ]
-    note = _("Apply Mta at each floor, with either sign. Mt1 and Mt2 are storey totals about the centre of rigidity, not floor loads.")
+    note = _(
+        "Apply Mta at each floor, with either sign. Mt1 and Mt2 are storey totals about the centre of rigidity, not floor loads."
+    )
     return storey_table(_("Torsion under the forces in {axis}", axis=axis.upper()), results.storeys, columns, note)
 
 
@@ -122,14 +144,27 @@ def floor_actions(results: Results, axis: str) -> Table:
         (Column(_("Modal V"), "kN", 1), _of(storeys, "modal_shear_kN")),
         (Column(_("Separation"), "m", 3), _of(results.storeys, "separation_m")),
     ]
-    return storey_table(_("Floor accelerations and other actions in {axis}", axis=axis.upper()), results.storeys, columns, _("The diaphragm force is a·W, not divided by R."))
+    return storey_table(
+        _("Floor accelerations and other actions in {axis}", axis=axis.upper()),
+        results.storeys,
+        columns,
+        _("The diaphragm force is a·W, not divided by R."),
+    )
 
 
 def round_table(results: Results, axis: str, index: int) -> Table:
     entry, applied = results.project.direction(axis).rounds[index], results.directions[axis].rounds[index].forces_kN
     count = len(entry.displacements_mm)
-    names = [floor.name for floor in results.storeys] if count == len(results.storeys) else [str(number + 1) for number in range(count)]
-    columns: Columns = [(Column(_("Storey")), names), (Column("f", "kN", 2), applied if len(applied) == count else [None] * count), (Column("δ", "mm", 4), entry.displacements_mm)]
+    names = (
+        [floor.name for floor in results.storeys]
+        if count == len(results.storeys)
+        else [str(number + 1) for number in range(count)]
+    )
+    columns: Columns = [
+        (Column(_("Storey")), names),
+        (Column("f", "kN", 2), applied if len(applied) == count else [None] * count),
+        (Column("δ", "mm", 4), entry.displacements_mm),
+    ]
     return table_of(_("Round {number} in {axis}", number=index + 1, axis=axis.upper()), columns, by_storey=True)
 
 
@@ -141,8 +176,12 @@ def member(results: Results, axis: str, result: MemberResult) -> Table:
         (Column("Nd", "kN", 1), result.design_axial_kN),
         (Column(_("Modal V"), "kN", 1), result.modal_shear_kN),
     ]
-    return storey_table(_("{name}, forces in {axis}", name=result.name, axis=axis.upper()), results.storeys, columns, member_note())
+    return storey_table(
+        _("{name}, forces in {axis}", name=result.name, axis=axis.upper()), results.storeys, columns, member_note()
+    )
 
 
 def member_note() -> str:
-    return _("V is under the design forces at the centres of mass. Vd, Md and Nd are envelopes with accidental torsion, over R; the modal shear is scaled, and over R.")
+    return _(
+        "V is under the design forces at the centres of mass. Vd, Md and Nd are envelopes with accidental torsion, over R; the modal shear is scaled, and over R."
+    )

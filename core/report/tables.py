@@ -21,7 +21,13 @@ from cortante.core.units import heading, quantity
 from cortante.core.weights.items import measure, own_keys
 
 STATUSES = {"pass": ("✓", N_("passed")), "fail": ("✗", N_("FAILED")), "not_checked": ("?", N_("not checked"))}
-PERIOD_SOURCES = {"approximate": N_("approximate"), "typed": N_("typed"), "rounds": N_("from the rounds"), "modes": N_("from the modes"), "model": N_("from the model")}
+PERIOD_SOURCES = {
+    "approximate": N_("approximate"),
+    "typed": N_("typed"),
+    "rounds": N_("from the rounds"),
+    "modes": N_("from the modes"),
+    "model": N_("from the model"),
+}
 LOADS = ("D", "L", "Lr", "W", "EX", "EY")
 SPECTRUM_END, SPECTRUM_STEP = 10.0, 0.02
 
@@ -34,10 +40,23 @@ def status_text(check: Check) -> str:
 def summary(results: Results) -> Table:
     reduced = results.elastic_spectrum is not None
     figures = (
-        ("ta_s", _("Approximate period"), "Ta", "s", 3), ("period_cap_s", _("Longest period allowed"), "Tmax", "s", 3), ("period_s", _("Period used"), "T", "s", 3),
-        ("sa_g", _("Spectral acceleration"), "Ad" if reduced else "Sa", "g", 3), ("k", _("Height exponent"), "k", "", 3), ("mu", _("Shear modification factor"), "μ", "", 3),
-        ("base_shear_kN", _("Base shear, already over R") if reduced else _("Seismic base shear"), "V0" if reduced else "Vs", "kN", 1), ("top_force_kN", _("Top force"), "Ft", "kN", 1),
-        ("r", _("Energy dissipation coefficient"), "R", "", 2), ("modal_base_shear_kN", _("Modal base shear"), "Vt", "kN", 1), ("modal_scale_factor", _("Modal scale factor"), "f", "", 3),
+        ("ta_s", _("Approximate period"), "Ta", "s", 3),
+        ("period_cap_s", _("Longest period allowed"), "Tmax", "s", 3),
+        ("period_s", _("Period used"), "T", "s", 3),
+        ("sa_g", _("Spectral acceleration"), "Ad" if reduced else "Sa", "g", 3),
+        ("k", _("Height exponent"), "k", "", 3),
+        ("mu", _("Shear modification factor"), "μ", "", 3),
+        (
+            "base_shear_kN",
+            _("Base shear, already over R") if reduced else _("Seismic base shear"),
+            "V0" if reduced else "Vs",
+            "kN",
+            1,
+        ),
+        ("top_force_kN", _("Top force"), "Ft", "kN", 1),
+        ("r", _("Energy dissipation coefficient"), "R", "", 2),
+        ("modal_base_shear_kN", _("Modal base shear"), "Vt", "kN", 1),
+        ("modal_scale_factor", _("Modal scale factor"), "f", "", 3),
         ("flexibility_index", _("Flexibility index"), "IF", "", 2),
     )
     rows = []
@@ -49,34 +68,69 @@ def summary(results: Results) -> Table:
 
 
 def checks(results: Results, *, messages: bool = True) -> Table:
-    columns = [Column(_("Check")), Column(_("Result")), Column(_("Margin"), "%", 1), Column(_("Clause")), Column(_("Finding"))]
-    rows = [[check.title, status_text(check), check.margin, check.clause, check.message] for check in results.checks.values()]
+    columns = [
+        Column(_("Check")),
+        Column(_("Result")),
+        Column(_("Margin"), "%", 1),
+        Column(_("Clause")),
+        Column(_("Finding")),
+    ]
+    rows = [
+        [check.title, status_text(check), check.margin, check.clause, check.message]
+        for check in results.checks.values()
+    ]
     count = len(columns) - (not messages)
     return Table(_("Checks"), columns[:count], [row[:count] for row in rows])
 
 
 def rounds(results: Results, axis: str) -> Table:
     direction = results.directions[axis]
-    columns = [Column(_("Round")), Column("Tr", "s", 3), Column("T", "s", 3), Column("ΔT", "%", 2), Column(_("New Vs"), "kN", 1), Column(_("State"))]
+    columns = [
+        Column(_("Round")),
+        Column("Tr", "s", 3),
+        Column("T", "s", 3),
+        Column("ΔT", "%", 2),
+        Column(_("New Vs"), "kN", 1),
+        Column(_("State")),
+    ]
     rows: list[list[Cell]] = [
         [
-            str(number), entry.period_s, entry.capped_period_s, None if entry.change_percent is None else entry.change_percent / 100, entry.base_shear_kN,
+            str(number),
+            entry.period_s,
+            entry.capped_period_s,
+            None if entry.change_percent is None else entry.change_percent / 100,
+            entry.base_shear_kN,
             _("out of date") if entry.out_of_date else _("within 10%") if entry.converged else _("over 10%"),
         ]
         for number, entry in enumerate(direction.rounds, 1)
     ]
-    return Table(_("Period rounds in {axis}", axis=axis.upper()), columns, rows, _("Tr is the Rayleigh period, T the same after its cap, and ΔT the change from the period before."))
+    return Table(
+        _("Period rounds in {axis}", axis=axis.upper()),
+        columns,
+        rows,
+        _("Tr is the Rayleigh period, T the same after its cap, and ΔT the change from the period before."),
+    )
 
 
 def irregularities(results: Results) -> Table:
     code = design_code(results.code)
     declared = code.declared_irregularities(results.project)
     rows = [
-        [name, _(kind.name), kind.factor, results.detected.get(name, _("declared")), _("yes") if name in results.irregularities else _("waived: {clause}", clause=results.waivers[name])]
+        [
+            name,
+            _(kind.name),
+            kind.factor,
+            results.detected.get(name, _("declared")),
+            _("yes") if name in results.irregularities else _("waived: {clause}", clause=results.waivers[name]),
+        ]
         for name, kind in code.irregularities.items()
         if name in declared or name in results.detected
     ]
-    return Table(_("Irregularities"), [Column(_("Type")), Column(_("Name")), Column("φ", "", 2), Column(_("Evidence")), Column(_("Counts"))], rows)
+    return Table(
+        _("Irregularities"),
+        [Column(_("Type")), Column(_("Name")), Column("φ", "", 2), Column(_("Evidence")), Column(_("Counts"))],
+        rows,
+    )
 
 
 def modes(results: Results, most: int | None = None) -> Table:
@@ -85,7 +139,10 @@ def modes(results: Results, most: int | None = None) -> Table:
     columns: Sequence[tuple[Column, Sequence[Cell]]] = [
         (Column(_("Mode")), [str(number + 1) for number in range(len(shown))]),
         (Column("T", "s", 3), [mode.period_s for mode in shown]),
-        *((Column(label, "%", 1), values) for label, values in (("X", x), ("Y", y), ("ΣX", list(accumulate(x))), ("ΣY", list(accumulate(y))))),
+        *(
+            (Column(label, "%", 1), values)
+            for label, values in (("X", x), ("Y", y), ("ΣX", list(accumulate(x))), ("ΣY", list(accumulate(y))))
+        ),
     ]
     return table_of(_("Modes and participating mass"), columns)
 
@@ -95,10 +152,19 @@ def combinations(results: Results) -> Table:
     columns: Sequence[tuple[Column, Sequence[Cell]]] = [
         (Column(_("Set")), [_(GROUPS[row.group]) for row in rows]),
         (Column(_("Name")), [row.name for row in rows]),
-        *((Column(load, "", 4 if load.startswith("E") else 2), [row.factors.get(load) for row in rows]) for load in LOADS),
+        *(
+            (Column(load, "", 4 if load.startswith("E") else 2), [row.factors.get(load) for row in rows])
+            for load in LOADS
+        ),
         (Column(_("Clause")), [row.clause for row in rows]),
     ]
-    note = _("EX and EY are already divided by R. Add your own gravity factors.") if results.elastic_spectrum else _("EX and EY are the design forces, with I. The factors already hold R, 100/30 and any outside modal scale factor.")
+    note = (
+        _("EX and EY are already divided by R. Add your own gravity factors.")
+        if results.elastic_spectrum
+        else _(
+            "EX and EY are the design forces, with I. The factors already hold R, 100/30 and any outside modal scale factor."
+        )
+    )
     return table_of(_("Load combinations"), columns, note)
 
 
@@ -122,29 +188,65 @@ def item_weight(item: Item) -> str:
 
 def items(results: Results) -> Table:
     keys = keys_of(Item)
-    columns = [Column(_("Name")), Column(_("Kind")), Column(_("Storeys")), Column("n", "", 0), Column(_("Dimensions")), Column("x y", "m"), Column("W", "kN", 2)]
+    columns = [
+        Column(_("Name")),
+        Column(_("Kind")),
+        Column(_("Storeys")),
+        Column("n", "", 0),
+        Column(_("Dimensions")),
+        Column("x y", "m"),
+        Column("W", "kN", 2),
+    ]
     rows: list[list[Cell]] = [
-        [item.name, value_text(keys["kind"], item.kind), value_text(keys["storeys"], item.storeys) or _("all"), item.count, item_dimensions(item), value_text(keys["at_m"], item.at_m), item_weight(item)]
+        [
+            item.name,
+            value_text(keys["kind"], item.kind),
+            value_text(keys["storeys"], item.storeys) or _("all"),
+            item.count,
+            item_dimensions(item),
+            value_text(keys["at_m"], item.at_m),
+            item_weight(item),
+        ]
         for item in results.project.items
     ]
-    return Table(_("Take-off items"), columns, rows, _("W is what the item adds to each of its floors; /m is for each metre of storey height."))
+    return Table(
+        _("Take-off items"),
+        columns,
+        rows,
+        _("W is what the item adds to each of its floors; /m is for each metre of storey height."),
+    )
 
 
 def quantities(results: Results) -> Table:
     totals, labels = results.quantities, dict(KINDS)
-    rows: list[list[Cell]] = [[_(labels[kind.kind]), kind.concrete_m3, kind.steel_kg, kind.cost] for kind in totals.kinds]
+    rows: list[list[Cell]] = [
+        [_(labels[kind.kind]), kind.concrete_m3, kind.steel_kg, kind.cost] for kind in totals.kinds
+    ]
     if rows:
         figures = (totals.concrete_m3, totals.steel_kg, totals.cost)
         rows.append([_("Total"), *figures])
         if totals.area_m2:
-            rows.append([_("Per m² of floor"), *(None if value is None else value / totals.area_m2 for value in figures)])
-    return Table(_("Quantities and cost"), [Column(_("Kind")), Column(_("Concrete"), "m³", 3), Column(_("Steel"), "kg", 1), Column(_("Cost"), "", 2)], rows)
+            rows.append(
+                [_("Per m² of floor"), *(None if value is None else value / totals.area_m2 for value in figures)]
+            )
+    return Table(
+        _("Quantities and cost"),
+        [Column(_("Kind")), Column(_("Concrete"), "m³", 3), Column(_("Steel"), "kg", 1), Column(_("Cost"), "", 2)],
+        rows,
+    )
 
 
 def elements(results: Results) -> Table:
-    rows: list[list[Cell]] = [[element.name, element.acceleration_g, element.ap, element.rp, element.force_kN] for element in results.elements]
+    rows: list[list[Cell]] = [
+        [element.name, element.acceleration_g, element.ap, element.rp, element.force_kN] for element in results.elements
+    ]
     note = _("Fp is already reduced. Façade connectors take 1.33·Fp, and their bolts and welds 3·Fp.")
-    return Table(_("Forces on carried elements"), [Column(_("Name")), Column("ax", "g", 3), Column("ap", "", 1), Column("Rp, R0", "", 1), Column("Fp", "kN", 2)], rows, note)
+    return Table(
+        _("Forces on carried elements"),
+        [Column(_("Name")), Column("ax", "g", 3), Column("ap", "", 1), Column("Rp, R0", "", 1), Column("Fp", "kN", 2)],
+        rows,
+        note,
+    )
 
 
 def _at(members: Sequence[MemberResult], key: str, storey: int) -> list[Cell]:
@@ -154,8 +256,13 @@ def _at(members: Sequence[MemberResult], key: str, storey: int) -> list[Cell]:
 def members(title: str, found: Sequence[MemberResult], storey: int) -> Table:
     present = [member for member in found if member.shear_kN[storey] is not None]
     figures = (
-        ("V", "kN", "shear_kN"), ("Vd", "kN", "design_shear_kN"), ("Md", "kN·m", "design_moment_kNm"), ("Nd", "kN", "design_axial_kN"),
-        (_("Modal V"), "kN", "modal_shear_kN"), ("D", "kN", "dead_kN"), ("L", "kN", "live_kN"),
+        ("V", "kN", "shear_kN"),
+        ("Vd", "kN", "design_shear_kN"),
+        ("Md", "kN·m", "design_moment_kNm"),
+        ("Nd", "kN", "design_axial_kN"),
+        (_("Modal V"), "kN", "modal_shear_kN"),
+        ("D", "kN", "dead_kN"),
+        ("L", "kN", "live_kN"),
     )
     columns = [(Column(label, unit, 1), _at(present, key, storey)) for label, unit, key in figures]
     return table_of(title, [(Column(_("Name")), [member.name for member in present]), *columns], member_note())
@@ -170,15 +277,29 @@ def hand_method(results: Results, axis: str, storey: int) -> Table:
         (Column(_("V of the model"), "kN", 1), _at(walls, "shear_kN", storey)),
     ]
     title = _("Hand method in {axis}, storey {storey}", axis=axis.upper(), storey=results.storeys[storey].name)
-    return table_of(title, columns, _("By hand each wall is a free cantilever, columns take nothing, and the worse accidental torsion is added. Neither shear is over R."))
+    return table_of(
+        title,
+        columns,
+        _(
+            "By hand each wall is a free cantilever, columns take nothing, and the worse accidental torsion is added. Neither shear is over R."
+        ),
+    )
 
 
 def points(results: Results, axis: str) -> Table:
     rows: list[list[Cell]] = []
     for point in results.directions[axis].points:
-        ratio, drift, name = max((drift / 1000 / floor.height_m, drift, floor.name) for drift, floor in zip(point.drift_mm, results.storeys, strict=True) if drift is not None)
+        ratio, drift, name = max(
+            (drift / 1000 / floor.height_m, drift, floor.name)
+            for drift, floor in zip(point.drift_mm, results.storeys, strict=True)
+            if drift is not None
+        )
         rows.append([point.name, name, drift, ratio])
-    return Table(_("Worst drift of each point, forces in {axis}", axis=axis.upper()), [Column(_("Point")), Column(_("Storey")), Column("Δ", "mm", 2), Column("Δ/hp", "%", 3)], rows)
+    return Table(
+        _("Worst drift of each point, forces in {axis}", axis=axis.upper()),
+        [Column(_("Point")), Column(_("Storey")), Column("Δ", "mm", 2), Column("Δ/hp", "%", 3)],
+        rows,
+    )
 
 
 def pushover(results: Results, axis: str) -> Table:
@@ -189,7 +310,10 @@ def pushover(results: Results, axis: str) -> Table:
             [_("Yield shear"), quantity(result.bilinear[1][1], "kN", 1)],
             [_("Effective period"), quantity(result.effective_period_s or 0, "s", 3)],
             [_("FEMA 356 target"), quantity(result.target_displacement_mm or 0, "mm", 1)],
-            [_("Level at the target"), _(LEVELS[result.target_level]) if result.target_level else _("the curve ends first")],
+            [
+                _("Level at the target"),
+                _(LEVELS[result.target_level]) if result.target_level else _("the curve ends first"),
+            ],
             [_("ATC-40 point"), quantity(roof, "mm", 1) if roof else _("none")],
             [_("Level at that point"), _(LEVELS.get(result.performance_level or "", ""))],
             [_("Overstrength"), brief(result.overstrength, 3)],
@@ -206,7 +330,9 @@ def spectrum(results: Results, step: float = SPECTRUM_STEP) -> Table:
         suffix = f" {name}" if len(spectra) > 1 else ""
         columns.append((Column(symbol + suffix, "g", 4), [curve.sa(period) for period in periods]))
         if isinstance(curve, Piecewise) and "Fv" in curve.inputs:
-            velocities, displacements = zip(*(velocity_and_displacement(curve, period) for period in periods), strict=True)
+            velocities, displacements = zip(
+                *(velocity_and_displacement(curve, period) for period in periods), strict=True
+            )
             columns += [(Column("Sv" + suffix, "m/s", 3), velocities), (Column("Sd" + suffix, "m", 4), displacements)]
     for label, other in (("Sad", results.damage_spectrum), ("Sa", results.elastic_spectrum)):
         if other:

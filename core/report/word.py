@@ -26,7 +26,11 @@ def _run(text: str, upright: bool = True) -> str:
 
 def _symbol(letter: str, below: str, above: str) -> str:
     tag, side = ("sSub", "sub") if below else ("sSup", "sup")
-    return f"<m:{tag}><m:e>{_run(letter, False)}</m:e><m:{side}>{_run(below or above)}</m:{side}></m:{tag}>" if below or above else _run(letter, False)
+    return (
+        f"<m:{tag}><m:e>{_run(letter, False)}</m:e><m:{side}>{_run(below or above)}</m:{side}></m:{tag}>"
+        if below or above
+        else _run(letter, False)
+    )
 
 
 _OMML = Notation(
@@ -46,7 +50,11 @@ _OMML = Notation(
 
 def word_report(report: Report) -> bytes:
     document = docx.Document()
-    document.core_properties.title, document.core_properties.author, document.core_properties.comments = report.title, "", report.imprint
+    document.core_properties.title, document.core_properties.author, document.core_properties.comments = (
+        report.title,
+        "",
+        report.imprint,
+    )
     section = document.sections[0]
     section.left_margin = section.right_margin = Cm(2.5)
     footer = section.footer.paragraphs[0]
@@ -67,7 +75,9 @@ def word_report(report: Report) -> bytes:
                     document.add_paragraph(entry, "List Bullet")
             case Steps(steps):
                 for step in steps:
-                    document.add_paragraph(f"{_(step.title)} ({step.clause})", "Caption").paragraph_format.keep_with_next = True
+                    document.add_paragraph(
+                        f"{_(step.title)} ({step.clause})", "Caption"
+                    ).paragraph_format.keep_with_next = True
                     math = _run(" = ").join([*equation(step, _OMML), _run(step.result)])
                     document.add_paragraph()._p.append(parse_xml(f"<m:oMath {nsdecls('m')}>{math}</m:oMath>"))
             case Charts(charts):

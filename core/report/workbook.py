@@ -12,7 +12,16 @@ from cortante.core.text import printable
 from cortante.core.units import heading, unit_size
 
 _EXCEL = Notation(
-    {"+": "{}+{}", "−": "{}-{}", "·": "{}*{}", "/": "({})/({})", "^": "{}^({})", "()": "({})", "√": "SQRT({})", "call": "{}({})"},
+    {
+        "+": "{}+{}",
+        "−": "{}-{}",
+        "·": "{}*{}",
+        "/": "({})/({})",
+        "^": "{}^({})",
+        "()": "({})",
+        "√": "SQRT({})",
+        "call": "{}({})",
+    },
     ",",
     str,
     lambda _pi, _below, _above: "PI()",
@@ -42,7 +51,11 @@ class _LiveSheets:
 
     def write(self) -> None:
         self.steps.write_string(0, 0, printable(self.results.project.project.name), self.book.title)
-        self.steps.write_string(1, 0, _("Blue cells are inputs: change one, and the spectrum and the forces follow. The Report sheet does not."))
+        self.steps.write_string(
+            1,
+            0,
+            _("Blue cells are inputs: change one, and the spectrum and the forces follow. The Report sheet does not."),
+        )
         site: Cells = {("h", self.results.height_m): f"{self.x}$C${_FIRST_STOREY_ROW}"}
         self._write_steps("", site)
         self._write_spectrum(site)
@@ -52,7 +65,11 @@ class _LiveSheets:
             self._write_forces(axis, cells)
 
     def _write_steps(self, axis: str, cells: Cells) -> None:
-        self.book.headings(self.steps, self.row + 1, map(Column, (axis.upper() or _("Site"), "", _("Value"), _("Formula"), _("Clause"))))
+        self.book.headings(
+            self.steps,
+            self.row + 1,
+            map(Column, (axis.upper() or _("Site"), "", _("Value"), _("Formula"), _("Clause"))),
+        )
         self.row += 2
         direction = self.results.directions.get(axis)
         steps = [step for step in self.results.steps if step.direction == axis and step.storey is None]
@@ -70,23 +87,35 @@ class _LiveSheets:
 
     def _write_step(self, step: Step, formula: str | None) -> None:
         size, style = unit_size(step.unit), self.book.number(Column("", step.unit, 4), formula is None)
-        for column, text in ((0, _(step.title)), (1, heading(step.symbol, step.unit)), (3, step.formula or step.origin), (4, step.clause)):
+        for column, text in (
+            (0, _(step.title)),
+            (1, heading(step.symbol, step.unit)),
+            (3, step.formula or step.origin),
+            (4, step.clause),
+        ):
             self.steps.write_string(self.row, column, text)
         if formula is None:
             self.steps.write_number(self.row, 2, step.value / size, style)
         else:
-            self.steps.write_formula(self.row, 2, f"=100*({formula})" if step.unit == "%" else f"={formula}", style, step.value / size)
+            self.steps.write_formula(
+                self.row, 2, f"=100*({formula})" if step.unit == "%" else f"={formula}", style, step.value / size
+            )
         self.row += 1
 
     def _ordinate(self, spectrum: Spectrum, period: str, cells: Cells) -> str:
         if isinstance(spectrum, Averaged):
-            return f"({self._ordinate(spectrum.first, period, cells)}+{self._ordinate(spectrum.second, period, cells)})/2"
+            return (
+                f"({self._ordinate(spectrum.first, period, cells)}+{self._ordinate(spectrum.second, period, cells)})/2"
+            )
         if isinstance(spectrum, Tabulated):
             return self._interpolation(spectrum, period, cells)
         assert isinstance(spectrum, Piecewise)
         inputs, cells = spectrum.inputs | {"T": -1.0}, cells | {("T", -1.0): period}
         *bounded, last = spectrum.branches
-        tests = "".join(f"IF({period}<={_formula(f'{{{branch.until}}}', inputs, cells)},{_formula(branch.template, inputs, cells)}," for branch in bounded)
+        tests = "".join(
+            f"IF({period}<={_formula(f'{{{branch.until}}}', inputs, cells)},{_formula(branch.template, inputs, cells)},"
+            for branch in bounded
+        )
         return tests + _formula(last.template, inputs, cells) + ")" * len(bounded)
 
     def _interpolation(self, spectrum: Tabulated, period: str, cells: Cells) -> str:
@@ -109,8 +138,16 @@ class _LiveSheets:
         chart = self.book.workbook.add_chart({"type": "scatter", "subtype": "straight"})
         for column, curve in enumerate(spectra.values(), 1):
             for row, period in enumerate(periods, 1):
-                sheet.write_formula(row, column, f"={self._ordinate(curve, f'$A{row + 1}', cells)}", style, curve.sa(period))
-            chart.add_series({"name": [sheet.name, 0, column], "categories": [sheet.name, 1, 0, len(periods), 0], "values": [sheet.name, 1, column, len(periods), column]})
+                sheet.write_formula(
+                    row, column, f"={self._ordinate(curve, f'$A{row + 1}', cells)}", style, curve.sa(period)
+                )
+            chart.add_series(
+                {
+                    "name": [sheet.name, 0, column],
+                    "categories": [sheet.name, 1, 0, len(periods), 0],
+                    "values": [sheet.name, 1, column, len(periods), column],
+                }
+            )
         chart.set_title({"name": _("Design spectrum")})
         chart.set_x_axis({"name": "T [s]", "num_format": "0.0", "max": periods[-1]})
         chart.set_y_axis({"name": "Sa [g]", "num_format": "0.00"})
@@ -120,15 +157,25 @@ class _LiveSheets:
     def _write_forces(self, axis: str, cells: Cells) -> None:
         sheet, direction, results = self.forces[axis], self.results.directions[axis], self.results
         columns = [
-            Column(_("Storey")), Column("hp", "m", 2), Column("h", "m", 2), Column("W", "kN", 1), Column("W·h^k", "kN", 0),
-            Column("Cv", "", 4), Column("F", "kN", 1), Column("V", "kN", 1), Column("M", "kN·m", 1), Column("Fd", "kN", 1),
+            Column(_("Storey")),
+            Column("hp", "m", 2),
+            Column("h", "m", 2),
+            Column("W", "kN", 1),
+            Column("W·h^k", "kN", 0),
+            Column("Cv", "", 4),
+            Column("F", "kN", 1),
+            Column("V", "kN", 1),
+            Column("M", "kN·m", 1),
+            Column("Fd", "kN", 1),
         ]
         sheet.write_string(0, 0, forces_title(results, axis, "design"), self.book.title)
         self.book.headings(sheet, 1, columns)
         shear = cells.get(("Vs", direction.base_shear_kN)) or cells["V0", direction.base_shear_kN]
         k, top = cells.get(("k", direction.k), "1"), cells.get(("Ft", direction.top_force_kN or 0), "0")
         importance = cells.get(("I", results.site.importance), "1")
-        for row, (floor, storey) in enumerate(zip(results.storeys[::-1], direction.storeys[::-1], strict=True), _FIRST_STOREY_ROW):
+        for row, (floor, storey) in enumerate(
+            zip(results.storeys[::-1], direction.storeys[::-1], strict=True), _FIRST_STOREY_ROW
+        ):
             is_roof = row == _FIRST_STOREY_ROW
             figures = [
                 (None if axis == "x" else f"{self.x}B{row}", floor.height_m),
@@ -136,7 +183,10 @@ class _LiveSheets:
                 (None if axis == "x" else f"{self.x}D{row}", floor.weight_kN),
                 (f"D{row}*C{row}^{k}", floor.weight_kN * floor.elevation_m**direction.k),
                 (f"E{row}/SUM(E${_FIRST_STOREY_ROW}:E${self.last})", storey.cv),
-                (f"F{row}*{shear}" if top == "0" else f"F{row}*({shear}-{top})" + (f"+{top}" if is_roof else ""), storey.force_kN),
+                (
+                    f"F{row}*{shear}" if top == "0" else f"F{row}*({shear}-{top})" + (f"+{top}" if is_roof else ""),
+                    storey.force_kN,
+                ),
                 (f"SUM(G${_FIRST_STOREY_ROW}:G{row})", storey.shear_kN),
                 (f"H{row}*B{row}" + ("" if is_roof else f"+I{row - 1}"), storey.overturning_kNm),
                 (f"G{row}/{importance}", storey.drift_force_kN),

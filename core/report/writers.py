@@ -10,11 +10,22 @@ REPORT_FORMATS = (".pdf", ".xlsx", ".docx", ".md")
 
 
 def unknown_format(suffix: str, known: tuple[str, ...]) -> InputError:
-    return InputError(_("The extension {suffix} is not one that this can be written as. Use one of: {names}.", suffix=quoted(suffix), names=", ".join(known)))
+    return InputError(
+        _(
+            "The extension {suffix} is not one that this can be written as. Use one of: {names}.",
+            suffix=quoted(suffix),
+            names=", ".join(known),
+        )
+    )
 
 
 def missing_extra(name: str) -> InputError:
-    return InputError(_('This needs the optional {name} support. Install it from the program\'s folder: pip install ".[{name}]"', name=name))
+    return InputError(
+        _(
+            'This needs the optional {name} support. Install it from the program\'s folder: pip install ".[{name}]"',
+            name=name,
+        )
+    )
 
 
 def render(report: Report, suffix: str, results: Results | None = None) -> bytes:

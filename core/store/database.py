@@ -58,7 +58,9 @@ def storage_errors(path: Path | None) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise NotSaved(_("{path} cannot be written: {reason}. Choose another place.", path=path, reason=os_reason(error))) from None
+        raise NotSaved(
+            _("{path} cannot be written: {reason}. Choose another place.", path=path, reason=os_reason(error))
+        ) from None
     except sqlite3.OperationalError as error:
         reasons = {
             sqlite3.SQLITE_FULL: _("the disk is full"),
@@ -69,15 +71,28 @@ def storage_errors(path: Path | None) -> Iterator[None]:
         }
         if (reason := reasons.get(error.sqlite_errorcode & 0xFF if hasattr(error, "sqlite_errorcode") else 0)) is None:
             raise damaged(path) from None
-        raise NotSaved(_("{path} cannot be written: {reason}. Choose another place.", path=path, reason=reason)) from None
+        raise NotSaved(
+            _("{path} cannot be written: {reason}. Choose another place.", path=path, reason=reason)
+        ) from None
     except sqlite3.DatabaseError:
         raise damaged(path) from None
 
 
 def damaged(path: Path | None) -> InputError:
     if path and (found := backups(path)):
-        return InputError(_("The database {path} is damaged, and was left as it is. To recover, move it away and copy the backup {backup} to its name.", path=path, backup=found[-1]))
-    return InputError(_("{path} is damaged, or is not a Cortante database, and has no backup. It was left as it is. Move it away, or choose another with --db.", path=path))
+        return InputError(
+            _(
+                "The database {path} is damaged, and was left as it is. To recover, move it away and copy the backup {backup} to its name.",
+                path=path,
+                backup=found[-1],
+            )
+        )
+    return InputError(
+        _(
+            "{path} is damaged, or is not a Cortante database, and has no backup. It was left as it is. Move it away, or choose another with --db.",
+            path=path,
+        )
+    )
 
 
 def backups(path: Path) -> list[Path]:
@@ -118,7 +133,12 @@ def _stored_version(database: Database, path: Path | None) -> int:
     query = "SELECT * FROM pragma_application_id, pragma_user_version, (SELECT count(*) FROM sqlite_master)"
     application, version, tables = database.execute(query).fetchone()
     if application == APPLICATION_ID and version > VERSION:
-        raise InputError(_("The database {path} comes from a newer Cortante, and was left as it is. Install the newer one, or choose another database with --db.", path=path))
+        raise InputError(
+            _(
+                "The database {path} comes from a newer Cortante, and was left as it is. Install the newer one, or choose another database with --db.",
+                path=path,
+            )
+        )
     if (tables and application != APPLICATION_ID) or database.execute("PRAGMA quick_check(1)").fetchone()[0] != "ok":
         raise damaged(path)
     if path and path.stat().st_mode & 0o077:

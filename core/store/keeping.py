@@ -22,7 +22,15 @@ def with_place(project: Project, place: Place | None) -> Project:
     site = project.site
     if not (place and site.recorded and place_key(site.recorded) == place_key(place)):
         site = replace(site, microzone=None, adjoining_microzone=None)
-    return replace(project, site=replace(site, municipality=place and place.municipality, department=place and (place.department or None), recorded=place))
+    return replace(
+        project,
+        site=replace(
+            site,
+            municipality=place and place.municipality,
+            department=place and (place.department or None),
+            recorded=place,
+        ),
+    )
 
 
 def with_recorded_place(project: Project, edited: Sequence[Place]) -> Project:
@@ -39,12 +47,18 @@ def with_recorded_place(project: Project, edited: Sequence[Place]) -> Project:
 def newer_place(project: Project, edited: Sequence[Place]) -> Place | None:
     """The table's figures for the project's municipality, where they are no longer the ones that it keeps."""
     kept = project.site.recorded
-    current = next((place for place in all_places(edited) if place_key(place) == place_key(kept)), None) if kept else None
+    current = (
+        next((place for place in all_places(edited) if place_key(place) == place_key(kept)), None) if kept else None
+    )
     return None if kept is None or same_figures(kept, current) else current
 
 
 def measured_on(entry: Round, results: Results) -> Round:
-    return replace(entry, heights_m=tuple(floor.height_m for floor in results.storeys), weights_kN=tuple(floor.weight_kN for floor in results.storeys))
+    return replace(
+        entry,
+        heights_m=tuple(floor.height_m for floor in results.storeys),
+        weights_kN=tuple(floor.weight_kN for floor in results.storeys),
+    )
 
 
 def applied_forces(results: Results, axis: str, applied: str) -> list[float]:
@@ -68,7 +82,9 @@ def with_measurements_dated(project: Project) -> Project:
         )
         drifts = direction.drifts and replace(direction.drifts, forces_kN=direction.drifts.forces_kN or drift_forces)
         points_forces = direction.points_forces_kN or (drift_forces if direction.points else ())
-        project = put(project, (axis,), replace(direction, rounds=rounds, drifts=drifts, points_forces_kN=points_forces))
+        project = put(
+            project, (axis,), replace(direction, rounds=rounds, drifts=drifts, points_forces_kN=points_forces)
+        )
     return project
 
 

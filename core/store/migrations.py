@@ -9,10 +9,22 @@ migrations = Migrations("cortante")
 def create_tables(database: Database) -> None:
     document = {"format": int, "document": str}
     database.table("projects").create(
-        {"id": int, "name": str, "summary": str, **document, "version": int, "locked": bool, "deleted": bool, "modified": str}, pk="id"
+        {
+            "id": int,
+            "name": str,
+            "summary": str,
+            **document,
+            "version": int,
+            "locked": bool,
+            "deleted": bool,
+            "modified": str,
+        },
+        pk="id",
     )
     database.table("revisions").create(
-        {"id": int, "project_id": int, "name": str, "created": str, **document}, pk="id", foreign_keys=[("project_id", "projects", "id")]
+        {"id": int, "project_id": int, "name": str, "created": str, **document},
+        pk="id",
+        foreign_keys=[("project_id", "projects", "id")],
     )
     database.table("places").create({"id": int, "document": str}, pk="id")
     database.table("settings").create({"key": str, "value": str}, pk="key")

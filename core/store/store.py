@@ -71,13 +71,23 @@ class Store:
     def find(self, name: str) -> int:
         """A project's id from its name, or from "#" and the id where names repeat."""
         entries = self.entries()
-        found = [entry for entry in entries if fold(entry.name) == fold(name)] or [entry for entry in entries if f"#{entry.id}" == name]
+        found = [entry for entry in entries if fold(entry.name) == fold(name)] or [
+            entry for entry in entries if f"#{entry.id}" == name
+        ]
         if len(found) == 1:
             return found[0].id
         if found:
-            raise InputError(_("Several projects are called {name}. Give one of these instead: {ids}.", name=quoted(name), ids=", ".join(f"#{entry.id}" for entry in found)))
+            raise InputError(
+                _(
+                    "Several projects are called {name}. Give one of these instead: {ids}.",
+                    name=quoted(name),
+                    ids=", ".join(f"#{entry.id}" for entry in found),
+                )
+            )
         close = nearest(name, (entry.name for entry in entries))
-        remedy = _("Did you mean {name}?", name=quoted(close[0])) if close else _("`cortante list` shows the stored ones.")
+        remedy = (
+            _("Did you mean {name}?", name=quoted(close[0])) if close else _("`cortante list` shows the stored ones.")
+        )
         raise InputError(_("{name} is neither a file nor a stored project. {remedy}", name=quoted(name), remedy=remedy))
 
     def load(self, project_id: int) -> Stored:
@@ -91,9 +101,13 @@ class Store:
         """Store a new project, numbering its name if another has it."""
         name, taken = project.project.name.strip() or _("New project"), {fold(entry.name) for entry in self.entries()}
         names = (name if number == 1 else f"{name[: LONGEST_NAME - 8]} ({number})" for number in count(1))
-        project = put(project, ("project", "name"), next(candidate for candidate in names if fold(candidate) not in taken))
+        project = put(
+            project, ("project", "name"), next(candidate for candidate in names if fold(candidate) not in taken)
+        )
         with self._writing():
-            table = self._database.table("projects").insert({**_columns(project), "version": 1, "locked": False, "deleted": False})
+            table = self._database.table("projects").insert(
+                {**_columns(project), "version": 1, "locked": False, "deleted": False}
+            )
         return Stored(int(table.last_pk or 0), project, 1, False)
 
     def save(self, stored: Stored, project: Project) -> Stored:
@@ -102,9 +116,16 @@ class Store:
         query = """UPDATE projects SET name = :name, summary = :summary, format = :format, document = :document, modified = :modified,
             version = version + 1 WHERE id = :id AND version = :version AND NOT locked AND NOT deleted"""
         with self._writing():
-            changed = self._database.execute(query, {**_columns(project), "id": stored.id, "version": stored.version}).rowcount
+            changed = self._database.execute(
+                query, {**_columns(project), "id": stored.id, "version": stored.version}
+            ).rowcount
         if not changed:
-            raise Conflict(_("Another terminal has changed, locked or deleted {name}. This edit was not saved over it.", name=quoted(stored.project.project.name)))
+            raise Conflict(
+                _(
+                    "Another terminal has changed, locked or deleted {name}. This edit was not saved over it.",
+                    name=quoted(stored.project.project.name),
+                )
+            )
         return stored._replace(project=project, version=stored.version + 1)
 
     def set_locked(self, project_id: int, locked: bool) -> None:
@@ -114,22 +135,40 @@ class Store:
     def set_deleted(self, project_id: int, deleted: bool) -> None:
         """Deleting only moves a project to the bin."""
         with self._writing():
-            if not self._database.execute("UPDATE projects SET deleted = ? WHERE id = ? AND NOT locked", [deleted, project_id]).rowcount:
+            if not self._database.execute(
+                "UPDATE projects SET deleted = ? WHERE id = ? AND NOT locked", [deleted, project_id]
+            ).rowcount:
                 raise Locked(self.load(project_id).project.project.name)
 
     def revisions(self, project_id: int) -> list[Revision]:
-        return [Revision(*row) for row in self._rows("SELECT id, name, created FROM revisions WHERE project_id = ? ORDER BY id DESC", project_id)]
+        return [
+            Revision(*row)
+            for row in self._rows(
+                "SELECT id, name, created FROM revisions WHERE project_id = ? ORDER BY id DESC", project_id
+            )
+        ]
 
     def add_revision(self, project_id: int, name: str, project: Project) -> None:
         with self._writing():
-            self._database.table("revisions").insert({"project_id": project_id, "name": printable(name), "created": _now(), "format": FORMAT, "document": _encoded(project)})
+            self._database.table("revisions").insert(
+                {
+                    "project_id": project_id,
+                    "name": printable(name),
+                    "created": _now(),
+                    "format": FORMAT,
+                    "document": _encoded(project),
+                }
+            )
 
     def revision(self, revision_id: int) -> Project:
         return self._project(*self._rows("SELECT format, document FROM revisions WHERE id = ?", revision_id)[0])
 
     def places(self) -> list[Place]:
         """The user's corrections and additions to the municipality table."""
-        return [read_record(Place, self._decoded(document), ()) for (document,) in self._rows("SELECT document FROM places ORDER BY id")]
+        return [
+            read_record(Place, self._decoded(document), ())
+            for (document,) in self._rows("SELECT document FROM places ORDER BY id")
+        ]
 
     def change_places(self, removed: Sequence[Place], added: Sequence[Place]) -> None:
         with self._writing():
@@ -173,7 +212,13 @@ class Store:
 
 def _columns(project: Project) -> dict[str, object]:
     summary = " · ".join(filter(None, (project.site.municipality, project.code)))
-    return {"name": project.project.name, "summary": summary, "format": FORMAT, "document": _encoded(project), "modified": _now()}
+    return {
+        "name": project.project.name,
+        "summary": summary,
+        "format": FORMAT,
+        "document": _encoded(project),
+        "modified": _now(),
+    }
 
 
 def _encoded(record: Project | Place) -> str:

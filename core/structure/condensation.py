@@ -68,14 +68,26 @@ def frame_of(model: Description) -> Frame:
     members = members_of(model)
     for index, uprights in enumerate(members.uprights):
         if not uprights:
-            raise InputError(_("Storey {number} has no column or wall, so the model is a mechanism. Extend the members' storeys.", number=index + 1), ("walls" if model.walls and not model.columns else "columns",))
+            raise InputError(
+                _(
+                    "Storey {number} has no column or wall, so the model is a mechanism. Extend the members' storeys.",
+                    number=index + 1,
+                ),
+                ("walls" if model.walls and not model.columns else "columns",),
+            )
     floors, origin, count = layouts(members), members.uprights[0][0].centre, len(model.heights)
     frame = Frame(origin, np.zeros((3 * count, 3 * count)), [], floors, [], [])
     joints, coupling, beams = np.zeros((0, 0)), np.zeros((0, 0)), np.zeros((0, 0))
     for index, layout in enumerate(floors):
         below = floors[index - 1] if index else None
-        repeats = index > 1 and layout is below is floors[index - 2] and model.heights[index] == model.heights[index - 1]
-        storey = frame.storeys[-1] if repeats else _uprights(members.uprights[index], model.heights[index], below, layout, origin)
+        repeats = (
+            index > 1 and layout is below is floors[index - 2] and model.heights[index] == model.heights[index - 1]
+        )
+        storey = (
+            frame.storeys[-1]
+            if repeats
+            else _uprights(members.uprights[index], model.heights[index], below, layout, origin)
+        )
         frame.storeys.append(storey)
         size, reach, k = len(layout.joints), 3 * index + 3, storey.stiffness
         used = _FLOOR_FREEDOMS if index else _FLOOR_FREEDOMS[3:]  # the base does not move
@@ -121,11 +133,18 @@ def _inverse(matrix: Array) -> Array:
     return inverse
 
 
-def _uprights(members: tuple[Member, ...], height: float, below: Layout | None, above: Layout, origin: Point) -> Uprights:
+def _uprights(
+    members: tuple[Member, ...], height: float, below: Layout | None, above: Layout, origin: Point
+) -> Uprights:
     points = [member.centre for member in members]
     feet, heads = ([layout.joint_of[member] for member in members] for layout in (below or above, above))
     foot = End(points, [below.joints[joint] for joint in feet] if below else points)
-    return Uprights(members, np.array(feet), np.array(heads), *elements.uprights(members, height, foot, End(points, [above.joints[joint] for joint in heads]), origin))
+    return Uprights(
+        members,
+        np.array(feet),
+        np.array(heads),
+        *elements.uprights(members, height, foot, End(points, [above.joints[joint] for joint in heads]), origin),
+    )
 
 
 def _beam_stiffness(layout: Layout, origin: Point) -> Array:
@@ -134,11 +153,17 @@ def _beam_stiffness(layout: Layout, origin: Point) -> Array:
     if not spans:
         return np.zeros((size, size))
     members, starts, ends, first, second = zip(*spans, strict=True)
-    matrices = elements.beams(members, End(starts, [layout.joints[j] for j in first]), End(ends, [layout.joints[j] for j in second]), origin).stiffness
+    matrices = elements.beams(
+        members, End(starts, [layout.joints[j] for j in first]), End(ends, [layout.joints[j] for j in second]), origin
+    ).stiffness
     own = [3, 4, 5, 9, 10, 11]
     freedoms = (3 * np.array([first, second]).T[:, :, None] + np.arange(3)).reshape(-1, 6)
     places = size * freedoms[:, :, None] + freedoms[:, None, :]
-    return np.bincount(places.ravel(), matrices[:, own][:, :, own].ravel(), size * size).reshape(size, size).astype(np.float64)
+    return (
+        np.bincount(places.ravel(), matrices[:, own][:, :, own].ravel(), size * size)
+        .reshape(size, size)
+        .astype(np.float64)
+    )
 
 
 def _summed(blocks: Array, joints: Indices, count: int) -> Array:

@@ -30,17 +30,35 @@ class Elements(NamedTuple):
 def uprights(members: Sequence[Member], height: float, foot: End, head: End, origin: Point) -> Elements:
     angles = np.array([member.angle + member.shape.turn for member in members])
     axis = np.broadcast_to([0.0, 0.0, 1.0], (len(members), 3))
-    return _elements(members, np.full(len(members), height), axis, np.stack([np.cos(angles), np.sin(angles), 0 * angles], axis=1), foot, head, origin)
+    return _elements(
+        members,
+        np.full(len(members), height),
+        axis,
+        np.stack([np.cos(angles), np.sin(angles), 0 * angles], axis=1),
+        foot,
+        head,
+        origin,
+    )
 
 
 def beams(members: Sequence[Member], start: End, end: End, origin: Point) -> Elements:
     spans = np.array(end.points) - start.points
     lengths, turn = np.hypot(*spans.T), np.array([member.shape.turn for member in members])
     x, y = spans.T / lengths
-    return _elements(members, lengths, np.stack([x, y, 0 * x], axis=1), np.stack([-y * np.cos(turn), x * np.cos(turn), np.sin(turn)], axis=1), start, end, origin)
+    return _elements(
+        members,
+        lengths,
+        np.stack([x, y, 0 * x], axis=1),
+        np.stack([-y * np.cos(turn), x * np.cos(turn), np.sin(turn)], axis=1),
+        start,
+        end,
+        origin,
+    )
 
 
-def _elements(members: Sequence[Member], lengths: Array, axis: Array, u: Array, first: End, second: End, origin: Point) -> Elements:
+def _elements(
+    members: Sequence[Member], lengths: Array, axis: Array, u: Array, first: End, second: End, origin: Point
+) -> Elements:
     v, chord = np.cross(axis, u), 1 / lengths[:, None]
     deformations = np.zeros((len(members), 6, 12))
     for side, (sign, end) in enumerate(((-1, first), (1, second))):
@@ -66,7 +84,9 @@ def _kinematics(end: End, origin: Point) -> Array:
 
 def _basic_stiffness(members: Sequence[Member], lengths: Array) -> Array:
     area, inertia_u, inertia_v, shear_u, shear_v, torsion = np.array([member.shape[:6] for member in members]).T
-    modulus, poisson, factor = np.array([(member.modulus, member.material.poisson, member.stiffness_factor) for member in members]).T
+    modulus, poisson, factor = np.array(
+        [(member.modulus, member.material.poisson, member.stiffness_factor) for member in members]
+    ).T
     rigidity = modulus / (2 + 2 * poisson)
     matrix = np.zeros((len(members), 6, 6))
     matrix[:, 0, 0], matrix[:, 1, 1] = modulus * area / lengths, rigidity * torsion / lengths

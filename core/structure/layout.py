@@ -56,7 +56,9 @@ class _Joints:
 
     def __init__(self, walls: list[Member]) -> None:
         self.walls, self.positions = walls, [wall.centre for wall in walls]
-        self._starts, self._ends = (np.array([getattr(wall, side) for wall in walls]).reshape(-1, 2) for side in ("start", "end"))
+        self._starts, self._ends = (
+            np.array([getattr(wall, side) for wall in walls]).reshape(-1, 2) for side in ("start", "end")
+        )
         self._reach = np.array([max(wall.shape.depth / 2, TOLERANCE) for wall in walls])
         self._cells: dict[tuple[int, int], Point] = {}
         self._free: dict[Point, int] = {}
@@ -71,7 +73,10 @@ class _Joints:
     def walls_at(self, point: Point) -> list[int]:
         if not self.walls:
             return []
-        return [int(index) for index in np.flatnonzero(distances(np.array([point]), self._starts, self._ends)[0] <= self._reach)]
+        return [
+            int(index)
+            for index in np.flatnonzero(distances(np.array([point]), self._starts, self._ends)[0] <= self._reach)
+        ]
 
     def at(self, point: Point, angle: float = 0.0) -> int:
         """Walls that touch form no flange, so a beam at their corner is tied to the one that runs its way."""
@@ -111,15 +116,32 @@ def _layout(below: tuple[Member, ...], above: tuple[Member, ...], beams: tuple[M
 
     roots = sorted({rigid.root(index) for index in range(len(joints.positions))})
     if len(roots) > MOST_JOINTS:
-        raise InputError(_("A floor has {count} joints, and the model takes up to {most}. Leave out the joists.", count=len(roots), most=MOST_JOINTS), ("beams",))
+        raise InputError(
+            _(
+                "A floor has {count} joints, and the model takes up to {most}. Leave out the joists.",
+                count=len(roots),
+                most=MOST_JOINTS,
+            ),
+            ("beams",),
+        )
     number = {root: index for index, root in enumerate(roots)}
     meetings = Counter([*joint_of.values(), *(joint for span in spans for joint in (span.start_joint, span.end_joint))])
     return Layout(
         [joints.positions[root] for root in roots],
         {member: number[rigid.root(joint)] for member, joint in joint_of.items()},
-        [span._replace(start_joint=number[rigid.root(span.start_joint)], end_joint=number[rigid.root(span.end_joint)]) for span in spans],
+        [
+            span._replace(
+                start_joint=number[rigid.root(span.start_joint)], end_joint=number[rigid.root(span.end_joint)]
+            )
+            for span in spans
+        ],
         columns_at,
-        [(span.beam, point) for span in spans for point, joint in ((span.start, span.start_joint), (span.end, span.end_joint)) if meetings[joint] == 1],
+        [
+            (span.beam, point)
+            for span in spans
+            for point, joint in ((span.start, span.start_joint), (span.end, span.end_joint))
+            if meetings[joint] == 1
+        ],
     )
 
 
@@ -130,13 +152,21 @@ def _spans(beams: tuple[Member, ...], uprights: list[Member], joints: _Joints) -
     lines, marked = [*beams, *joints.walls], [*beams, *uprights]
     starts, ends = np.array([line.start for line in lines]), np.array([line.end for line in lines])
     marks = np.array([point for member in marked for point in (member.start, member.end)])
-    reach = np.repeat([max(member.shape.depth / 2, TOLERANCE) if member.kind == "wall" else TOLERANCE for member in marked], 2)
+    reach = np.repeat(
+        [max(member.shape.depth / 2, TOLERANCE) if member.kind == "wall" else TOLERANCE for member in marked], 2
+    )
     spans: dict[frozenset[Point], Span] = {}
     for index, beam in enumerate(beams):
         x, y = unit(beam.start, beam.end)
         on_it = marks[distances(marks, starts[index : index + 1], ends[index : index + 1])[:, 0] <= reach]
-        stations = np.unique(np.clip([*((on_it - beam.start) @ (x, y)), *crossings(beam.start, beam.end, starts, ends)], 0, beam.length).round(6))
-        points = dict.fromkeys(joints.snapped((beam.start[0] + x * station, beam.start[1] + y * station)) for station in stations.tolist())
+        stations = np.unique(
+            np.clip(
+                [*((on_it - beam.start) @ (x, y)), *crossings(beam.start, beam.end, starts, ends)], 0, beam.length
+            ).round(6)
+        )
+        points = dict.fromkeys(
+            joints.snapped((beam.start[0] + x * station, beam.start[1] + y * station)) for station in stations.tolist()
+        )
         for (start, first), (end, second) in pairwise((point, joints.at(point, beam.angle)) for point in points):
             span = spans.setdefault(frozenset((start, end)), Span(beam, start, end, first, second))
             if span.beam is not beam:
@@ -152,7 +182,14 @@ def _share_a_line(first: Member, second: Member) -> bool:
     return in_line and min(max(a, b), first.length) - max(min(a, b), 0) > TOLERANCE
 
 
-def _require_support(below: tuple[Member, ...], above: tuple[Member, ...], spans: list[Span], joint_of: dict[Member, int], joints: _Joints, rigid: _Groups) -> None:
+def _require_support(
+    below: tuple[Member, ...],
+    above: tuple[Member, ...],
+    spans: list[Span],
+    joint_of: dict[Member, int],
+    joints: _Joints,
+    rigid: _Groups,
+) -> None:
     """Joints are rigid and the base is fixed, so whatever is connected to the storey below is stable."""
     ground, linked = -1, _Groups()
     for member in below:
@@ -165,10 +202,20 @@ def _require_support(below: tuple[Member, ...], above: tuple[Member, ...], spans
 
     for member in above:
         if not is_held(joint_of[member]):
-            bearers = [wall for wall in below if wall.kind == "wall" and member.kind == "wall" and len(crossings(member.start, member.end, np.array([wall.start]), np.array([wall.end])))]
+            bearers = [
+                wall
+                for wall in below
+                if wall.kind == "wall"
+                and member.kind == "wall"
+                and len(crossings(member.start, member.end, np.array([wall.start]), np.array([wall.end])))
+            ]
             if not bearers:
                 raise InputError(
-                    _("{member} stands on nothing at storey {storey}. Start it on a column, a wall or a supported beam.", member=member.label, storey=member.storeys.start + 1),
+                    _(
+                        "{member} stands on nothing at storey {storey}. Start it on a column, a wall or a supported beam.",
+                        member=member.label,
+                        storey=member.storeys.start + 1,
+                    ),
                     (*member.path, "storeys"),
                 )
             linked.join(ground, rigid.root(joint_of[member]))
@@ -177,10 +224,22 @@ def _require_support(below: tuple[Member, ...], above: tuple[Member, ...], spans
     for span in spans:
         if not is_held(span.start_joint):
             raise InputError(
-                _("{member}, from {start} to {end}, meets nothing that holds it. End it on a column, a wall or another beam, or change its storeys.", member=span.beam.label, start=point_text(span.beam.start), end=point_text(span.beam.end)),
+                _(
+                    "{member}, from {start} to {end}, meets nothing that holds it. End it on a column, a wall or another beam, or change its storeys.",
+                    member=span.beam.label,
+                    start=point_text(span.beam.start),
+                    end=point_text(span.beam.end),
+                ),
                 (*span.beam.path, "from_m"),
             )
 
 
 def _overlap(member: Member, other: Member) -> InputError:
-    return InputError(_("{member} overlaps another: {other}. Remove one, or give them different storeys.", member=member.label, other=other.label), (*member.path, "storeys"))
+    return InputError(
+        _(
+            "{member} overlaps another: {other}. Remove one, or give them different storeys.",
+            member=member.label,
+            other=other.label,
+        ),
+        (*member.path, "storeys"),
+    )

@@ -30,7 +30,12 @@ def report_members(model: Model, case: Case, analyses: list[Analysis]) -> None:
         hand = hand_method(case, analysis, walls)
         for member, figures in zip(members, table.tolist(), strict=True):
             names = (kind + column for kind in _KINDS for column in _COLUMNS)
-            lists = {name: [value if index in member.storeys else None for index, value in enumerate(values)] if len(member.storeys) < model.count else values for name, values in zip(names, figures, strict=True)}
+            lists = {
+                name: [value if index in member.storeys else None for index, value in enumerate(values)]
+                if len(member.storeys) < model.count
+                else values
+                for name, values in zip(names, figures, strict=True)
+            }
             result = MemberResult(name=member.name, **lists)
             if member.kind == "wall":
                 result.dead_kN, result.live_kN = gravity[member]
@@ -51,11 +56,18 @@ def _force_tables(model: Model, case: Case, analyses: list[Analysis], members: l
     tables = np.zeros((len(analyses), len(members), len(_KINDS) * len(_COLUMNS), model.count))
     for index, basic in model.frame.member_forces(model.to_origin @ np.hstack([*static, model.shapes])):
         storey = model.frame.storeys[index].members
-        forces = _components(basic, case.floors[index].height_m, np.array([member.kind == "column" for member in storey]))
+        forces = _components(
+            basic, case.floors[index].height_m, np.array([member.kind == "column" for member in storey])
+        )
         for side, (analysis, combine) in enumerate(zip(analyses, combiners, strict=True)):
-            cases, r = _resultants(forces[:, :, 3 * side : 3 * side + 3]), 1.0 if case.code.forces_are_reduced else analysis.result.r or 1.0
+            cases, r = (
+                _resultants(forces[:, :, 3 * side : 3 * side + 3]),
+                1.0 if case.code.forces_are_reduced else analysis.result.r or 1.0,
+            )
             modal = _resultants(combine(forces[:, :, 3 * len(analyses) :]))
-            tables[side, [rows[member] for member in storey], :, index] = np.hstack([cases[:, :, 0], cases.max(axis=2) / r, modal / r])
+            tables[side, [rows[member] for member in storey], :, index] = np.hstack(
+                [cases[:, :, 0], cases.max(axis=2) / r, modal / r]
+            )
     return tables
 
 
@@ -63,7 +75,9 @@ def _components(basic: Array, height: float, is_column: Array) -> Array:
     """Shear, foot moment and head moment along u, the same along v, then axial force. A wall reports its own plane only."""
     axial, _torque, foot_u, head_u, foot_v, head_v = basic.transpose(1, 0, 2)
     foot_v, head_v = foot_v * is_column[:, None], head_v * is_column[:, None]
-    return np.stack([(foot_u + head_u) / height, foot_u, head_u, (foot_v + head_v) / height, foot_v, head_v, axial], axis=1)
+    return np.stack(
+        [(foot_u + head_u) / height, foot_u, head_u, (foot_v + head_v) / height, foot_v, head_v, axial], axis=1
+    )
 
 
 def _resultants(forces: Array) -> Array:
@@ -76,7 +90,12 @@ def _spectral(model: Model, case: Case, analysis: Analysis) -> Combine:
     side, rho = "xy".index(analysis.axis), correlation(model.periods[:, None] / model.periods)
 
     def weights(spectrum: Spectrum) -> Array:
-        amplitudes = model.participations[side] * modal_accelerations(model.modes, analysis.axis, spectrum) * case.project.gravity_m_s2 / model.eigenvalues
+        amplitudes = (
+            model.participations[side]
+            * modal_accelerations(model.modes, analysis.axis, spectrum)
+            * case.project.gravity_m_s2
+            / model.eigenvalues
+        )
         matrix: Array = amplitudes[:, None] * rho * amplitudes
         return matrix
 
@@ -93,8 +112,15 @@ def _spectral(model: Model, case: Case, analysis: Analysis) -> Combine:
     result = analysis.result
     # An outside base shear has its own scale factor: the model's modes are brought to the same scaled total.
     scale = (result.modal_scale_factor or 1.0) * (result.modal_base_shear_kN or shears[0]) / shears[0]
-    drifts = cqc(model.centre_drifts(analysis.axis, model.shapes)) * scale * analysis.drift_factor / case.code.drift_divisor(case.hazard)
-    for storey, floor, shear, drift in zip(result.storeys, case.floors, (scale * shears).tolist(), drifts.tolist(), strict=True):
+    drifts = (
+        cqc(model.centre_drifts(analysis.axis, model.shapes))
+        * scale
+        * analysis.drift_factor
+        / case.code.drift_divisor(case.hazard)
+    )
+    for storey, floor, shear, drift in zip(
+        result.storeys, case.floors, (scale * shears).tolist(), drifts.tolist(), strict=True
+    ):
         storey.modal_shear_kN, storey.modal_drift_ratio = shear, drift / floor.height_m
     return lambda values: scale * cqc(values)
 
@@ -103,5 +129,11 @@ def _check_balance(model: Model, case: Case, analysis: Analysis) -> None:
     """D.1.4.1.1, storey by storey, with the same forces in both directions."""
     x, y = (np.abs(model.centre_drifts(axis, model.static_cases(axis, analysis.forces.forces))[:, 0]) for axis in "xy")
     ratio, least = float((np.minimum(x, y) / np.maximum(x, y)).min()), 0.10 if model.count <= 2 else 0.20
-    message = _("The weaker direction has {ratio} of the other's stiffness; {least} is needed.", ratio=quantity(ratio, "%", 1), least=quantity(least, "%", 0))
-    case.checks["stiffness_balance"] = check(_("Stiffness balance"), "D.1.4.1.1", at_least(ratio, least, message, ("walls",)))
+    message = _(
+        "The weaker direction has {ratio} of the other's stiffness; {least} is needed.",
+        ratio=quantity(ratio, "%", 1),
+        least=quantity(least, "%", 0),
+    )
+    case.checks["stiffness_balance"] = check(
+        _("Stiffness balance"), "D.1.4.1.1", at_least(ratio, least, message, ("walls",))
+    )

@@ -92,19 +92,43 @@ def named(rows: Sequence[Named], table: str, record: Record, key: str, path: Pat
 def members_of(model: Description) -> Members:
     count = len(model.heights)
     if count > MOST_STOREYS:
-        raise InputError(_("The model takes up to {most} storeys, and this has {count}. Use an outside program's displacements.", most=MOST_STOREYS, count=count), ("storeys",))
+        raise InputError(
+            _(
+                "The model takes up to {most} storeys, and this has {count}. Use an outside program's displacements.",
+                most=MOST_STOREYS,
+                count=count,
+            ),
+            ("storeys",),
+        )
     everything = [*_walls(model), *_columns(model), *_beams(model)]
-    members = Members(*([tuple(m for m in everything if index in m.storeys and (m.kind == "beam") == level) for index in range(count)] for level in (False, True)))
+    members = Members(
+        *(
+            [
+                tuple(m for m in everything if index in m.storeys and (m.kind == "beam") == level)
+                for index in range(count)
+            ]
+            for level in (False, True)
+        )
+    )
     for storeys, most, table in ((members.uprights, MOST_UPRIGHTS, "columns"), (members.beams, MOST_BEAMS, "beams")):
         if (largest := max(map(len, storeys), default=0)) > most:
-            raise InputError(_("A storey has {count} of these members, and the model takes up to {most}. Use an outside program's displacements.", count=largest, most=most), (table,))
+            raise InputError(
+                _(
+                    "A storey has {count} of these members, and the model takes up to {most}. Use an outside program's displacements.",
+                    count=largest,
+                    most=most,
+                ),
+                (table,),
+            )
     return members
 
 
 def plan_size(project: Project, storey: int) -> Point | None:
     """The size of the box around a floor's slabs and members."""
     members = members_of(description_of(project))
-    points = [point for member in (*members.uprights[storey], *members.beams[storey]) for point in (member.start, member.end)]
+    points = [
+        point for member in (*members.uprights[storey], *members.beams[storey]) for point in (member.start, member.end)
+    ]
     points += [point for slab in slabs_on(project.slabs, storey) for point in slab.outline_m]
     if not points:
         return None
@@ -130,7 +154,9 @@ def _section(model: Description, record: Record, path: Path) -> tuple[Shape, Mat
 def _line(record: Beam | Wall, path: Path) -> tuple[Point, Point, float]:
     start, end = required(record, "from_m", path), required(record, "to_m", path)
     if math.dist(start, end) < 5 * TOLERANCE:
-        raise InputError(_("It starts and ends at {point}. Give two different points.", point=point_text(start)), (*path, "to_m"))
+        raise InputError(
+            _("It starts and ends at {point}. Give two different points.", point=point_text(start)), (*path, "to_m")
+        )
     return start, end, math.atan2(end[1] - start[1], end[0] - start[0])
 
 
@@ -138,8 +164,24 @@ def _columns(model: Description) -> list[Member]:
     found = []
     for index, column in enumerate(model.columns):
         path = ("columns", index)
-        points, storeys, section = required(column, "at_m", path), storey_range(column.storeys, len(model.heights), path), _section(model, column, path)
-        found += [Member("column", f"{column.name} {point_text(at)}".strip(), path, storeys, at, at, math.radians(column.angle_deg), *section) for at in points]
+        points, storeys, section = (
+            required(column, "at_m", path),
+            storey_range(column.storeys, len(model.heights), path),
+            _section(model, column, path),
+        )
+        found += [
+            Member(
+                "column",
+                f"{column.name} {point_text(at)}".strip(),
+                path,
+                storeys,
+                at,
+                at,
+                math.radians(column.angle_deg),
+                *section,
+            )
+            for at in points
+        ]
     return found
 
 
@@ -147,7 +189,16 @@ def _beams(model: Description) -> list[Member]:
     found = []
     for index, beam in enumerate(model.beams):
         path = ("beams", index)
-        found.append(Member("beam", beam.name or str(index + 1), path, storey_range(beam.storeys, len(model.heights), path), *_line(beam, path), *_section(model, beam, path)))
+        found.append(
+            Member(
+                "beam",
+                beam.name or str(index + 1),
+                path,
+                storey_range(beam.storeys, len(model.heights), path),
+                *_line(beam, path),
+                *_section(model, beam, path),
+            )
+        )
     return found
 
 
@@ -156,6 +207,22 @@ def _walls(model: Description) -> list[Member]:
     for index, wall in enumerate(model.walls):
         path = ("walls", index)
         start, end, angle = _line(wall, path)
-        shape, storeys = rectangle(math.dist(start, end), required(wall, "thickness_m", path)), storey_range(wall.storeys, len(model.heights), path)
-        found.append(Member("wall", wall.name or str(index + 1), path, storeys, start, end, angle, shape, _material(model, wall, path), wall.stiffness_factor))
+        shape, storeys = (
+            rectangle(math.dist(start, end), required(wall, "thickness_m", path)),
+            storey_range(wall.storeys, len(model.heights), path),
+        )
+        found.append(
+            Member(
+                "wall",
+                wall.name or str(index + 1),
+                path,
+                storeys,
+                start,
+                end,
+                angle,
+                shape,
+                _material(model, wall, path),
+                wall.stiffness_factor,
+            )
+        )
     return found

@@ -30,17 +30,29 @@ class Model:
         self.to_origin = np.eye(3 * self.count)
         rows = 3 * np.arange(self.count)
         self.to_origin[rows, rows + 2], self.to_origin[rows + 1, rows + 2] = self.centres[:, 1], -self.centres[:, 0]
-        self.masses = np.array([(1, 1, floor.gyration_m2) for floor in case.floors]).ravel() * np.repeat(case.weights, 3) / case.project.gravity_m_s2
+        self.masses = (
+            np.array([(1, 1, floor.gyration_m2) for floor in case.floors]).ravel()
+            * np.repeat(case.weights, 3)
+            / case.project.gravity_m_s2
+        )
         self._solve_modes()
         self._warn(case)
 
     def _solve_modes(self) -> None:
         scale = 1 / np.sqrt(self.masses)
-        self.eigenvalues, vectors = np.linalg.eigh(scale[:, None] * (self.to_origin.T @ self.frame.stiffness @ self.to_origin) * scale)
+        self.eigenvalues, vectors = np.linalg.eigh(
+            scale[:, None] * (self.to_origin.T @ self.frame.stiffness @ self.to_origin) * scale
+        )
         self.shapes: Array = scale[:, None] * vectors
         if not self.eigenvalues[0] > _SOFTEST * self.eigenvalues[-1]:
             storey = np.abs(np.diff(vectors[:, 0].reshape(-1, 3), axis=0, prepend=0)).max(axis=1).argmax()
-            raise InputError(_("Storey {number} moves almost freely, so the model is a mechanism. Check its sections and materials.", number=storey + 1), ("sections",))
+            raise InputError(
+                _(
+                    "Storey {number} moves almost freely, so the model is a mechanism. Check its sections and materials.",
+                    number=storey + 1,
+                ),
+                ("sections",),
+            )
         self.flexibility: Array = (self.shapes / self.eigenvalues) @ self.shapes.T
         self.participations: Array = np.array([self.masses[side::3] @ self.shapes[side::3] for side in (0, 1)])
         ratios = self.participations**2 / self.masses[::3].sum()
@@ -50,30 +62,65 @@ class Model:
         plotted /= plotted[np.arange(len(plotted)), np.abs(plotted).argmax(axis=1)][:, None]
         self.modes = [
             ModeResult(period, x, y, list(map(tuple, shape)))
-            for period, x, y, shape in zip(self.periods.tolist(), *ratios.tolist(), plotted.reshape(len(plotted), -1, 3).tolist(), strict=True)
+            for period, x, y, shape in zip(
+                self.periods.tolist(), *ratios.tolist(), plotted.reshape(len(plotted), -1, 3).tolist(), strict=True
+            )
         ]
 
     def _warn(self, case: Case) -> None:
         log, project = case.log, case.project
         for beam, point in list(dict.fromkeys(end for layout in self.frame.layouts for end in layout.free_ends))[:5]:
-            log.warn(_("{member} has a free end at {point}, so it is a cantilever. Members join only on their centre lines.", member=beam.label, point=point_text(point)))
-        bare = [floor.name for index, floor in enumerate(case.floors) if not (floor.weight_typed or slabs_on(project.slabs, index) or floor.by_kind_kN.keys() - {"beam", "column", "wall"})]
+            log.warn(
+                _(
+                    "{member} has a free end at {point}, so it is a cantilever. Members join only on their centre lines.",
+                    member=beam.label,
+                    point=point_text(point),
+                )
+            )
+        bare = [
+            floor.name
+            for index, floor in enumerate(case.floors)
+            if not (
+                floor.weight_typed
+                or slabs_on(project.slabs, index)
+                or floor.by_kind_kN.keys() - {"beam", "column", "wall"}
+            )
+        ]
         if bare:
-            log.warn(_("Storeys {names} weigh only their members. Add their slabs, or type their weights.", names=printable(", ".join(bare))))
-        if any(floor.weight_typed and storey.mass_centre_m is None for floor, storey in zip(case.floors, project.storeys, strict=True)):
+            log.warn(
+                _(
+                    "Storeys {names} weigh only their members. Add their slabs, or type their weights.",
+                    names=printable(", ".join(bare)),
+                )
+            )
+        if any(
+            floor.weight_typed and storey.mass_centre_m is None
+            for floor, storey in zip(case.floors, project.storeys, strict=True)
+        ):
             log.warn(_("A typed weight without a centre of mass acts at the centre of the floor's members and items."))
-        if any(abs(np.sin(2 * member.angle)) > 0.02 for storey in self.frame.storeys for member in storey.members if member.kind == "wall"):
+        if any(
+            abs(np.sin(2 * member.angle)) > 0.02
+            for storey in self.frame.storeys
+            for member in storey.members
+            if member.kind == "wall"
+        ):
             log.warn(_("Some walls are skew. Consider declaring non-parallel systems among the irregularities."))
         centres = [{member.centre for member in storey.members} for storey in self.frame.storeys]
         if any(above - below for below, above in pairwise(centres)):
-            log.warn(_("Some columns or walls do not continue those below. Consider declaring an offset among the irregularities."))
+            log.warn(
+                _(
+                    "Some columns or walls do not continue those below. Consider declaring an offset among the irregularities."
+                )
+            )
 
     def static_cases(self, axis: str, forces: Sequence[float], amplifications: Sequence[float] | None = None) -> Array:
         """Three columns of displacements: forces at the centres of mass, then with the accidental torque either way."""
         side = "xy".index(axis)
         loads = np.zeros((3 * self.count, 3))
         loads[side::3] = np.array(forces)[:, None]
-        loads[2::3] = np.outer(ACCIDENTAL_ECCENTRICITY * self.plans[:, 1 - side] * forces * np.array(amplifications or 1.0), (0, 1, -1))
+        loads[2::3] = np.outer(
+            ACCIDENTAL_ECCENTRICITY * self.plans[:, 1 - side] * forces * np.array(amplifications or 1.0), (0, 1, -1)
+        )
         return self.flexibility @ loads
 
     def displacements(self, axis: str, forces: Sequence[float]) -> list[float]:
@@ -95,12 +142,20 @@ class Model:
         def by_ends(movements: Array, measure: Callable[[float, float], float | None]) -> list[float]:
             along = _at(movements, points[None])[side][:, :, 1:]
             low, high = (np.where(present[:, :, None], along, fill) for fill in (np.inf, -np.inf))
-            return [max(measure(a, b) or 1.0 for a, b in zip(*ends, strict=True)) for ends in zip(low.min(axis=1).tolist(), high.max(axis=1).tolist(), strict=True)]
+            return [
+                max(measure(a, b) or 1.0 for a, b in zip(*ends, strict=True))
+                for ends in zip(low.min(axis=1).tolist(), high.max(axis=1).tolist(), strict=True)
+            ]
 
         def lines(displacements: Array) -> list[LineDrifts]:
             drifts = 1000 * np.array(_at(self.storey_movements(displacements[:, 1:]), points[None]))[[side, 1 - side]]
-            worse = np.where(np.hypot(*drifts[..., 0]) >= np.hypot(*drifts[..., 1]), drifts[..., 0], drifts[..., 1]).T.tolist()
-            return [LineDrifts(name, [(a, b) if here else None for (a, b), here in zip(line, has, strict=True)]) for name, line, has in zip(names, worse, present.T.tolist(), strict=True)]
+            worse = np.where(
+                np.hypot(*drifts[..., 0]) >= np.hypot(*drifts[..., 1]), drifts[..., 0], drifts[..., 1]
+            ).T.tolist()
+            return [
+                LineDrifts(name, [(a, b) if here else None for (a, b), here in zip(line, has, strict=True)])
+                for name, line, has in zip(names, worse, present.T.tolist(), strict=True)
+            ]
 
         movements = self.storey_movements(cases)
         amplifications, plain = by_ends(movements.cumsum(axis=0), amplification), lines(cases)
@@ -109,7 +164,9 @@ class Model:
             displacements=self.displacements(axis, forces),
             drifts=(1000 * self.centre_drifts(axis, cases)[:, 0]).tolist(),
             lines=plain,
-            amplified_lines=lines(self.static_cases(axis, forces, amplifications)) if max(amplifications) > 1 else plain,
+            amplified_lines=lines(self.static_cases(axis, forces, amplifications))
+            if max(amplifications) > 1
+            else plain,
             torsion_ratios=by_ends(movements, torsion_ratio),
             amplifications=amplifications,
             rigidity_centres=centres,
@@ -121,7 +178,9 @@ class Model:
         lines: dict[Point, tuple[str, set[int]]] = {}
         for member in dict.fromkeys(member for storey in self.frame.storeys for member in storey.members):
             for point in (member.start, member.end):
-                lines.setdefault(point, (member.name if member.kind == "column" else f"{member.name} {point_text(point)}", set()))[1].update(member.storeys)
+                lines.setdefault(
+                    point, (member.name if member.kind == "column" else f"{member.name} {point_text(point)}", set())
+                )[1].update(member.storeys)
         present = np.array([[index in storeys for _name, storeys in lines.values()] for index in range(self.count)])
         return [name for name, _storeys in lines.values()], np.array(list(lines)) - self.frame.origin, present
 
@@ -134,7 +193,14 @@ class Model:
         for movement in storeys:
             twist = movement[2, 2]
             sway = movement[side, side] - movement[side, 2] * movement[2, side] / twist if twist > 0 else 0.0
-            centres.append((float(self.frame.origin[0] - movement[2, 1] / twist), float(self.frame.origin[1] + movement[2, 0] / twist)) if twist > 0 else None)
+            centres.append(
+                (
+                    float(self.frame.origin[0] - movement[2, 1] / twist),
+                    float(self.frame.origin[1] + movement[2, 0] / twist),
+                )
+                if twist > 0
+                else None
+            )
             radii.append(float(np.sqrt(sway / twist)) if sway > 0 else None)
         return centres, radii
 

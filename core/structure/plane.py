@@ -53,7 +53,9 @@ def crossings(start: Point, end: Point, starts: Array, ends: Array, margin: floa
     turn = np.where(slanted, turn, 1)
     ours = (offsets[:, 0] * spans[:, 1] - offsets[:, 1] * spans[:, 0]) / turn
     theirs = (offsets[:, 0] * y - offsets[:, 1] * x) / turn * lengths
-    found: Array = ours[slanted & (ours > -margin) & (ours < length + margin) & (theirs > -margin) & (theirs < lengths + margin)]
+    found: Array = ours[
+        slanted & (ours > -margin) & (ours < length + margin) & (theirs > -margin) & (theirs < lengths + margin)
+    ]
     return found
 
 

@@ -30,7 +30,16 @@ def rectangle_torsion(first: float, second: float) -> float:
 
 def rectangle(width: float, depth: float) -> Shape:
     area = width * depth
-    return Shape(area, area * width**2 / 12, area * depth**2 / 12, area * 5 / 6, area * 5 / 6, rectangle_torsion(width, depth), width, depth)
+    return Shape(
+        area,
+        area * width**2 / 12,
+        area * depth**2 / 12,
+        area * 5 / 6,
+        area * 5 / 6,
+        rectangle_torsion(width, depth),
+        width,
+        depth,
+    )
 
 
 def shape_properties(section: Shaped, path: Path) -> Shape:
@@ -48,7 +57,23 @@ def shape_properties(section: Shaped, path: Path) -> Shape:
     along_u = (flange * width**3 + stem * web**3) / 12 + reduced * apart_u**2
     along_v = (width * flange**3 + web * stem**3) / 12 + reduced * apart_v**2
     product = reduced * apart_u * apart_v
-    turn = 0.0 if not product else math.pi / 4 if math.isclose(along_u, along_v) else math.atan(2 * product / (along_u - along_v)) / 2
+    turn = (
+        0.0
+        if not product
+        else math.pi / 4
+        if math.isclose(along_u, along_v)
+        else math.atan(2 * product / (along_u - along_v)) / 2
+    )
     principal = along_u * math.cos(turn) ** 2 + along_v * math.sin(turn) ** 2 + product * math.sin(2 * turn)
     torsion = rectangle_torsion(width, flange) + rectangle_torsion(web, stem)
-    return Shape(area, principal, along_u + along_v - principal, width * flange * 5 / 6, depth * web * 5 / 6, torsion, width, depth, turn)
+    return Shape(
+        area,
+        principal,
+        along_u + along_v - principal,
+        width * flange * 5 / 6,
+        depth * web * 5 / 6,
+        torsion,
+        width,
+        depth,
+        turn,
+    )

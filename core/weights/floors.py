@@ -76,7 +76,9 @@ def floors_of(project: Project, pieces: list[Piece], live_share: LiveShare) -> l
     """The floors as far as they are known: one without a weight yet weighs nothing."""
     heights = storey_heights(project)
     floors = []
-    for index, (storey, tally, elevation) in enumerate(zip(project.storeys, tallies(pieces, heights), accumulate(heights), strict=True)):
+    for index, (storey, tally, elevation) in enumerate(
+        zip(project.storeys, tallies(pieces, heights), accumulate(heights), strict=True)
+    ):
         live = storey.live_kN if storey.live_kN is not None else tally.live or None
         seismic_live = (live or 0.0) * live_share(storey, index == len(heights) - 1)
         dead = storey.weight_kN or tally.weight or 0.0
@@ -110,12 +112,30 @@ def weigh(project: Project, pieces: list[Piece], live_share: LiveShare, log: Log
             raise MissingInput(_("Storey {name} has no weight: type it, or list its items.", name=name), path)
         dead = storey.weight_kN or floor.itemised_kN or 0.0
         if dead < 1e-6:
-            raise InputError(_("The items of storey {name} add up to {weight}. Check its openings.", name=name, weight=quantity(dead, "kN", 1)), path)
+            raise InputError(
+                _(
+                    "The items of storey {name} add up to {weight}. Check its openings.",
+                    name=name,
+                    weight=quantity(dead, "kN", 1),
+                ),
+                path,
+            )
         if floor.seismic_live_kN and floor.live_kN:
             share = floor.seismic_live_kN / floor.live_kN
-            log.of(storey=index).step(N_("Weight with stored live load"), "w = {D} + {f}·{L}", floor.weight_kN, "kN", "A.4.0", D=Force(dead), f=share, L=Force(floor.live_kN))
+            log.of(storey=index).step(
+                N_("Weight with stored live load"),
+                "w = {D} + {f}·{L}",
+                floor.weight_kN,
+                "kN",
+                "A.4.0",
+                D=Force(dead),
+                f=share,
+                L=Force(floor.live_kN),
+            )
         if storey.storage and not floor.live_kN:
-            log.warn(_("Storey {name} is for storage but has no live load, so none was added to its weight.", name=name))
+            log.warn(
+                _("Storey {name} is for storage but has no live load, so none was added to its weight.", name=name)
+            )
     if odd := [floor for floor in floors if is_implausible(floor)]:
         log.warn(
             _(
@@ -124,12 +144,18 @@ def weigh(project: Project, pieces: list[Piece], live_share: LiveShare, log: Log
                 load=quantity(odd[0].weight_kN / (odd[0].area_m2 or 1), "kN/m²", 2),
             )
         )
-    log.given(N_("Seismic weight"), "W", sum(floor.weight_kN for floor in floors), "kN", "A.4.3.1", _("sum of the floors"))
+    log.given(
+        N_("Seismic weight"), "W", sum(floor.weight_kN for floor in floors), "kN", "A.4.3.1", _("sum of the floors")
+    )
     return floors
 
 
 def is_implausible(floor: Floor) -> bool:
-    return bool(floor.area_m2 and floor.weight_kN and not PLAUSIBLE_KPA[0] <= floor.weight_kN / floor.area_m2 <= PLAUSIBLE_KPA[1])
+    return bool(
+        floor.area_m2
+        and floor.weight_kN
+        and not PLAUSIBLE_KPA[0] <= floor.weight_kN / floor.area_m2 <= PLAUSIBLE_KPA[1]
+    )
 
 
 def _model_plan(project: Project, index: int) -> Point | None:

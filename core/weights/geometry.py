@@ -15,7 +15,16 @@ SHAPE_KEYS = {
     "L": ("width_m", "depth_m", "web_m", "flange_m"),
     "T": ("width_m", "depth_m", "web_m", "flange_m"),
 }
-RIBBED_KEYS = ("ways", "depth_m", "top_m", "bottom_m", "rib_width_m", "rib_top_width_m", "clear_spacing_m", "filler_kPa")
+RIBBED_KEYS = (
+    "ways",
+    "depth_m",
+    "top_m",
+    "bottom_m",
+    "rib_width_m",
+    "rib_top_width_m",
+    "clear_spacing_m",
+    "filler_kPa",
+)
 
 
 def shape_of(section: Shaped) -> str:
@@ -43,7 +52,9 @@ def section_area(section: Shaped, path: Path) -> float:
 
 def ribbed_thickness(slab: Ribbed, path: Path) -> float:
     """The thickness of the solid slab that holds as much concrete."""
-    ways, depth, top, rib, clear = (required(slab, name, path) for name in ("ways", "depth_m", "top_m", "rib_width_m", "clear_spacing_m"))
+    ways, depth, top, rib, clear = (
+        required(slab, name, path) for name in ("ways", "depth_m", "top_m", "rib_width_m", "clear_spacing_m")
+    )
     spacing, rib_top = clear + rib, slab.rib_top_width_m or rib
     _fits(top + slab.bottom_m, depth, (*path, "top_m"))
     _fits(rib_top, spacing, (*path, "rib_top_width_m"))
@@ -54,4 +65,11 @@ def ribbed_thickness(slab: Ribbed, path: Path) -> float:
 
 def _fits(part: float, whole: float, path: Path) -> None:
     if exceeds(part, whole):
-        raise InputError(_("{part} m does not fit within {whole} m. Check the dimensions, which are in metres.", part=brief(part), whole=brief(whole)), path)
+        raise InputError(
+            _(
+                "{part} m does not fit within {whole} m. Check the dimensions, which are in metres.",
+                part=brief(part),
+                whole=brief(whole),
+            ),
+            path,
+        )

@@ -102,6 +102,10 @@ def _refuse_stray_keys(item: Item) -> None:
     for name in keys_of(Item):
         if name not in used and name not in COMMON_KEYS and getattr(item, name) != getattr(_BLANK, name):
             raise InputError(
-                _("{value} has no meaning for this kind of item. Remove it; the item takes {keys}.", value=quoted(getattr(item, name)), keys=", ".join(used)),
+                _(
+                    "{value} has no meaning for this kind of item. Remove it; the item takes {keys}.",
+                    value=quoted(getattr(item, name)),
+                    keys=", ".join(used),
+                ),
                 (name,),
             )

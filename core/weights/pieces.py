@@ -34,7 +34,12 @@ def storey_heights(project: Project) -> list[float]:
 def pieces_of(project: Project) -> list[Piece]:
     count = len(storey_heights(project))
     pieces = [
-        Piece(item.kind or "", storey_range(item.storeys, count, ("items", index)), *measure(item, ("items", index)), item.at_m)
+        Piece(
+            item.kind or "",
+            storey_range(item.storeys, count, ("items", index)),
+            *measure(item, ("items", index)),
+            item.at_m,
+        )
         for index, item in enumerate(project.items)
     ]
     if project.has_model or project.slabs:

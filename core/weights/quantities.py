@@ -25,7 +25,11 @@ def quantities(project: Project, pieces: list[Piece], floors: list[Floor], log: 
             volume = sum(volumes[kind])
             price = prices.get(kind) or prices.get(None, Cost())
             steel = _steel(price, volume, volume if kind in prices else shared)
-            cost = None if price.concrete_price is None or (steel and price.steel_price is None) else volume * price.concrete_price + (steel or 0) * (price.steel_price or 0)
+            cost = (
+                None
+                if price.concrete_price is None or (steel and price.steel_price is None)
+                else volume * price.concrete_price + (steel or 0) * (price.steel_price or 0)
+            )
             if cost is None and any(row.concrete_price is not None for row in project.costs):
                 log.warn(_("{kind}: a price is missing, so there is no total cost.", kind=_(label)))
             kinds.append(Quantity(kind, volume, volumes[kind], steel, cost))
@@ -52,7 +56,11 @@ def with_concrete(project: Project, unit_weight: float, modulus_MPa: float) -> P
 
     def material(old: Material) -> Material:
         changes = is_concrete(old.concrete, old.unit_weight_kN_m3)
-        return replace(old, unit_weight_kN_m3=unit_weight, elastic_modulus_MPa=modulus_MPa, concrete=True) if changes else old
+        return (
+            replace(old, unit_weight_kN_m3=unit_weight, elastic_modulus_MPa=modulus_MPa, concrete=True)
+            if changes
+            else old
+        )
 
     return replace(project, items=tuple(map(item, project.items)), materials=tuple(map(material, project.materials)))
 
@@ -73,7 +81,9 @@ def _prices(project: Project) -> dict[str | None, Cost]:
     prices: dict[str | None, Cost] = {}
     for index, row in enumerate(project.costs):
         if row.kind in prices:
-            raise InputError(_("Two rows price the same kind of member. Remove one, or change its kind."), ("costs", index, "kind"))
+            raise InputError(
+                _("Two rows price the same kind of member. Remove one, or change its kind."), ("costs", index, "kind")
+            )
         prices[row.kind] = row
     return prices
 

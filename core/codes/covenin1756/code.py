@@ -24,10 +24,29 @@ class Covenin1756(DesignCode):
     name = NAME
     forces_are_reduced = True
     irregularities = regularity.IRREGULARITIES
-    clauses: ClassVar[dict[str, str]] = dict.fromkeys(("period", "shear", "overturning", "drift_force", "modal_mass", "modal_scale"), NAME)
+    clauses: ClassVar[dict[str, str]] = dict.fromkeys(
+        ("period", "shear", "overturning", "drift_force", "modal_mass", "modal_scale"), NAME
+    )
     storey_keys = (*DesignCode.storey_keys, "torsional_radius_m", "live_share")
-    main_inputs = ("site.zone", "site.ground", "site.spectral_form", "site.phi", "building.use_group", "building.structural_type", "building.design_level")
-    override_inputs = ("building.r", "building.ct", "building.importance", "site.t_plus_s", "building.stability_limit", "x.period_s", "y.period_s", "gravity_m_s2")
+    main_inputs = (
+        "site.zone",
+        "site.ground",
+        "site.spectral_form",
+        "site.phi",
+        "building.use_group",
+        "building.structural_type",
+        "building.design_level",
+    )
+    override_inputs = (
+        "building.r",
+        "building.ct",
+        "building.importance",
+        "site.t_plus_s",
+        "building.stability_limit",
+        "x.period_s",
+        "y.period_s",
+        "gravity_m_s2",
+    )
     design_inputs = ("building.flexible_partitions", "building.drift_limit")
 
     def choices(self, project: Project, key: str) -> list[Choice]:
@@ -35,24 +54,44 @@ class Covenin1756(DesignCode):
             case "ground":
                 return [Choice(name, _(ground.label)) for name, ground in site.GROUNDS.items()]
             case "spectral_form":
-                return [Choice(name, f"T* = {brief(form.t_star)} s  β = {brief(form.beta)}") for name, form in site.FORMS.items()]
+                return [
+                    Choice(name, f"T* = {brief(form.t_star)} s  β = {brief(form.beta)}")
+                    for name, form in site.FORMS.items()
+                ]
             case "use_group":
-                return [Choice(name, f"{_(label)} (α = {brief(alpha)})") for name, (label, alpha) in site.GROUPS.items()]
+                return [
+                    Choice(name, f"{_(label)} (α = {brief(alpha)})") for name, (label, alpha) in site.GROUPS.items()
+                ]
             case "structural_type":
-                return [Choice(name, _(label) if name == "I" else unconfirmed(_(label))) for name, label in site.TYPES.items()]
+                return [
+                    Choice(name, _(label) if name == "I" else unconfirmed(_(label)))
+                    for name, label in site.TYPES.items()
+                ]
             case "design_level":
-                return [Choice(name, _("Concrete frames: R = {r}", r=brief(values[0]))) for name, values in site.CONCRETE_R.items()]
+                return [
+                    Choice(name, _("Concrete frames: R = {r}", r=brief(values[0])))
+                    for name, values in site.CONCRETE_R.items()
+                ]
         return []
 
     def live_share(self, storey: Storey, is_roof: bool) -> float:
-        return storey.live_share if storey.live_share is not None else 1.0 if storey.storage else 0.0 if is_roof else 0.25
+        return (
+            storey.live_share if storey.live_share is not None else 1.0 if storey.storage else 0.0 if is_roof else 0.25
+        )
 
     def hazard(self, project: Project, irregularities: set[str], log: Log) -> Hazard:
         return site.hazard(project, irregularities, log)
 
     def approximate_period(self, case: Case, axis: str, log: Log) -> tuple[float, float]:
         kind = site.chosen(case.project, "structural_type")
-        ct = log.choose(elf.CT_TITLE, "Ct", case.project.building.ct, 0.07 if kind == "I" else 0.05, NAME, "" if kind == "I" else unconfirmed(kind))
+        ct = log.choose(
+            elf.CT_TITLE,
+            "Ct",
+            case.project.building.ct,
+            0.07 if kind == "I" else 0.05,
+            NAME,
+            "" if kind == "I" else unconfirmed(kind),
+        )
         ta = elf.power_period(ct, 0.75, case.height, NAME, log)
         return ta, ta
 
@@ -73,7 +112,9 @@ class Covenin1756(DesignCode):
         return None
 
     def family(self, case: Case, axis: str) -> str:
-        return {"I": "frame", "III": "concrete_walls", "IIIa": "concrete_walls"}.get(site.chosen(case.project, "structural_type"), "other")
+        return {"I": "frame", "III": "concrete_walls", "IIIa": "concrete_walls"}.get(
+            site.chosen(case.project, "structural_type"), "other"
+        )
 
     def combinations(self, case: Case, analyses: list[Analysis]) -> list[Combination]:
         """Only the seismic part: the sources do not give the gravity factors."""
@@ -82,7 +123,8 @@ class Covenin1756(DesignCode):
     def assess(self, case: Case, analyses: list[Analysis]) -> None:
         building, r = case.project.building, case.hazard.r or 1.0
         rules = DriftRules(
-            limit=building.drift_limit or DRIFT_LIMITS[site.chosen(case.project, "use_group")][building.flexible_partitions],
+            limit=building.drift_limit
+            or DRIFT_LIMITS[site.chosen(case.project, "use_group")][building.flexible_partitions],
             factor=0.8 * r,
             gravity_loads=case.weights,
             p_delta_above=0.08,
@@ -98,13 +140,23 @@ class Covenin1756(DesignCode):
                 storey.reduced_force_kN = storey.force_kN
             add_drifts(case, analysis, rules)
             static.add_torques(case, analysis)
-        if any(floor.live_kN and storey.live_share is None for floor, storey in zip(case.floors, case.project.storeys, strict=True)):
-            case.log.warn(unconfirmed(_("The weight includes 25% of the floors' live load, all of it in storage and none on the roof")) + ".")
+        if any(
+            floor.live_kN and storey.live_share is None
+            for floor, storey in zip(case.floors, case.project.storeys, strict=True)
+        ):
+            case.log.warn(
+                unconfirmed(
+                    _("The weight includes 25% of the floors' live load, all of it in storage and none on the roof")
+                )
+                + "."
+            )
         case.checks["elf_allowed"] = check(_("Method allowed"), NAME, _method_verdict(case))
         case.checks["system_allowed"] = check(_("Design level allowed"), unconfirmed(NAME), _level_verdict(case))
         case.checks["period_converged"] = check(_("Period verified"), NAME, *map(_period_verdict, analyses))
         case.checks["drift"] = check(_("Drift"), NAME, *(drift_verdict(case, analysis, rules) for analysis in analyses))
-        case.checks["stability"] = check(_("Stability"), rules.stability_clause, *(stability_verdict(case, analysis, rules) for analysis in analyses))
+        case.checks["stability"] = check(
+            _("Stability"), rules.stability_clause, *(stability_verdict(case, analysis, rules) for analysis in analyses)
+        )
         case.checks["torsion"] = check(_("Torsion"), NAME, *map(_torsion_verdict, analyses))
 
 
@@ -115,19 +167,44 @@ def _within(case: Case, storeys: int, height: float, wording: str, key: str) -> 
 
 def _method_verdict(case: Case) -> Verdict:
     if case.irregularities:
-        return Verdict("fail", _("The static method is only for regular buildings; this has {names}.", names=", ".join(sorted(case.irregularities))), ("building", "irregularities"))
-    return _within(case, 10, 30, _("A regular building may have {storeys} storeys and {limit} m; this has {count} and {height} m."), "irregularities")
+        return Verdict(
+            "fail",
+            _(
+                "The static method is only for regular buildings; this has {names}.",
+                names=", ".join(sorted(case.irregularities)),
+            ),
+            ("building", "irregularities"),
+        )
+    return _within(
+        case,
+        10,
+        30,
+        _("A regular building may have {storeys} storeys and {limit} m; this has {count} and {height} m."),
+        "irregularities",
+    )
 
 
 def _level_verdict(case: Case) -> Verdict:
-    level, zone, place = site.chosen(case.project, "design_level"), case.project.site.zone or 7, ("building", "design_level")
+    level, zone, place = (
+        site.chosen(case.project, "design_level"),
+        case.project.site.zone or 7,
+        ("building", "design_level"),
+    )
     ordinary = site.chosen(case.project, "use_group") == "B2"
     if level == "ND3" or (level == "ND2" and zone <= 2):
         return Verdict("pass", _("{level} is allowed for this group in zone {zone}.", level=level, zone=zone), place)
     if not ordinary or (level == "ND1" and zone > 2):
-        return Verdict("fail", _("{level} is not allowed for this group in zone {zone}.", level=level, zone=zone), place)
+        return Verdict(
+            "fail", _("{level} is not allowed for this group in zone {zone}.", level=level, zone=zone), place
+        )
     storeys, height = (2, 8) if zone >= 5 else (10, 30)
-    return _within(case, storeys, height, _("This level may have {storeys} storeys and {limit} m; the building has {count} and {height} m."), "design_level")
+    return _within(
+        case,
+        storeys,
+        height,
+        _("This level may have {storeys} storeys and {limit} m; the building has {count} and {height} m."),
+        "design_level",
+    )
 
 
 def _period_verdict(analysis: Analysis) -> Verdict:
@@ -139,10 +216,20 @@ def _period_verdict(analysis: Analysis) -> Verdict:
 
 def _torsion_verdict(analysis: Analysis) -> Verdict:
     if not (analysis.response.lines or analysis.response.table):
-        return Verdict("not_checked", _("Drift must be read at the worst corner: enter the corner points' displacements."), (analysis.axis, "points"))
+        return Verdict(
+            "not_checked",
+            _("Drift must be read at the worst corner: enter the corner points' displacements."),
+            (analysis.axis, "points"),
+        )
     if any(storey.storey_torques_kNm is None for storey in analysis.result.storeys):
-        return Verdict("not_checked", _("The static torsion needs each storey's plan, centres and torsional radius, within its limits."), ("storeys", 0, "plan_m"))
-    return Verdict("pass", _("The static torsion applies, and drift is read at the worst corner."), (analysis.axis, "points"))
+        return Verdict(
+            "not_checked",
+            _("The static torsion needs each storey's plan, centres and torsional radius, within its limits."),
+            ("storeys", 0, "plan_m"),
+        )
+    return Verdict(
+        "pass", _("The static torsion applies, and drift is read at the worst corner."), (analysis.axis, "points")
+    )
 
 
 CODE = Covenin1756()

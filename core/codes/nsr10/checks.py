@@ -11,7 +11,12 @@ from cortante.core.numbers import brief, exceeds, fixed
 from cortante.core.steps import Force
 
 # Table A.6.5-1, for up to two storeys, three, and more.
-_SETBACKS = {"street": (0.0, 0.0, 0.0), "apart": (0.0, 0.0, 0.01), "aligned": (0.0, 0.0, 0.02), "not_aligned": (0.0, 0.01, 0.03)}
+_SETBACKS = {
+    "street": (0.0, 0.0, 0.0),
+    "apart": (0.0, 0.0, 0.01),
+    "aligned": (0.0, 0.0, 0.02),
+    "not_aligned": (0.0, 0.01, 0.03),
+}
 
 
 def method_verdict(case: Case, analyses: list[Analysis], group: str, soft_soil: bool) -> Verdict:
@@ -24,16 +29,28 @@ def method_verdict(case: Case, analyses: list[Analysis], group: str, soft_soil: 
     tc = case.hazard.site.tc_s or 0.0
     long_on_soft = soft_soil and exceeds(period, 2 * tc)
     storeys, height = (6, 18.0) if case.irregularities else (20, 60.0)
-    wording = _("An irregular building may have {storeys} storeys and {limit} m; this has {count} and {height} m.") if case.irregularities else _("A regular building may have {storeys} storeys and {limit} m; this has {count} and {height} m.")
+    wording = (
+        _("An irregular building may have {storeys} storeys and {limit} m; this has {count} and {height} m.")
+        if case.irregularities
+        else _("A regular building may have {storeys} storeys and {limit} m; this has {count} and {height} m.")
+    )
     message = wording.format(storeys=storeys, limit=brief(height), count=count, height=brief(case.height))
     verdict = at_most(max(count / storeys, case.height / height), 1, message, place)
     if verdict.status == "fail":
         return verdict._replace(message=f"{message} {_('Use a dynamic analysis, scaled to these forces.')}")
     if long_on_soft and not case.irregularities:
-        message = _("On soft soil T = {period} s is over 2·TC = {limit} s. Use a dynamic analysis, with soil-structure interaction.", period=fixed(period, 3), limit=fixed(2 * tc, 3))
+        message = _(
+            "On soft soil T = {period} s is over 2·TC = {limit} s. Use a dynamic analysis, with soil-structure interaction.",
+            period=fixed(period, 3),
+            limit=fixed(2 * tc, 3),
+        )
         return at_most(period, 2 * tc, message, ("site", "soil"))
     if long_on_soft or case.irregularities & DYNAMIC:
-        case.log.warn(_("A.3.4.2.1 allows this method here, but A.3.4.2.2 also lists this case for dynamic analysis. Consider one."))
+        case.log.warn(
+            _(
+                "A.3.4.2.1 allows this method here, but A.3.4.2.2 also lists this case for dynamic analysis. Consider one."
+            )
+        )
     return verdict
 
 
@@ -42,10 +59,24 @@ def damage_verdict(case: Case, analysis: Analysis, design_limit: float) -> Verdi
     spectrum, result, response, axis = case.hazard.damage, analysis.result, analysis.response, analysis.axis
     if spectrum is None:
         if case.hazard.site.microzone:
-            return Verdict("not_checked", _("This microzonation gives no usable damage-threshold spectrum: Cali's table and drawing disagree, and Pereira has none."), ("site", "microzone"))
+            return Verdict(
+                "not_checked",
+                _(
+                    "This microzonation gives no usable damage-threshold spectrum: Cali's table and drawing disagree, and Pereira has none."
+                ),
+                ("site", "microzone"),
+            )
         return Verdict("not_checked", _("Type Ad, and choose the soil profile."), ("site", "ad"))
     sad = spectrum.explain(result.period_s, analysis.log)
-    shear = analysis.log.step(N_("Damage-threshold base shear"), "Vsd = {Sad}·{W}", sad * case.weight, "kN", "A.12.4-1", Sad=sad, W=Force(case.weight))
+    shear = analysis.log.step(
+        N_("Damage-threshold base shear"),
+        "Vsd = {Sad}·{W}",
+        sad * case.weight,
+        "kN",
+        "A.12.4-1",
+        Sad=sad,
+        W=Force(case.weight),
+    )
     scale = shear / analysis.drift_shears[0]
     irregular = bool(case.irregularities & TORSIONAL)
     lines = checked_lines(analysis, irregular)
@@ -61,7 +92,11 @@ def damage_verdict(case: Case, analysis: Analysis, design_limit: float) -> Verdi
         unamplified = irregular and exceeds(max(response.amplifications or [1]), 1) and not response.amplified_lines
         if verdict.status == "fail" or response.table or (lines and not unamplified):
             return verdict
-    return Verdict("not_checked", _("It is checked at the worst point, with torsion: enter the corner points' displacements."), (axis, "points"))
+    return Verdict(
+        "not_checked",
+        _("It is checked at the worst point, with torsion: enter the corner points' displacements."),
+        (axis, "points"),
+    )
 
 
 def separation_verdict(case: Case) -> Verdict:
@@ -76,8 +111,16 @@ def separation_verdict(case: Case) -> Verdict:
         floor.separation_m = share * floor.elevation_m
     if not share:
         return Verdict("pass", _("None is required for this height and neighbour."), place)
-    needed = case.log.step(N_("Separation of the top floor"), "s = {c}·{h}", share * case.height, "m", "A.6.5-1", c=share, h=case.height)
+    needed = case.log.step(
+        N_("Separation of the top floor"), "s = {c}·{h}", share * case.height, "m", "A.6.5-1", c=share, h=case.height
+    )
     if building.lot_gap_m is None:
-        return Verdict("not_checked", _("The top floor needs {needed} m: enter the gap that it has.", needed=fixed(needed, 3)), ("building", "lot_gap_m"))
-    message = _("The top floor needs {needed} m, and has {gap} m.", needed=fixed(needed, 3), gap=fixed(building.lot_gap_m, 3))
+        return Verdict(
+            "not_checked",
+            _("The top floor needs {needed} m: enter the gap that it has.", needed=fixed(needed, 3)),
+            ("building", "lot_gap_m"),
+        )
+    message = _(
+        "The top floor needs {needed} m, and has {gap} m.", needed=fixed(needed, 3), gap=fixed(building.lot_gap_m, 3)
+    )
     return at_least(building.lot_gap_m, needed, message, ("building", "lot_gap_m"))

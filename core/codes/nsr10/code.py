@@ -8,7 +8,17 @@ from cortante.core.analysis.period import convergence
 from cortante.core.analysis.torsion import add_torques
 from cortante.core.analysis.verdicts import check
 from cortante.core.codes.base import Choice, DesignCode
-from cortante.core.codes.nsr10 import checks, combinations, elements, elf, irregularities, microzones, reduction, site, soil
+from cortante.core.codes.nsr10 import (
+    checks,
+    combinations,
+    elements,
+    elf,
+    irregularities,
+    microzones,
+    reduction,
+    site,
+    soil,
+)
 from cortante.core.codes.nsr10.places import place_of
 from cortante.core.codes.nsr10.systems import system_of, system_verdict, systems
 from cortante.core.errors import InputError
@@ -24,27 +34,76 @@ class Nsr10(DesignCode):
     name = "NSR-10"
     irregularities = irregularities.IRREGULARITIES
     clauses: ClassVar[dict[str, str]] = {
-        "period": "A.4.2.1", "shear": "A.3.6-1", "overturning": "A.4.4.1", "drift_force": "A.6.2.1.2",
-        "modal_mass": "A.5.4.2", "modal_scale": "A.5.4.5", "method": "A.3.4.2", "drift": "A.6.4", "stability": "A.6.2.3",
+        "period": "A.4.2.1",
+        "shear": "A.3.6-1",
+        "overturning": "A.4.4.1",
+        "drift_force": "A.6.2.1.2",
+        "modal_mass": "A.5.4.2",
+        "modal_scale": "A.5.4.5",
+        "method": "A.3.4.2",
+        "drift": "A.6.4",
+        "stability": "A.6.2.3",
     }
-    main_inputs: ClassVar[tuple[str, ...]] = ("site.municipality", "site.microzone", "site.adjoining_microzone", "site.soil", "building.use_group", "building.system")
+    main_inputs: ClassVar[tuple[str, ...]] = (
+        "site.municipality",
+        "site.microzone",
+        "site.adjoining_microzone",
+        "site.soil",
+        "building.use_group",
+        "building.system",
+    )
     override_inputs: ClassVar[tuple[str, ...]] = (
-        "site.aa", "site.av", "site.fa", "site.fv", "site.tc_s", "site.tl_s", "site.ae", "site.ad",
-        "building.importance", "building.ct", "building.alpha", "x.period_s", "y.period_s", "gravity_m_s2",
+        "site.aa",
+        "site.av",
+        "site.fa",
+        "site.fv",
+        "site.tc_s",
+        "site.tl_s",
+        "site.ae",
+        "site.ad",
+        "building.importance",
+        "building.ct",
+        "building.alpha",
+        "x.period_s",
+        "y.period_s",
+        "gravity_m_s2",
     )
     design_inputs: ClassVar[tuple[str, ...]] = (
-        "building.restrained", "building.ta_by_storeys", "x.system", "y.system", "x.redundant", "y.redundant", "building.field_welded", "building.shed",
-        "building.cracked_sections", "building.drift_limit", "building.neighbour", "building.lot_gap_m", "site.level", "site.foundation_depth_m",
-        "building.roof_live", "building.wind", "building.half_live",
+        "building.restrained",
+        "building.ta_by_storeys",
+        "x.system",
+        "y.system",
+        "x.redundant",
+        "y.redundant",
+        "building.field_welded",
+        "building.shed",
+        "building.cracked_sections",
+        "building.drift_limit",
+        "building.neighbour",
+        "building.lot_gap_m",
+        "site.level",
+        "site.foundation_depth_m",
+        "building.roof_live",
+        "building.wind",
+        "building.half_live",
     )
-    other_inputs: ClassVar[tuple[str, ...]] = ("site.department", "site.recorded", "site.layers", "site.spectrum", "elements")
+    other_inputs: ClassVar[tuple[str, ...]] = (
+        "site.department",
+        "site.recorded",
+        "site.layers",
+        "site.spectrum",
+        "elements",
+    )
 
     def choices(self, project: Project, key: str) -> list[Choice]:
         match key:
             case "soil":
                 return [Choice(name, _(text)) for name, text in soil.PROFILES.items()]
             case "use_group":
-                return [Choice(name, f"{_(text)} (I = {brief(site.IMPORTANCE[name])})") for name, text in site.USE_GROUPS.items()]
+                return [
+                    Choice(name, f"{_(text)} (I = {brief(site.IMPORTANCE[name])})")
+                    for name, text in site.USE_GROUPS.items()
+                ]
             case "system":
                 return [Choice(system.id, system.description) for system in systems().values()]
             case "microzone" | "adjoining_microzone":
@@ -96,11 +155,21 @@ class Nsr10(DesignCode):
     def assess(self, case: Case, analyses: list[Analysis]) -> None:
         group, figures = site.use_group(case.project), case.hazard.site
         reduction.add_reduction(case, analyses, group)
-        case.checks["elf_allowed"] = check(_("Method allowed"), self.clauses["method"], checks.method_verdict(case, analyses, group, figures.soil not in ("A", "B", "C")))
-        case.checks["system_allowed"] = check(_("System allowed"), "A.3.2", *(system_verdict(case, analysis.axis, group) for analysis in analyses))
+        case.checks["elf_allowed"] = check(
+            _("Method allowed"),
+            self.clauses["method"],
+            checks.method_verdict(case, analyses, group, figures.soil not in ("A", "B", "C")),
+        )
+        case.checks["system_allowed"] = check(
+            _("System allowed"), "A.3.2", *(system_verdict(case, analysis.axis, group) for analysis in analyses)
+        )
         self.assess_response(case, analyses)
         if group in ("III", "IV"):
-            case.checks["damage_drift"] = check(_("Damage-threshold drift"), "A.12.5", *(checks.damage_verdict(case, each, each.result.drift_limit or 0) for each in analyses))
+            case.checks["damage_drift"] = check(
+                _("Damage-threshold drift"),
+                "A.12.5",
+                *(checks.damage_verdict(case, each, each.result.drift_limit or 0) for each in analyses),
+            )
         case.checks["separation"] = check(_("Separation from the lot line"), "A.6.5.2", checks.separation_verdict(case))
         for analysis in analyses:
             elements.add_floor_accelerations(case, analysis)
@@ -116,15 +185,25 @@ class Nsr10(DesignCode):
             add_torques(case, analysis, rules.needs_points)
         case.checks["period_converged"] = check(_("Period verified"), "A.4.2.3", *map(convergence, analyses))
         case.checks["drift"] = check(_("Drift"), self.clauses["drift"], *(drift_verdict(case, *pair) for pair in pairs))
-        case.checks["stability"] = check(_("Stability"), self.clauses["stability"], *(stability_verdict(case, *pair) for pair in pairs))
-        case.checks["torsion"] = check(_("Torsion"), "A.3.6.7", *(torsion_verdict(case, analysis) for analysis in analyses))
+        case.checks["stability"] = check(
+            _("Stability"), self.clauses["stability"], *(stability_verdict(case, *pair) for pair in pairs)
+        )
+        case.checks["torsion"] = check(
+            _("Torsion"), "A.3.6.7", *(torsion_verdict(case, analysis) for analysis in analyses)
+        )
         if any(analysis.response.drifts for analysis in analyses) and not any(floor.live_kN for floor in case.floors):
             case.log.warn(_("No live load is given, so the stability index counts only the seismic weight."))
 
     def _drift_rules(self, case: Case, axis: str) -> DriftRules:
         building, system = case.project.building, system_of(case, axis)
         if building.drift_limit and exceeds(building.drift_limit, 0.010):
-            raise InputError(_("{value} is over the code's 0.010. Enter a ratio of 0.010 or less.", value=brief(building.drift_limit)), ("building", "drift_limit"))
+            raise InputError(
+                _(
+                    "{value} is over the code's 0.010. Enter a ratio of 0.010 or less.",
+                    value=brief(building.drift_limit),
+                ),
+                ("building", "drift_limit"),
+            )
         cracked = building.cracked_sections and system.material not in ("steel", "timber")
         if building.cracked_sections and not cracked:
             case.log.warn(_("Steel and timber do not crack, so their drift is not multiplied by 0.7."))
@@ -147,7 +226,10 @@ def _microzones(project: Project) -> list[Choice]:
         zones = microzones.zones_of(microzones.city_of(place_of(project.site)))
     except InputError:
         return []
-    return [Choice(name, row["zone_name"] or f"Fa {brief(float(row['Fa']))}  Fv {brief(float(row['Fv']))}") for name, row in zones.items()]
+    return [
+        Choice(name, row["zone_name"] or f"Fa {brief(float(row['Fa']))}  Fv {brief(float(row['Fv']))}")
+        for name, row in zones.items()
+    ]
 
 
 CODE = Nsr10()

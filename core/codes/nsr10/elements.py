@@ -12,7 +12,12 @@ from cortante.core.results import ElementResult
 from cortante.core.steps import Force, Log
 from cortante.core.text import printable
 
-ANCHORS = {"special": (N_("Special anchor, Rp = 6"), 6.0), "ductile": (N_("Ductile anchor, Rp = 3"), 3.0), "non_ductile": (N_("Non-ductile anchor, Rp = 1.5"), 1.5), "wet": (N_("Mortar or adhesive only, Rp = 0.5"), 0.5)}
+ANCHORS = {
+    "special": (N_("Special anchor, Rp = 6"), 6.0),
+    "ductile": (N_("Ductile anchor, Rp = 3"), 3.0),
+    "non_ductile": (N_("Non-ductile anchor, Rp = 1.5"), 1.5),
+    "wet": (N_("Mortar or adhesive only, Rp = 0.5"), 0.5),
+}
 _BANNED = 99.0
 _GRADES = {"IV": 0, "III": 0, "II": 1, "I": 2}  # Table A.9.2-1: superior, good, low
 
@@ -31,7 +36,9 @@ KINDS = {
     "facade_gypsum": Kind(N_("Façade of gypsum sheet on steel studs"), 1.0, (1.5, 1.5, 1.5)),
     "facade_cantilever": Kind(N_("Façade of reinforced masonry, held at the bottom only"), 2.5, (3, 1.5, 1.5)),
     "unreinforced": Kind(N_("Façade of unreinforced masonry, held top and bottom"), 1.0, (_BANNED, _BANNED, 1.5)),
-    "unreinforced_cantilever": Kind(N_("Façade of unreinforced masonry, held at the bottom only"), 2.5, (_BANNED, _BANNED, 1.5)),
+    "unreinforced_cantilever": Kind(
+        N_("Façade of unreinforced masonry, held at the bottom only"), 2.5, (_BANNED, _BANNED, 1.5)
+    ),
     "enclosure": Kind(N_("Stair or lift enclosure, public corridor wall"), 1.0, (3, 1.5, 0.5)),
     "partition": Kind(N_("Partition, full height"), 1.0, (1.5, 1.5, 0.5)),
     "low_partition": Kind(N_("Partition, part height"), 2.5, (1.5, 1.5, 0.5)),
@@ -50,13 +57,27 @@ def floor_acceleration(ground: float, sa: float, elevation: float, height: float
     """A.3.6-3, in g."""
     title, equivalent = N_("Floor acceleration"), 0.75 * height
     if elevation <= equivalent:
-        return log.step(title, "a = {As} + (({Sa} − {As})·{h})/{heq}", ground + (sa - ground) * elevation / equivalent, "g", "A.3.6-3", As=ground, Sa=sa, h=elevation, heq=equivalent)
-    return log.step(title, "a = ({Sa}·{h})/{heq}", sa * elevation / equivalent, "g", "A.3.6-3", Sa=sa, h=elevation, heq=equivalent)
+        return log.step(
+            title,
+            "a = {As} + (({Sa} − {As})·{h})/{heq}",
+            ground + (sa - ground) * elevation / equivalent,
+            "g",
+            "A.3.6-3",
+            As=ground,
+            Sa=sa,
+            h=elevation,
+            heq=equivalent,
+        )
+    return log.step(
+        title, "a = ({Sa}·{h})/{heq}", sa * elevation / equivalent, "g", "A.3.6-3", Sa=sa, h=elevation, heq=equivalent
+    )
 
 
 def add_floor_accelerations(case: Case, analysis: Analysis) -> None:
     for index, (storey, floor) in enumerate(zip(analysis.result.storeys, case.floors, strict=True)):
-        storey.acceleration_g = floor_acceleration(case.hazard.ground_g, analysis.result.sa_g, floor.elevation_m, case.height, analysis.log.of(storey=index))
+        storey.acceleration_g = floor_acceleration(
+            case.hazard.ground_g, analysis.result.sa_g, floor.elevation_m, case.height, analysis.log.of(storey=index)
+        )
         storey.diaphragm_force_kN = storey.acceleration_g * floor.weight_kN
 
 
@@ -71,11 +92,17 @@ def add_elements(case: Case, analyses: list[Analysis], group: str) -> None:
         if result.rp < kind.least_rp[_GRADES[group]]:
             weak.append(printable(result.name))
     if any(result.ap for result in case.elements):
-        verdict = Verdict("pass", _("Each element has at least the anchor that its performance grade asks for."), ("elements",))
+        verdict = Verdict(
+            "pass", _("Each element has at least the anchor that its performance grade asks for."), ("elements",)
+        )
         if case.hazard.site.hazard_zone == "low" and group in ("I", "II"):
             verdict = verdict._replace(message=_("Use groups I and II are exempt in the low hazard zone."))
         elif weak:
-            verdict = Verdict("fail", _("These need a better anchor, or are not allowed in this use group: {names}.", names=", ".join(weak)), ("elements",))
+            verdict = Verdict(
+                "fail",
+                _("These need a better anchor, or are not allowed in this use group: {names}.", names=", ".join(weak)),
+                ("elements",),
+            )
         case.checks["anchors"] = check(_("Anchors of non-structural elements"), "A.9.5-1", verdict)
 
 
@@ -83,13 +110,51 @@ def _force(case: Case, element: Element, index: int, kind: Kind, sa: float) -> E
     path, name, site = ("elements", index), element.name or str(index + 1), case.hazard.site
     floor, weight = required(element, "floor", path), Force(required(element, "weight_kN", path))
     if floor > len(case.floors):
-        raise InputError(_("Storey {last} does not exist: the building has {count}. Shorten the range or add storeys.", last=floor, count=len(case.floors)), (*path, "floor"))
+        raise InputError(
+            _(
+                "Storey {last} does not exist: the building has {count}. Shorten the range or add storeys.",
+                last=floor,
+                count=len(case.floors),
+            ),
+            (*path, "floor"),
+        )
     aa, title = site.aa or 0.0, _("Force on {name}", name=printable(name))
-    acceleration = floor_acceleration(case.hazard.ground_g, sa, case.floors[floor - 1].elevation_m, case.height, Log()) if floor else aa * site.importance
+    acceleration = (
+        floor_acceleration(case.hazard.ground_g, sa, case.floors[floor - 1].elevation_m, case.height, Log())
+        if floor
+        else aa * site.importance
+    )
     if kind is KINDS["structural"]:
         r0 = required(element, "r0", path)
-        return ElementResult(name, acceleration, None, r0, case.log.step(title, "Fp = ({ax}·{Wp})/{R0}", acceleration * weight / r0, "kN", "A.8.2-2", ax=acceleration, Wp=weight, R0=r0))
+        return ElementResult(
+            name,
+            acceleration,
+            None,
+            r0,
+            case.log.step(
+                title,
+                "Fp = ({ax}·{Wp})/{R0}",
+                acceleration * weight / r0,
+                "kN",
+                "A.8.2-2",
+                ax=acceleration,
+                Wp=weight,
+                R0=r0,
+            ),
+        )
     rp = ANCHORS[one_of(required(element, "anchor", path), ANCHORS, (*path, "anchor"))][1]
     force = max(acceleration * kind.ap / rp, aa * site.importance / 2) * weight
-    case.log.step(title, "Fp = max(({ax}·{ap})/{Rp}; ({Aa}·{I})/2)·{Wp}", force, "kN", "A.9.4-1", ax=acceleration, ap=kind.ap, Rp=rp, Aa=aa, I=site.importance, Wp=weight)
+    case.log.step(
+        title,
+        "Fp = max(({ax}·{ap})/{Rp}; ({Aa}·{I})/2)·{Wp}",
+        force,
+        "kN",
+        "A.9.4-1",
+        ax=acceleration,
+        ap=kind.ap,
+        Rp=rp,
+        Aa=aa,
+        I=site.importance,
+        Wp=weight,
+    )
     return ElementResult(name, acceleration, kind.ap, rp, force)

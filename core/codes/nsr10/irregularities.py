@@ -9,19 +9,79 @@ from cortante.core.language import N_
 from cortante.core.numbers import exceeds
 
 IRREGULARITIES = {
-    "1aP": Irregularity(N_("Torsional"), N_("With a rigid diaphragm, one end's storey drift is over 1.2 and up to 1.4 times the mean of both ends."), 0.9, "torsion"),
-    "1bP": Irregularity(N_("Extreme torsional"), N_("With a rigid diaphragm, one end's storey drift is over 1.4 times the mean of both ends."), 0.8, "torsion"),
-    "2P": Irregularity(N_("Re-entrant corner"), N_("Both sides of a notch in the plan exceed 15% of the plan's size in their direction."), 0.9, "corner"),
-    "3P": Irregularity(N_("Diaphragm discontinuity"), N_("Openings or notches take over 50% of the floor, or its stiffness changes by over 50% from one floor to the next."), 0.9, "opening"),
-    "4P": Irregularity(N_("Out-of-plane offset"), N_("A plane of vertical members shifts at right angles to itself. One-storey attics are exempt."), 0.8, "out_of_plane"),
-    "5P": Irregularity(N_("Non-parallel systems"), N_("Vertical members are neither parallel to the main axes nor symmetric about them."), 0.9, "skew"),
-    "1aA": Irregularity(N_("Soft storey"), N_("A storey has 60% to 70% of the stiffness of the one above, or 70% to 80% of the mean of the three above."), 0.9, "soft"),
-    "1bA": Irregularity(N_("Extreme soft storey"), N_("A storey has under 60% of the stiffness of the one above, or under 70% of the mean of the three above."), 0.8, "soft"),
-    "2A": Irregularity(N_("Mass"), N_("A floor has over 1.5 times the mass of an adjacent one. A lighter roof is exempt."), 0.9, "mass"),
-    "3A": Irregularity(N_("Geometric"), N_("The seismic system is over 1.3 times as wide as in an adjacent storey. One-storey attics are exempt."), 0.9, "setback"),
-    "4A": Irregularity(N_("In-plane offset"), N_("A vertical member is offset within its plane by more than its own width, unless it carries only a bare roof."), 0.8, "in_plane"),
-    "5aA": Irregularity(N_("Weak storey"), N_("A storey has 65% to 80% of the strength of the one above."), 0.9, "weak"),
-    "5bA": Irregularity(N_("Extreme weak storey"), N_("A storey has under 65% of the strength of the one above."), 0.8, "weak"),
+    "1aP": Irregularity(
+        N_("Torsional"),
+        N_("With a rigid diaphragm, one end's storey drift is over 1.2 and up to 1.4 times the mean of both ends."),
+        0.9,
+        "torsion",
+    ),
+    "1bP": Irregularity(
+        N_("Extreme torsional"),
+        N_("With a rigid diaphragm, one end's storey drift is over 1.4 times the mean of both ends."),
+        0.8,
+        "torsion",
+    ),
+    "2P": Irregularity(
+        N_("Re-entrant corner"),
+        N_("Both sides of a notch in the plan exceed 15% of the plan's size in their direction."),
+        0.9,
+        "corner",
+    ),
+    "3P": Irregularity(
+        N_("Diaphragm discontinuity"),
+        N_(
+            "Openings or notches take over 50% of the floor, or its stiffness changes by over 50% from one floor to the next."
+        ),
+        0.9,
+        "opening",
+    ),
+    "4P": Irregularity(
+        N_("Out-of-plane offset"),
+        N_("A plane of vertical members shifts at right angles to itself. One-storey attics are exempt."),
+        0.8,
+        "out_of_plane",
+    ),
+    "5P": Irregularity(
+        N_("Non-parallel systems"),
+        N_("Vertical members are neither parallel to the main axes nor symmetric about them."),
+        0.9,
+        "skew",
+    ),
+    "1aA": Irregularity(
+        N_("Soft storey"),
+        N_("A storey has 60% to 70% of the stiffness of the one above, or 70% to 80% of the mean of the three above."),
+        0.9,
+        "soft",
+    ),
+    "1bA": Irregularity(
+        N_("Extreme soft storey"),
+        N_("A storey has under 60% of the stiffness of the one above, or under 70% of the mean of the three above."),
+        0.8,
+        "soft",
+    ),
+    "2A": Irregularity(
+        N_("Mass"), N_("A floor has over 1.5 times the mass of an adjacent one. A lighter roof is exempt."), 0.9, "mass"
+    ),
+    "3A": Irregularity(
+        N_("Geometric"),
+        N_("The seismic system is over 1.3 times as wide as in an adjacent storey. One-storey attics are exempt."),
+        0.9,
+        "setback",
+    ),
+    "4A": Irregularity(
+        N_("In-plane offset"),
+        N_(
+            "A vertical member is offset within its plane by more than its own width, unless it carries only a bare roof."
+        ),
+        0.8,
+        "in_plane",
+    ),
+    "5aA": Irregularity(
+        N_("Weak storey"), N_("A storey has 65% to 80% of the strength of the one above."), 0.9, "weak"
+    ),
+    "5bA": Irregularity(
+        N_("Extreme weak storey"), N_("A storey has under 65% of the strength of the one above."), 0.8, "weak"
+    ),
 }
 TORSIONAL = {"1aP", "1bP"}
 DYNAMIC = {"1aA", "1bA", "2A", "3A"}
@@ -42,9 +102,13 @@ def detect(case: Case, analyses: list[Analysis]) -> dict[str, str]:
         for storey, to_next, to_three in over_storeys_above(analysis.stiffnesses):
             for name, next_limit, three_limit in (("1bA", 0.6, 0.7), ("1aA", 0.7, 0.8)):
                 if under(to_next, next_limit) or under(to_three, three_limit):
-                    found.setdefault(name, evidence(case, storey, to_next if under(to_next, next_limit) else to_three or 0, axis))
+                    found.setdefault(
+                        name, evidence(case, storey, to_next if under(to_next, next_limit) else to_three or 0, axis)
+                    )
                     break
-        for storey, to_next, _to_three in over_storeys_above([entry.strength_kN[side] if entry.strength_kN else None for entry in case.project.storeys]):
+        for storey, to_next, _to_three in over_storeys_above(
+            [entry.strength_kN[side] if entry.strength_kN else None for entry in case.project.storeys]
+        ):
             if under(to_next, 0.8):
                 found.setdefault("5bA" if under(to_next, 0.65) else "5aA", evidence(case, storey, to_next, axis))
     return found
@@ -63,7 +127,11 @@ def waivers(zone: str | None, group: str, analyses: list[Analysis]) -> dict[str,
 
 def _drifts_are_even(drifts: list[float] | None) -> bool:
     """A.3.3.5.1: each storey but the top two drifts under 1.3 times the one above."""
-    return drifts is not None and min(drifts) > 0 and all(under(lower / upper, 1.3) for lower, upper in pairwise(drifts[:-1]))
+    return (
+        drifts is not None
+        and min(drifts) > 0
+        and all(under(lower / upper, 1.3) for lower, upper in pairwise(drifts[:-1]))
+    )
 
 
 def least_factor(present: set[str], kind: str) -> float:

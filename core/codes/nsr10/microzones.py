@@ -18,7 +18,9 @@ def city_of(place: Place | None) -> str | None:
 
 
 def zones_of(city: str | None) -> dict[str, Row]:
-    return {row["zone"]: row for row in shipped_table("microzonations") if row["city"] == city and row["level"] == "design"}
+    return {
+        row["zone"]: row for row in shipped_table("microzonations") if row["city"] == city and row["level"] == "design"
+    }
 
 
 def is_in_force(city: str | None) -> bool:
@@ -28,16 +30,29 @@ def is_in_force(city: str | None) -> bool:
 def find_zone(city: str | None, name: str, key: str) -> str:
     zones = zones_of(city)
     if not zones:
-        raise InputError(_("Microzone {name} needs Bogotá, Cali or Pereira as the municipality. Elsewhere, give the soil profile.", name=quoted(name)), ("site", key))
+        raise InputError(
+            _(
+                "Microzone {name} needs Bogotá, Cali or Pereira as the municipality. Elsewhere, give the soil profile.",
+                name=quoted(name),
+            ),
+            ("site", key),
+        )
     for zone in zones:
         if _plain(zone) == _plain(name):
             return zone
-    raise InputError(_("{value} is unknown. {remedy}", value=quoted(name), remedy=_("Use one of: {names}.", names=", ".join(zones))), ("site", key))
+    raise InputError(
+        _("{value} is unknown. {remedy}", value=quoted(name), remedy=_("Use one of: {names}.", names=", ".join(zones))),
+        ("site", key),
+    )
 
 
 def curves_of(city: str, zone: str, level: str) -> list[Row]:
     """Most zones have one curve. Three of Cali's have two."""
-    return [row for row in shipped_table("microzonations") if (row["city"], row["zone"], row["level"]) == (city, zone, level)]
+    return [
+        row
+        for row in shipped_table("microzonations")
+        if (row["city"], row["zone"], row["level"]) == (city, zone, level)
+    ]
 
 
 def zone_damage_spectrum(city: str, zones: list[str]) -> Spectrum | None:

@@ -36,7 +36,15 @@ def _rows() -> dict[str, dict[str, str]]:
 @cache
 def shipped_places() -> dict[str, Place]:
     return {
-        code: Place(dane_code=code, municipality=row["municipality"], department=row["department"], aa=float(row["aa"]), av=float(row["av"]), ae=float(row["ae"]), ad=float(row["ad"]))
+        code: Place(
+            dane_code=code,
+            municipality=row["municipality"],
+            department=row["department"],
+            aa=float(row["aa"]),
+            av=float(row["av"]),
+            ae=float(row["ae"]),
+            ad=float(row["ad"]),
+        )
         for code, row in _rows().items()
     }
 
@@ -81,7 +89,9 @@ def search_places(query: str, places: list[Place]) -> list[Place]:
     for place in places:
         names, text = _search_text(place)
         if all(word in text for word in wanted.split()):
-            ranked.append((wanted not in names, not any(name.startswith(wanted) for name in names), names[0], text, place))
+            ranked.append(
+                (wanted not in names, not any(name.startswith(wanted) for name in names), names[0], text, place)
+            )
     return [entry[-1] for entry in sorted(ranked, key=lambda entry: entry[:-1])]
 
 
@@ -96,16 +106,37 @@ def find_place(name: str, department: str | None, places: list[Place]) -> Place:
     named = [place for place in places if place.dane_code == code or wanted in _search_text(place)[0]]
     if not named:
         similar = search_places(name, places)[:3] if wanted else []
-        close = [place_label(place) for place in similar] or nearest(name, (n for place in places for n in _names(place)), 3)
-        remedy = _("Did you mean {name}?", name=printable(" / ".join(close))) if close else _("Check its spelling, or type Aa and Av.")
+        close = [place_label(place) for place in similar] or nearest(
+            name, (n for place in places for n in _names(place)), 3
+        )
+        remedy = (
+            _("Did you mean {name}?", name=printable(" / ".join(close)))
+            if close
+            else _("Check its spelling, or type Aa and Av.")
+        )
         raise InputError(_("{value} is unknown. {remedy}", value=quoted(name), remedy=remedy), ("site", "municipality"))
     found = [place for place in named if _is_in(place, department)]
     if len(found) == 1:
         return found[0]
     departments = printable("; ".join(f"{place.department} ({place.dane_code})" for place in found or named))
     if found:
-        raise InputError(_("{name} is in more than one department. Give site.department or the DANE code: {departments}.", name=quoted(name), departments=departments), ("site", "municipality"))
-    raise InputError(_("{name} is not in {department}. It is in: {departments}.", name=quoted(name), department=quoted(department), departments=departments), ("site", "department"))
+        raise InputError(
+            _(
+                "{name} is in more than one department. Give site.department or the DANE code: {departments}.",
+                name=quoted(name),
+                departments=departments,
+            ),
+            ("site", "municipality"),
+        )
+    raise InputError(
+        _(
+            "{name} is not in {department}. It is in: {departments}.",
+            name=quoted(name),
+            department=quoted(department),
+            departments=departments,
+        ),
+        ("site", "department"),
+    )
 
 
 def place_of(site: Site) -> Place | None:

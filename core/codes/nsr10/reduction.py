@@ -16,8 +16,13 @@ def redundancy_factor(system: System, redundant: bool) -> float:
 
 def irregularity_factors(case: Case, analysis: Analysis) -> dict[str, float]:
     factors = {}
-    for symbol, kind, title, table in (("φa", "A", N_("Irregularity in height"), "A.3-7"), ("φp", "P", N_("Irregularity in plan"), "A.3-6")):
-        present = ", ".join(sorted(name for name in case.irregularities if name.endswith(kind))) or _("none declared or detected")
+    for symbol, kind, title, table in (
+        ("φa", "A", N_("Irregularity in height"), "A.3-7"),
+        ("φp", "P", N_("Irregularity in plan"), "A.3-6"),
+    ):
+        present = ", ".join(sorted(name for name in case.irregularities if name.endswith(kind))) or _(
+            "none declared or detected"
+        )
         factors[symbol] = analysis.log.given(title, symbol, least_factor(case.irregularities, kind), "", table, present)
     return factors
 
@@ -28,7 +33,14 @@ def add_reduction(case: Case, analyses: list[Analysis], group: str) -> None:
     for analysis, system, r, other, other_r in zip(analyses, systems, own, systems[::-1], own[::-1], strict=True):
         capped = system.id != other.id and (other.family == "bearing_wall" or system.family != "bearing_wall")
         if r and other_r and capped and r > 1.25 * other_r:
-            r = analysis.log.step(N_("R, limited by the other direction's system"), "R = 1.25·{Rother}", 1.25 * other_r, "", "A.3.2.5", Rother=other_r)
+            r = analysis.log.step(
+                N_("R, limited by the other direction's system"),
+                "R = 1.25·{Rother}",
+                1.25 * other_r,
+                "",
+                "A.3.2.5",
+                Rother=other_r,
+            )
         reduce_forces(analysis, r)
 
 
@@ -36,7 +48,9 @@ def reduce_forces(analysis: Analysis, r: float | None) -> None:
     analysis.result.r = r
     for index, storey in enumerate(analysis.result.storeys):
         if r:
-            storey.reduced_force_kN = analysis.log.of(storey=index).step(N_("Reduced force"), "E = {F}/{R}", storey.force_kN / r, "kN", "A.3.1.1", F=Force(storey.force_kN), R=r)
+            storey.reduced_force_kN = analysis.log.of(storey=index).step(
+                N_("Reduced force"), "E = {F}/{R}", storey.force_kN / r, "kN", "A.3.1.1", F=Force(storey.force_kN), R=r
+            )
 
 
 def _coefficient(case: Case, analysis: Analysis, system: System, group: str) -> float | None:
@@ -55,4 +69,6 @@ def _coefficient(case: Case, analysis: Analysis, system: System, group: str) -> 
     phi_r = redundancy_factor(system, redundant)
     reason = _("redundancy shown") if redundant else _("redundancy not shown") if phi_r < 1 else _("no test applies")
     factors["φr"] = log.given(N_("Redundancy"), "φr", phi_r, "", "A.3.3.8", reason)
-    return log.step(R_TITLE, "R = {φa}·{φp}·{φr}·{R0}", factors["φa"] * factors["φp"] * phi_r * r0, "", "A.3.3-1", R0=r0, **factors)
+    return log.step(
+        R_TITLE, "R = {φa}·{φp}·{φr}·{R0}", factors["φa"] * factors["φp"] * phi_r * r0, "", "A.3.3-1", R0=r0, **factors
+    )

@@ -52,8 +52,15 @@ def site_figures(site: Site, log: Log) -> SiteResult:
     aa = log.choose(_AA, "Aa", site.aa, table.aa, "A-4", origin)
     av = log.choose(_AV, "Av", site.av, table.av, "A-4", origin)
     return SiteResult(
-        municipality=table.municipality or None, department=table.department or None, hazard_zone=hazard_zone(aa, av),
-        aa=aa, av=av, ae=site.ae or table.ae, ad=site.ad or table.ad, importance=1.0, edited_coefficients=edited,
+        municipality=table.municipality or None,
+        department=table.department or None,
+        hazard_zone=hazard_zone(aa, av),
+        aa=aa,
+        av=av,
+        ae=site.ae or table.ae,
+        ad=site.ad or table.ad,
+        importance=1.0,
+        edited_coefficients=edited,
     )
 
 
@@ -64,9 +71,13 @@ def hazard(project: Project, log: Log) -> Hazard:
     figures.soil = _profile(site, log)
     if figures.soil is None and not (site.microzone or site.spectrum or (site.fa and site.fv)):
         raise MissingInput(_("Choose the soil profile."), ("site", "soil"))
-    figures.importance = log.choose(N_("Importance coefficient"), "I", project.building.importance, IMPORTANCE[use_group(project)], "A.2.5")
+    figures.importance = log.choose(
+        N_("Importance coefficient"), "I", project.building.importance, IMPORTANCE[use_group(project)], "A.2.5"
+    )
     if site.level == "limited_safety":
-        log.warn(_("The limited-safety spectrum is only for existing buildings that A.10.9.2 admits, never for a new one."))
+        log.warn(
+            _("The limited-safety spectrum is only for existing buildings that A.10.9.2 admits, never for a new one.")
+        )
     if site.adjoining_microzone:
         required(site, "microzone", ("site",))
     if site.spectrum:
@@ -76,17 +87,35 @@ def hazard(project: Project, log: Log) -> Hazard:
     else:
         found = _national(site, figures, log)
         if microzones.is_in_force(city):
-            log.warn(_("{city} has a microzonation in force, which must be used in place of the national spectrum (A.2.9.1). Choose the microzone.", city=city))
-    if place_of(site) and (typed := [key for key in ("aa", "av", "ae", "ad", "fa", "fv", "tc_s", "tl_s") if getattr(site, key)]):
-        log.warn(_("Typed in place of the code's figures: {symbols}.", symbols=", ".join(keys_of(Site)[key].field.label for key in typed)))
+            log.warn(
+                _(
+                    "{city} has a microzonation in force, which must be used in place of the national spectrum (A.2.9.1). Choose the microzone.",
+                    city=city,
+                )
+            )
+    if place_of(site) and (
+        typed := [key for key in ("aa", "av", "ae", "ad", "fa", "fv", "tc_s", "tl_s") if getattr(site, key)]
+    ):
+        log.warn(
+            _(
+                "Typed in place of the code's figures: {symbols}.",
+                symbols=", ".join(keys_of(Site)[key].field.label for key in typed),
+            )
+        )
     return found
 
 
 def _warn_of_place(place: Place, edited: bool, log: Log) -> None:
     if edited:
         shipped = shipped_places().get(place.dane_code)
-        listed = ", ".join(f"{name.title()} = {brief(getattr(shipped, name))}" for name in ("aa", "av", "ae", "ad")) if shipped else _("no such place")
-        log.warn(f"{_('The coefficients of {place} are edited; the shipped table has {listed}.', place=place_label(place), listed=listed)} {printable(place.note)}".strip())
+        listed = (
+            ", ".join(f"{name.title()} = {brief(getattr(shipped, name))}" for name in ("aa", "av", "ae", "ad"))
+            if shipped
+            else _("no such place")
+        )
+        log.warn(
+            f"{_('The coefficients of {place} are edited; the shipped table has {listed}.', place=place_label(place), listed=listed)} {printable(place.note)}".strip()
+        )
     if note := caution(place):
         log.warn(f"{place_label(place)}: {note}")
 
@@ -104,10 +133,20 @@ def _profile(site: Site, log: Log) -> str | None:
 def _national(site: Site, figures: SiteResult, log: Log) -> Hazard:
     aa, av = figures.aa or 0.0, figures.av or 0.0
     if site.level == "limited_safety":
-        aa = av = log.given(N_("Limited-safety coefficient, for Aa and Av"), "Ae", figures.ae or required(site, "ae", ("site",)), "", "A.10.3.4", _("typed") if site.ae else _("looked up"))
+        aa = av = log.given(
+            N_("Limited-safety coefficient, for Aa and Av"),
+            "Ae",
+            figures.ae or required(site, "ae", ("site",)),
+            "",
+            "A.10.3.4",
+            _("typed") if site.ae else _("looked up"),
+        )
     profile = figures.soil if figures.soil in soil.FA else None
     if profile is None and not (site.fa and site.fv):
-        raise MissingInput(_("Soil profile F has no table values. Type Fa and Fv from the site study (A.2.10)."), ("site", "fv" if site.fa else "fa"))
+        raise MissingInput(
+            _("Soil profile F has no table values. Type Fa and Fv from the site study (A.2.10)."),
+            ("site", "fv" if site.fa else "fa"),
+        )
     origin = _("profile {profile}, interpolated", profile=profile)
     fa = log.choose(_FA, "Fa", site.fa, soil.fa(profile, aa) if profile else None, "A.2.4-3", origin)
     fv = log.choose(_FV, "Fv", site.fv, soil.fv(profile, av) if profile else None, "A.2.4-4", origin)
@@ -119,15 +158,42 @@ def _national(site: Site, figures: SiteResult, log: Log) -> Hazard:
     return Hazard(figures, [Curve("NSR-10", spectrum, av, fv)], aa * fa * figures.importance, damage)
 
 
-def _with_corners(site: Site, aa: float, av: float, fa: float, fv: float, importance: float, log: Log, row: microzones.Row | None = None) -> Piecewise:
+def _with_corners(
+    site: Site,
+    aa: float,
+    av: float,
+    fa: float,
+    fv: float,
+    importance: float,
+    log: Log,
+    row: microzones.Row | None = None,
+) -> Piecewise:
     """A microzone's corners are tabulated; but its TC no longer joins the branches once a coefficient is overridden."""
     inputs = {"Aa": aa, "Av": av, "Fa": fa, "Fv": fv}
     origin = microzones.DECREES[row["city"]] if row else ""
-    t0 = float(row["T0"] or 0) if row else log.step(N_("Start of the plateau, for higher modes"), "T0 = (0.1·{Av}·{Fv})/({Aa}·{Fa})", 0.1 * av * fv / (aa * fa), "s", "A.2.6-6", **inputs)
+    t0 = (
+        float(row["T0"] or 0)
+        if row
+        else log.step(
+            N_("Start of the plateau, for higher modes"),
+            "T0 = (0.1·{Av}·{Fv})/({Aa}·{Fa})",
+            0.1 * av * fv / (aa * fa),
+            "s",
+            "A.2.6-6",
+            **inputs,
+        )
+    )
     joining = 0.48 * av * fv / (aa * fa)
     tabulated = float(row["TC"]) if row and not (site.aa or site.av or site.ae or site.fa or site.fv) else None
     if site.tc_s or tabulated:
-        tc = log.given(_TC, "TC", site.tc_s or tabulated or 0, "s", "A.2.6-2", typed_origin(tabulated or joining) if site.tc_s else origin)
+        tc = log.given(
+            _TC,
+            "TC",
+            site.tc_s or tabulated or 0,
+            "s",
+            "A.2.6-2",
+            typed_origin(tabulated or joining) if site.tc_s else origin,
+        )
     else:
         tc = log.step(_TC, "TC = (0.48·{Av}·{Fv})/({Aa}·{Fa})", joining, "s", "A.2.6-2", **inputs)
     listed = float(row["TL"]) if row else 2.4 * fv
@@ -136,31 +202,68 @@ def _with_corners(site: Site, aa: float, av: float, fa: float, fv: float, import
     else:
         tl = log.step(_TL, "TL = 2.4·{Fv}", listed, "s", "A.2.6-4", Fv=fv)
     if tc > tl:
-        raise InputError(_("TC = {tc} s is past TL = {tl} s. Check the typed coefficients and periods.", tc=brief(tc, 4), tl=brief(tl, 4)), ("site", "tl_s" if site.tl_s else "tc_s"))
+        raise InputError(
+            _(
+                "TC = {tc} s is past TL = {tl} s. Check the typed coefficients and periods.",
+                tc=brief(tc, 4),
+                tl=brief(tl, 4),
+            ),
+            ("site", "tl_s" if site.tl_s else "tc_s"),
+        )
     if site.tc_s and abs(tc / joining - 1) > 0.02:
-        log.warn(_("The typed TC leaves a step in the spectrum: its branches meet at {period} s.", period=brief(joining, 3)))
+        log.warn(
+            _("The typed TC leaves a step in the spectrum: its branches meet at {period} s.", period=brief(joining, 3))
+        )
     return design_spectrum(aa, av, fa, fv, importance, tc, tl, t0 or None)
 
 
 def _describe(figures: SiteResult, spectrum: Piecewise) -> None:
     inputs = spectrum.inputs
-    figures.fa, figures.fv, figures.t0_s, figures.tc_s, figures.tl_s = inputs["Fa"], inputs["Fv"], spectrum.ramp, inputs["TC"], inputs["TL"]
+    figures.fa, figures.fv, figures.t0_s, figures.tc_s, figures.tl_s = (
+        inputs["Fa"],
+        inputs["Fv"],
+        spectrum.ramp,
+        inputs["TC"],
+        inputs["TL"],
+    )
 
 
 def _from_microzones(site: Site, figures: SiteResult, city: str | None, log: Log) -> Hazard:
-    zones = [microzones.find_zone(city, name, key) for key in ("microzone", "adjoining_microzone") if (name := getattr(site, key))]
+    zones = [
+        microzones.find_zone(city, name, key)
+        for key in ("microzone", "adjoining_microzone")
+        if (name := getattr(site, key))
+    ]
     assert city
     if not microzones.curves_of(city, zones[0], site.level):
-        raise InputError(_("{city}'s microzonation has no limited-safety spectrum. Use the design level, or the soil profile.", city=city), ("site", "level"))
+        raise InputError(
+            _(
+                "{city}'s microzonation has no limited-safety spectrum. Use the design level, or the soil profile.",
+                city=city,
+            ),
+            ("site", "level"),
+        )
     if not microzones.is_in_force(city):
-        log.warn(_("{city}'s microzonation rests on a transitional decree, and its figures on one source. Confirm that it applies.", city=city))
+        log.warn(
+            _(
+                "{city}'s microzonation rests on a transitional decree, and its figures on one source. Confirm that it applies.",
+                city=city,
+            )
+        )
     figures.microzone = " / ".join(zones)
-    own, *adjoining = [[_zone_curve(site, figures, row, log) for row in microzones.curves_of(city, zone, site.level)] for zone in dict.fromkeys(zones)]
+    own, *adjoining = [
+        [_zone_curve(site, figures, row, log) for row in microzones.curves_of(city, zone, site.level)]
+        for zone in dict.fromkeys(zones)
+    ]
     assert isinstance(own[0].spectrum, Piecewise)
     _describe(figures, own[0].spectrum)
     curves = own
     if adjoining:  # the larger Fv gives the lower cap, and the smaller TC the stricter limit on the method
-        curves = [Curve(f"{a.name} / {b.name}", Averaged(a.spectrum, b.spectrum), a.av, max(a.fv or 0, b.fv or 0)) for a in own for b in adjoining[0]]
+        curves = [
+            Curve(f"{a.name} / {b.name}", Averaged(a.spectrum, b.spectrum), a.av, max(a.fv or 0, b.fv or 0))
+            for a in own
+            for b in adjoining[0]
+        ]
         figures.tc_s = min(curve.spectrum.plateau_end for curve in own + adjoining[0])
     rows = [microzones.curves_of(city, zone, site.level)[0] for zone in zones]
     ground = sum(float(row["A0"] or 0) or float(row["A_short"]) * float(row["Fa"]) for row in rows) / len(rows)
@@ -181,14 +284,25 @@ def _zone_curve(site: Site, figures: SiteResult, row: microzones.Row, log: Log) 
 
 
 def _from_study(site: Site, figures: SiteResult, log: Log) -> Hazard:
-    periods, ordinates = ([required(point, key, ("site", "spectrum", index)) for index, point in enumerate(site.spectrum)] for key in ("period_s", "sa_g"))
+    periods, ordinates = (
+        [required(point, key, ("site", "spectrum", index)) for index, point in enumerate(site.spectrum)]
+        for key in ("period_s", "sa_g")
+    )
     for index, (earlier, later) in enumerate(pairwise(periods), 1):
         if later <= earlier:
-            raise InputError(_("{value} s is not after the period before it. List the periods rising.", value=brief(later)), ("site", "spectrum", index, "period_s"))
+            raise InputError(
+                _("{value} s is not after the period before it. List the periods rising.", value=brief(later)),
+                ("site", "spectrum", index, "period_s"),
+            )
     if len(periods) < 2:
-        raise MissingInput(_("A spectrum needs two points or more: add them, or remove this one."), ("site", "spectrum"))
+        raise MissingInput(
+            _("A spectrum needs two points or more: add them, or remove this one."), ("site", "spectrum")
+        )
     if site.level != "design":
-        raise InputError(_("A site study's spectrum is used as it is typed. Choose the design level, or remove the spectrum."), ("site", "level"))
+        raise InputError(
+            _("A site study's spectrum is used as it is typed. Choose the design level, or remove the spectrum."),
+            ("site", "level"),
+        )
     spectrum = Tabulated(periods, ordinates, figures.importance)
     log.warn(_("The site study's spectrum is used in place of the code's."))
     rock: Spectrum = _national(Site(), replace(figures, soil="B"), Log()).curves[0].spectrum

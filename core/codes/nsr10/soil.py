@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from cortante.core.codes.spectrum import interpolate
-from cortante.core.errors import InputError, MissingInput
+from cortante.core.errors import MissingInput
 from cortante.core.language import N_, _
 from cortante.core.numbers import brief, exceeds
 from cortante.core.project.site import Layer
@@ -20,8 +20,20 @@ PROFILES = {
 }
 DEPTH = 30.0
 COLUMNS = (0.1, 0.2, 0.3, 0.4, 0.5)
-FA = {"A": (0.8,) * 5, "B": (1.0,) * 5, "C": (1.2, 1.2, 1.1, 1.0, 1.0), "D": (1.6, 1.4, 1.2, 1.1, 1.0), "E": (2.5, 1.7, 1.2, 0.9, 0.9)}
-FV = {"A": (0.8,) * 5, "B": (1.0,) * 5, "C": (1.7, 1.6, 1.5, 1.4, 1.3), "D": (2.4, 2.0, 1.8, 1.6, 1.5), "E": (3.5, 3.2, 2.8, 2.4, 2.4)}
+FA = {
+    "A": (0.8,) * 5,
+    "B": (1.0,) * 5,
+    "C": (1.2, 1.2, 1.1, 1.0, 1.0),
+    "D": (1.6, 1.4, 1.2, 1.1, 1.0),
+    "E": (2.5, 1.7, 1.2, 0.9, 0.9),
+}
+FV = {
+    "A": (0.8,) * 5,
+    "B": (1.0,) * 5,
+    "C": (1.7, 1.6, 1.5, 1.4, 1.3),
+    "D": (2.4, 2.0, 1.8, 1.6, 1.5),
+    "E": (3.5, 3.2, 2.8, 2.4, 2.4),
+}
 _BY_VELOCITY = (("A", 1500.0), ("B", 760.0), ("C", 360.0), ("D", 180.0))
 _BY_BLOWS = (("C", 50.0), ("D", 15.0))
 _BY_STRENGTH = (("C", 100.0), ("D", 50.0))
@@ -40,19 +52,28 @@ def fv(profile: str, av: float) -> float:
 
 def profile_of(layers: Sequence[Layer], foundation_depth: float, log: Log) -> str:
     """A.2.4.5: the profile that a borehole shows."""
-    whole: Slices = [(required(layer, "thickness_m", ("site", "layers", index)), layer) for index, layer in enumerate(layers)]
+    whole: Slices = [
+        (required(layer, "thickness_m", ("site", "layers", index)), layer) for index, layer in enumerate(layers)
+    ]
     if _needs_study(whole):
         return "F"
     if exceeds(DEPTH, depth := _thickness(whole)):
-        raise MissingInput(_("The layers reach {depth} m, and the profile needs 30 m. Add the layers below.", depth=brief(depth)), ("site", "layers"))
+        raise MissingInput(
+            _("The layers reach {depth} m, and the profile needs 30 m. Add the layers below.", depth=brief(depth)),
+            ("site", "layers"),
+        )
     top = _between(whole, 0, DEPTH)
     if not exceeds(3, _thickness(top, lambda layer: _is_soft_clay(layer) and (layer.water_percent or 0) >= 40)):
         log.warn(_("The borehole has 3 m or more of soft clay, which makes it profile E."))
         return "E"
     if velocity := _mean(top, "vs_m_s", None, log, N_("Mean shear wave velocity"), "vs", "m/s", "A.2.4-1"):
         profile = _classed(velocity, _BY_VELOCITY)
-        if profile in "AB" and exceeds(_thickness(_between(top, foundation_depth, DEPTH), lambda layer: (layer.vs_m_s or 0) < 760), 3):
-            log.warn(_("Over 3 m of soil lies under the foundation, which rules out profiles A and B. Profile C is used."))
+        if profile in "AB" and exceeds(
+            _thickness(_between(top, foundation_depth, DEPTH), lambda layer: (layer.vs_m_s or 0) < 760), 3
+        ):
+            log.warn(
+                _("Over 3 m of soil lies under the foundation, which rules out profiles A and B. Profile C is used.")
+            )
             return "C"
         return profile
     if blows := _mean(top, "n", 100, log, N_("Mean blow count"), "N", "", "A.2.4-2"):
@@ -66,7 +87,10 @@ def _by_both_kinds(top: Slices, log: Log) -> str:
     blows = _mean(granular, "n", 100, log, N_("Mean blow count of the cohesionless layers"), "Nch", "", "A.2.4-3")
     strength = _mean(cohesive, "su_kPa", 250, log, N_("Mean undrained strength"), "su", "kPa", "A.2.4-4")
     if (granular and not blows) or (cohesive and not strength):
-        raise MissingInput(_("Give vs for every layer, or N for every layer, or su for the cohesive ones and N for the rest."), ("site", "layers"))
+        raise MissingInput(
+            _("Give vs for every layer, or N for every layer, or su for the cohesive ones and N for the rest."),
+            ("site", "layers"),
+        )
     return max(_classed(mean, bounds) for mean, bounds in ((blows, _BY_BLOWS), (strength, _BY_STRENGTH)) if mean)
 
 
@@ -100,13 +124,17 @@ def _between(layers: Slices, start: float, end: float) -> Slices:
     return cut
 
 
-def _mean(layers: Slices, key: str, cap: float | None, log: Log, title: str, symbol: str, unit: str, clause: str) -> float | None:
+def _mean(
+    layers: Slices, key: str, cap: float | None, log: Log, title: str, symbol: str, unit: str, clause: str
+) -> float | None:
     """The thickness-weighted harmonic mean, if every layer has the figure."""
     if not layers or any(getattr(layer, key) is None for _d, layer in layers):
         return None
     total, slowness = _thickness(layers), sum(d / min(getattr(layer, key), cap or 1e9) for d, layer in layers)
     name = f"Σ(d/{symbol})"
-    return log.step(title, f"{symbol} = {{Σ(d)}}/{{{name}}}", total / slowness, unit, clause, **{"Σ(d)": total, name: slowness})
+    return log.step(
+        title, f"{symbol} = {{Σ(d)}}/{{{name}}}", total / slowness, unit, clause, **{"Σ(d)": total, name: slowness}
+    )
 
 
 def _classed(mean: float, bounds: Sequence[tuple[str, float]]) -> str:

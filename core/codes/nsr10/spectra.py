@@ -3,14 +3,18 @@
 from cortante.core.codes.spectrum import Branch, Piecewise
 
 
-def design_spectrum(aa: float, av: float, fa: float, fv: float, importance: float, tc: float, tl: float, t0: float | None) -> Piecewise:
+def design_spectrum(
+    aa: float, av: float, fa: float, fv: float, importance: float, tc: float, tl: float, t0: float | None
+) -> Piecewise:
     """A.2.6.1. The plateau runs down to T = 0; only higher modes take the ramp below T0."""
     branches = [
         Branch("TC", "2.5·{Aa}·{Fa}·{I}", "A.2.6-3", lambda t: 2.5 * aa * fa * importance),
         Branch("TL", "(1.2·{Av}·{Fv}·{I})/{T}", "A.2.6-1", lambda t: 1.2 * av * fv * importance / t),
         Branch(None, "(1.2·{Av}·{Fv}·{TL}·{I})/{T}²", "A.2.6-5", lambda t: 1.2 * av * fv * tl * importance / t**2),
     ]
-    return Piecewise("Sa", {"Aa": aa, "Av": av, "Fa": fa, "Fv": fv, "I": importance, "TC": tc, "TL": tl}, branches, tc, t0)
+    return Piecewise(
+        "Sa", {"Aa": aa, "Av": av, "Fa": fa, "Fv": fv, "I": importance, "TC": tc, "TL": tl}, branches, tc, t0
+    )
 
 
 def velocity_and_displacement(spectrum: Piecewise, period: float) -> tuple[float, float]:
@@ -38,7 +42,9 @@ def damage_spectrum(ad: float, fv_at_ad: float) -> Piecewise:
 def bogota_damage_spectrum(ad: float, fa: float, fv: float, a0: float, t0: float, tc: float, tl: float) -> Piecewise:
     """Bogotá's own damage-threshold curve (Decreto 523 de 2010)."""
     branches = [
-        Branch("T0d", "{A0} + ((3·{Ad}·{Fa} − {A0})·{T})/{T0d}", "A.12.3.5", lambda t: a0 + (3 * ad * fa - a0) * t / t0),
+        Branch(
+            "T0d", "{A0} + ((3·{Ad}·{Fa} − {A0})·{T})/{T0d}", "A.12.3.5", lambda t: a0 + (3 * ad * fa - a0) * t / t0
+        ),
         Branch("TCd", "3·{Ad}·{Fa}", "A.12.3.5", lambda t: 3 * ad * fa),
         Branch("TLd", "(1.5·{Ad}·{Fv})/{T}", "A.12.3.5", lambda t: 1.5 * ad * fv / t),
         Branch(None, "(1.5·{Ad}·{Fv}·{TLd})/{T}²", "A.12.3.5", lambda t: 1.5 * ad * fv * tl / t**2),

@@ -14,7 +14,12 @@ from cortante.core.project.records import Project
 from cortante.core.project.validation import one_of
 from cortante.core.shipped import shipped_table
 
-FAMILIES = {"bearing_wall": N_("bearing walls"), "combined": N_("combined"), "moment_frame": N_("moment frame"), "dual": N_("dual")}
+FAMILIES = {
+    "bearing_wall": N_("bearing walls"),
+    "combined": N_("combined"),
+    "moment_frame": N_("moment frame"),
+    "dual": N_("dual"),
+}
 LEAST_FRAMES = {"low": "A.3-3/3a", "intermediate": "A.3-3/2a", "high": "A.3-3/1a"}
 _SHED_HEIGHTS = {"one_storey_20m": 20.0, "one_storey_12m": 12.0}
 
@@ -51,10 +56,22 @@ def systems() -> dict[str, System]:
 
     return {
         row["id"]: System(
-            row["id"], row["family"], row["lateral_system"], row["gravity_system"], row["lateral_material"], row["grade"],
-            float(row["R0"]) if row["R0"] else None, float(row["Omega0"]) if row["Omega0"] else None,
-            {zone: Allowance(row[f"{zone}_permitted"], limit(row[f"{zone}_max_height_m"]), limit(row[f"{zone}_max_storeys"])) for zone in ZONES},
-            row["flags"], row["period_class"],
+            row["id"],
+            row["family"],
+            row["lateral_system"],
+            row["gravity_system"],
+            row["lateral_material"],
+            row["grade"],
+            float(row["R0"]) if row["R0"] else None,
+            float(row["Omega0"]) if row["Omega0"] else None,
+            {
+                zone: Allowance(
+                    row[f"{zone}_permitted"], limit(row[f"{zone}_max_height_m"]), limit(row[f"{zone}_max_storeys"])
+                )
+                for zone in ZONES
+            },
+            row["flags"],
+            row["period_class"],
         )
         for row in shipped_table("systems")
     }
@@ -66,33 +83,58 @@ def system_path(project: Project, axis: str) -> Path:
 
 def system_of(case: Case, axis: str) -> System:
     chosen = case.project.direction(axis).system or case.project.building.system
-    name = one_of(chosen, systems(), system_path(case.project, axis)) if chosen else LEAST_FRAMES[case.hazard.site.hazard_zone or "high"]
+    name = (
+        one_of(chosen, systems(), system_path(case.project, axis))
+        if chosen
+        else LEAST_FRAMES[case.hazard.site.hazard_zone or "high"]
+    )
     return systems()[name]
 
 
 def is_shed_exception(case: Case, system: System, group: str) -> bool:
     """Whether the system is used outside its zones, as the tables' notes allow in one-storey sheds."""
     banned = system.zones[case.hazard.site.hazard_zone or "high"].permitted == "no"
-    return banned and case.project.building.shed and len(case.floors) == 1 and group != "IV" and system.flag in _SHED_HEIGHTS
+    return (
+        banned
+        and case.project.building.shed
+        and len(case.floors) == 1
+        and group != "IV"
+        and system.flag in _SHED_HEIGHTS
+    )
 
 
 def system_verdict(case: Case, axis: str, group: str) -> Verdict:
     system, zone, place = system_of(case, axis), case.hazard.site.hazard_zone or "high", system_path(case.project, axis)
     allowed, names = system.zones[zone], {"system": system.id, "zone": _(ZONES[zone])}
     if case.project.building.shed and len(case.floors) > 1:
-        raise InputError(_("A shed has one storey, and this building has {count}. Turn the option off.", count=len(case.floors)), ("building", "shed"))
+        raise InputError(
+            _("A shed has one storey, and this building has {count}. Turn the option off.", count=len(case.floors)),
+            ("building", "shed"),
+        )
     if is_shed_exception(case, system, group):
         allowed = Allowance("yes", _SHED_HEIGHTS[system.flag], 1)
     if allowed.permitted == "no":
         return Verdict("fail", _("{system} is not permitted in the {zone} hazard zone.", **names), place)
     if allowed.permitted == "group_I_only" and group != "I":
-        return Verdict("fail", _("{system} is permitted in the {zone} hazard zone only for use group I.", **names), place)
+        return Verdict(
+            "fail", _("{system} is permitted in the {zone} hazard zone only for use group I.", **names), place
+        )
     if system.flag == "only_if_Aa_le_0.05" and exceeds(case.hazard.site.aa or 0, 0.05):
         return Verdict("fail", _("{system} is permitted only where Aa is 0.05 or less.", **names), place)
     if math.isfinite(allowed.height):
-        message = _("{system} may reach {limit} m in the {zone} hazard zone; the building has {height} m.", limit=brief(allowed.height), height=brief(case.height), **names)
+        message = _(
+            "{system} may reach {limit} m in the {zone} hazard zone; the building has {height} m.",
+            limit=brief(allowed.height),
+            height=brief(case.height),
+            **names,
+        )
         return at_most(case.height, allowed.height, message, place)
     if math.isfinite(allowed.storeys):
-        message = _("{system} may have {limit} storeys in the {zone} hazard zone; the building has {count}.", limit=brief(allowed.storeys), count=len(case.floors), **names)
+        message = _(
+            "{system} may have {limit} storeys in the {zone} hazard zone; the building has {count}.",
+            limit=brief(allowed.storeys),
+            count=len(case.floors),
+            **names,
+        )
         return at_most(len(case.floors), allowed.storeys, message, place)
     return Verdict("pass", _("{system} has no height limit in the {zone} hazard zone.", **names), place)

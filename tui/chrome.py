@@ -1,0 +1,109 @@
+"""The lines around every page: title, screens, tabs, status and keys."""
+
+from collections.abc import Sequence
+
+from cortante.core.language import _
+from cortante.core.report.tables import STATUSES
+from cortante.core.results import Check, Results
+from cortante.core.text import printable
+from cortante.core.units import figure, force_unit
+from cortante.tui.actions import Action
+from cortante.tui.session import Session
+from cortante.tui.widgets.lines import (
+    ACCENT,
+    BAD,
+    CAUTION,
+    CURSOR,
+    FAINT,
+    GOOD,
+    PLAIN,
+    STATUS_STYLES,
+    STRONG,
+    Line,
+    length,
+    spread,
+)
+
+
+def title_line(session: Session, width: int) -> Line:
+    project, stored = session.value, session.stored
+    if stored is None:
+        return spread([("Cortante", ACCENT)], [(_("NOT SAVING"), BAD)] if session.unsaved else [], width)
+    state = (
+        (_("NOT SAVING"), BAD) if session.unsaved else (_("locked"), CAUTION) if stored.locked else (_("saved"), GOOD)
+    )
+    place = project.site.recorded.municipality if project.site.recorded else project.site.municipality
+    return spread(
+        [
+            (printable(project.project.name), ACCENT),
+            (printable("".join(f" · {part}" for part in (place, project.code) if part)), PLAIN),
+        ],
+        [state],
+        width,
+    )
+
+
+def choice_line(labels: Sequence[str], chosen: int, style: str, width: int) -> Line:
+    """A row of labels that scrolls to keep the chosen one in view."""
+    first, last = 0, len(labels)
+    while (
+        sum(len(label) + 2 for label in labels[first:last]) + 2 * (last - first < len(labels)) > width
+        and last - first > 1
+    ):
+        first, last = (first, last - 1) if last - 1 - chosen > chosen - first else (first + 1, last)
+    line = [(f" {labels[index]} ", style if index == chosen else PLAIN) for index in range(first, last)]
+    return [("‹" if first else "", ACCENT), *line, ("›" if last < len(labels) else "", ACCENT)]
+
+
+def worst_check(results: Results) -> Check:
+    order = ("fail", "not_checked", "pass")
+    return min(results.checks.values(), key=lambda check: order.index(check.status))
+
+
+def status_line(session: Session, width: int) -> Line:
+    results, error = session.outcome.results, session.outcome.error
+    go: Line = [("^G", ACCENT), (f" {_('go')}", PLAIN)]
+    if session.is_stale:
+        return [(_("Solving the model: the results shown are out of date."), CAUTION)]
+    if error:
+        return spread([(f"! {printable(error.reason)}", CAUTION)], go, width)
+    if results is None:
+        return []
+    x, y = (figure(direction.base_shear_kN, "kN", 1) for direction in results.directions.values())
+    line = [
+        (f"{'V0' if results.elastic_spectrum else 'Vs'} {x if x == y else f'X {x}  Y {y}'} {force_unit()}  ", STRONG)
+    ]
+    check = worst_check(results)
+    sign, word = STATUSES[check.status]
+    line.append(
+        (
+            f"{sign} {_('Every check passed')}" if check.status == "pass" else f"{sign} {check.title}: {_(word)}",
+            STATUS_STYLES[check.status],
+        )
+    )
+    return spread(
+        line,
+        [
+            (f"! {len(results.warnings)}  " if results.warnings else "", CAUTION),
+            *(go if check.status != "pass" else []),
+        ],
+        width,
+    )
+
+
+def footer_line(own: Sequence[Action], always: Sequence[Action], width: int) -> Line:
+    """The page's keys as far as they fit, then the ones that lead to all the others."""
+
+    def entry(action: Action) -> Line:
+        return [(action.key_names[0], ACCENT), (f" {action.short}  ", PLAIN)]
+
+    right: Line = [run for action in always for run in entry(action)]
+    left: Line = []
+    for action in own:
+        if action.short and length(left + entry(action) + right) <= width + 2:
+            left += entry(action)
+    return [*left, (" " * (width + 2 - length(left + right)), PLAIN), *right]
+
+
+def dialog_lines(title: str, width: int) -> list[Line]:
+    return [[(f" {printable(title)} ", CURSOR)], [("─" * width, FAINT)]]

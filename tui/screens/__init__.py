@@ -1,0 +1,1 @@
+"""The screens, their tabs, and the dialogs. Each is a `Page`."""

@@ -1,0 +1,221 @@
+"""Weights: typed or itemised, their subtotals, and the quantities that follow."""
+
+from collections.abc import Callable
+from typing import Annotated
+
+from cortante.core.errors import Path
+from cortante.core.language import N_, _
+from cortante.core.project.fields import Field, Record
+from cortante.core.project.frames import ModulusRule, Strength
+from cortante.core.project.items import Cost
+from cortante.core.project.paths import put
+from cortante.core.report import storey_tables, tables
+from cortante.core.report.blocks import Table
+from cortante.core.results import Floor
+from cortante.core.units import figure, heading, quantity
+from cortante.core.weights.floors import is_implausible
+from cortante.core.weights.quantities import concrete_modulus, with_concrete
+from cortante.tui.actions import Action
+from cortante.tui.document import Document
+from cortante.tui.screens.dialogs import Form, table_text
+from cortante.tui.screens.items import Items, pick_load
+from cortante.tui.screens.page import Page, Split
+from cortante.tui.screens.parameters import code_chooser
+from cortante.tui.screens.storeys import name_column, no_storeys
+from cortante.tui.widgets.lines import CAUTION, FAINT, PLAIN, STRONG, Line, wrapped
+from cortante.tui.widgets.sheets import Derived, FormSheet, RecordSheet, Sheet, TableSheet
+
+
+class ConcreteChoice(Record):
+    density_kg_m3: Annotated[
+        float,
+        Field(
+            "Density", "Of the concrete with its reinforcement. Normal concrete has 2400 kg/m³.", "B.3.2", (800, 4000)
+        ),
+    ] = 1800.0
+    strength_MPa: Strength = 21.0
+    modulus: ModulusRule = "lightweight"
+
+
+class FloorWeights(Page):
+    label = N_("By storey")
+    places = ("storeys.weight_kN", "storeys.live_kN", "storeys.storage")
+
+    def sheet(self) -> Sheet:
+        floors = self.session.floors
+
+        def derived(label: str, unit: str, decimals: int, read: Callable[[Floor], float | None]) -> list[Derived]:
+            """Shown only once some floor has it."""
+            known = any(map(read, floors))
+            return (
+                [
+                    Derived(
+                        heading(label, unit),
+                        lambda index: figure(value, unit, decimals) if (value := read(floors[index])) else "",
+                    )
+                ]
+                if known
+                else []
+            )
+
+        def from_items(index: int, name: str) -> str:
+            value = (
+                (
+                    floors[index].itemised_kN
+                    if name == "weight_kN"
+                    else floors[index].live_kN
+                    if name == "live_kN"
+                    else None
+                )
+                if floors
+                else None
+            )
+            return f"Σ {figure(value, 'kN', 1)}" if value else ""
+
+        columns = [
+            name_column(self.session),
+            "weight_kN",
+            "live_kN",
+            "storage",
+            *derived(f"+{_('Live')}", "kN", 1, lambda floor: floor.seismic_live_kN),
+            *derived("W/A", "kN/m²", 2, lambda floor: floor.weight_kN / floor.area_m2 if floor.area_m2 else None),
+            *(
+                column
+                for side, label in enumerate(("xcm", "ycm"))
+                for column in derived(
+                    label, "m", 2, lambda floor, side=side: floor.mass_centre_m[side] if floor.mass_centre_m else None
+                )
+            ),  # type: ignore[misc]
+        ]
+        return RecordSheet(
+            self.session, ("storeys",), columns, by_storey=True, fixed=True, placeholder=from_items, empty=no_storeys()
+        )
+
+    def split(self, width: int, height: int) -> Split:
+        return "lower", 2
+
+    def side(self, width: int, height: int) -> list[Line]:
+        floors = self.session.floors
+        odd: list[Line] = (
+            [[(_("! The weight per m² is unusual. Was a mass typed?"), CAUTION)]]
+            if any(map(is_implausible, floors))
+            else []
+        )
+        itemised = (
+            f"   {_('Σ is from the take-off')}"
+            if any(floor.itemised_kN and not floor.weight_typed for floor in floors)
+            else ""
+        )
+        return [
+            [
+                (f"{_('Total')} ", PLAIN),
+                (quantity(sum(floor.weight_kN for floor in floors), "kN", 1), STRONG),
+                (itemised, FAINT),
+            ],
+            *odd,
+        ]
+
+    def actions(self) -> list[Action]:
+        floors, index = self.session.floors, len(self.session.value.storeys) - 1 - self.grid.row
+        if not floors or not (area := floors[index].area_m2):
+            return []
+
+        def set_live(load: float) -> None:
+            self.session.edit(put(self.session.value, ("storeys", index, "live_kN"), load * area))
+
+        return [
+            Action(
+                "ctrl+f",
+                _("Live load from Título B, over the floor's area"),
+                lambda: pick_load(self.app, "live_kPa", set_live),
+                "Título B",
+            )
+        ]
+
+
+class Subtotals(Page):
+    label = N_("Subtotals")
+
+    def sheet(self) -> Sheet:
+        floors = self.session.floors
+        self.table = storey_tables.subtotals(floors) if any(floor.by_kind_kN for floor in floors) else Table("", [], [])
+        return TableSheet(self.table, empty=_("Subtotals by kind appear once there are items, or a model."))
+
+    def hint(self) -> str:
+        return self.table.note
+
+
+class Costs(Page):
+    label = N_("Quantities and cost")
+    topic = "compare"
+    places = ("costs",)
+    imports_tables = False
+
+    def sheet(self) -> Sheet:
+        return RecordSheet(
+            self.session,
+            ("costs",),
+            Cost.__struct_fields__,
+            placeholder=lambda _index, name: _("all") if name == "kind" else "",
+            empty=_("Type your prices and reinforcement here."),
+        )
+
+    def split(self, width: int, height: int) -> Split:
+        return "upper", min(max(len(self.side(width, height)), 2), height - 4)
+
+    def side(self, width: int, height: int) -> list[Line]:
+        results = self.session.outcome.results
+        return (table_text(tables.quantities(results), width) if results else []) or wrapped(
+            _("Quantities follow from the items or the model, once the project can be calculated."), width
+        )
+
+    def actions(self) -> list[Action]:
+        return [change_concrete_action(self)]
+
+
+def change_concrete_action(page: Page) -> Action:
+    def start() -> None:
+        draft, session = Document(ConcreteChoice()), page.session
+
+        def accept() -> None:
+            choice = draft.value
+            modulus = concrete_modulus(choice.strength_MPa, choice.modulus, choice.density_kg_m3)
+            session.edit(with_concrete(session.value, choice.density_kg_m3 / 100, round(modulus, 1)))
+            if any(storey.weight_kN for storey in session.value.storeys):
+                page.app.tell(_("Typed storey weights were not changed."), CAUTION)
+
+        note = _(
+            "Changes the unit weight and the modulus of all the concrete, in the items and in the model. 2400 kg/m³ is taken as 24 kN/m³."
+        )
+        paths: list[Path] = [(name,) for name in ConcreteChoice.__struct_fields__]
+        page.app.open(Form(page.app, _("Change the concrete"), draft, lambda: FormSheet(draft, paths), accept, note))
+
+    return Action("ctrl+f", _("Change the concrete, such as to a lightweight one"), start, _("Concrete"))
+
+
+class Elements(Page):
+    label = N_("Carried elements")
+    topic = "checks"
+    places = ("elements",)
+    imports_tables = False
+
+    def is_offered(self) -> bool:
+        return self.session.code.uses("elements")
+
+    def sheet(self) -> Sheet:
+        results = self.session.outcome.results
+        found = results.elements if results and len(results.elements) == len(self.session.value.elements) else []
+        force = Derived(heading("Fp", "kN"), lambda index: figure(found[index].force_kN, "kN", 2) if found else "")
+        empty = _(
+            "Façades, partitions, tanks and the like, for the force on each and its anchors. They add nothing to the floors' weight."
+        )
+        return RecordSheet(
+            self.session,
+            ("elements",),
+            ("name", "kind", "floor", "weight_kN", "anchor", "r0", force),
+            code_chooser(self.session),
+            empty=empty,
+        )
+
+
+PAGES = (FloorWeights, Items, Subtotals, Costs, Elements)

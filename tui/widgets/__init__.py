@@ -1,0 +1,1 @@
+"""Widgets, and the drawings that they show."""
