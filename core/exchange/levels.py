@@ -39,7 +39,7 @@ def rank(name: str) -> float | None:
 
 def data_rows(table: Table, label: str, figures: list[str]) -> list[int]:
     """The rows up to a total, without the notes among and after them. A floor's row is kept even when it is empty."""
-    rows = []
+    rows: list[int] = []
     for row in table.rows:
         if is_total(table, row):
             if rows and not any(

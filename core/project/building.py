@@ -24,7 +24,7 @@ NEIGHBOURS = (
 )
 
 
-class Building(Record):
+class Building(Record, frozen=True):
     use_group: Annotated[
         str | None,
         Field(
@@ -172,7 +172,7 @@ class Building(Record):
     ] = False
 
 
-class Storey(Record):
+class Storey(Record, frozen=True):
     name: Annotated[
         str, Field("Storey", "An optional name. Left blank, storeys are numbered from the base.", "A.13.1")
     ] = ""
@@ -244,7 +244,7 @@ class Storey(Record):
     ] = None
 
 
-class Element(Record):
+class Element(Record, frozen=True):
     """A part that the seismic system carries."""
 
     name: Annotated[str, Field("Name", "Any name that helps you find it.")] = ""

@@ -17,7 +17,7 @@ Strength = Annotated[float, Field("f'c", "The concrete's strength, which gives i
 ModulusRule = Annotated[str, Field("Modulus", "The formula for E, in MPa.", "C.8.5", choices=MODULI)]
 
 
-class RegularFrame(Record):
+class RegularFrame(Record, frozen=True):
     spans_x_m: Annotated[
         Series, Field("Spans along X", "The grid's spacings, separated by spaces: 6 6 3 6 6.", "A.4.4.1", (0.5, 50))
     ] = ()

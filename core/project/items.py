@@ -50,7 +50,7 @@ Concrete = Annotated[
 ]
 
 
-class Shaped(Record):
+class Shaped(Record, frozen=True):
     """The keys of a cross-section."""
 
     name: Name = ""
@@ -78,7 +78,7 @@ class Shaped(Record):
     ] = None
 
 
-class Ribbed(Shaped):
+class Ribbed(Shaped, frozen=True):
     """The keys of a slab, solid or ribbed."""
 
     thickness_m: Thickness = None
@@ -116,7 +116,7 @@ class Ribbed(Shaped):
     storeys: Storeys = None
 
 
-class Item(Ribbed):
+class Item(Ribbed, frozen=True):
     kind: Annotated[
         str | None,
         Field("Kind", "What the item is. It decides which dimensions are asked for.", "B.3.1", choices=KINDS),
@@ -172,7 +172,7 @@ class Item(Ribbed):
     concrete: Concrete = None
 
 
-class Cost(Record):
+class Cost(Record, frozen=True):
     kind: Annotated[
         str | None,
         Field(

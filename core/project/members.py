@@ -22,7 +22,7 @@ End = Annotated[
 ]
 
 
-class Material(Record):
+class Material(Record, frozen=True):
     name: Name = ""
     elastic_modulus_MPa: Annotated[
         float | None,
@@ -40,12 +40,12 @@ class Material(Record):
     concrete: Concrete = None
 
 
-class Section(Shaped):
+class Section(Shaped, frozen=True):
     material: MaterialName = None
     stiffness_factor: StiffnessFactor = 1.0
 
 
-class Column(Record):
+class Column(Record, frozen=True):
     name: Name = ""
     at_m: Annotated[
         Polygon,
@@ -61,7 +61,7 @@ class Column(Record):
     storeys: Storeys = None
 
 
-class Beam(Record):
+class Beam(Record, frozen=True):
     name: Name = ""
     from_m: Start = None
     to_m: End = None
@@ -69,7 +69,7 @@ class Beam(Record):
     storeys: Storeys = None
 
 
-class Wall(Record):
+class Wall(Record, frozen=True):
     name: Name = ""
     from_m: Start = None
     to_m: End = None
@@ -79,7 +79,7 @@ class Wall(Record):
     storeys: Storeys = None
 
 
-class Slab(Ribbed):
+class Slab(Ribbed, frozen=True):
     outline_m: Annotated[
         Polygon,
         Field("Outline", "The corners in order, separated by semicolons: 0 0; 12 0; 12 8; 0 8.", "B.3.1", COORDINATE),

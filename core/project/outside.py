@@ -33,7 +33,7 @@ Forces = Annotated[
 ]
 
 
-class Round(Record):
+class Round(Record, frozen=True):
     """One pass of the period loop. It keeps the building that it was measured on, to tell when it is out of date."""
 
     applied: Annotated[
@@ -51,7 +51,7 @@ class Round(Record):
     weights_kN: Series = ()
 
 
-class Line(Record):
+class Line(Record, frozen=True):
     """A column line's displacements."""
 
     name: Annotated[str, Field("Point", "The label of a column line or a wall end.", "A.6.3.1")] = ""
@@ -75,7 +75,7 @@ class Line(Record):
     ] = ()
 
 
-class DriftTable(Record):
+class DriftTable(Record, frozen=True):
     """Storey drifts that the analysis program worked out itself, under the drift forces kept beside them."""
 
     ratios: Annotated[Series, Field("Drifts", "Each storey's worst drift over its height.", "A.6.3.1", (0, 0.5))] = ()
@@ -85,7 +85,7 @@ class DriftTable(Record):
     forces_kN: Forces = ()
 
 
-class Mode(Record):
+class Mode(Record, frozen=True):
     period_s: Annotated[
         float | None, Field("T", "The mode's period, from an outside analysis.", "A.5.4", (0.00001, 100))
     ] = None
@@ -105,7 +105,7 @@ class Mode(Record):
     ] = None
 
 
-class Pushover(Record):
+class Pushover(Record, frozen=True):
     roof_displacement_mm: Annotated[
         Series, Field("Roof", "The displacement of the roof's centre of mass at each step.", "FEMA 356", DISPLACEMENT)
     ] = ()
@@ -172,7 +172,7 @@ class Pushover(Record):
     ] = None
 
 
-class Direction(Record):
+class Direction(Record, frozen=True):
     system: Annotated[
         str | None,
         Field("System", "The structural system in this direction, if it differs from the building's.", "A.3.2.5"),

@@ -40,6 +40,6 @@ def key_at(root: type[Record], path: Path) -> Key:
     return key
 
 
-def _child(record: Any, name: str, is_table: bool) -> Any:
+def _child(record: Record, name: str, is_table: bool) -> Any:
     value = getattr(record, name)
     return keys_of(type(record))[name].type() if value is None and is_table else value

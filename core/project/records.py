@@ -23,7 +23,7 @@ CodeName = Annotated[
 ]
 
 
-class Details(Record):
+class Details(Record, frozen=True):
     name: Annotated[str, Field("Name", "The project's name, as the list and the report show it.", "A.1.5")] = ""
     architect: Annotated[str, Field("Architect", "The architect, for the report's cover.", "A.1.5")] = ""
     architect_licence: Annotated[
@@ -38,7 +38,7 @@ class Details(Record):
     ] = ""
 
 
-class OtherCode(Record):
+class OtherCode(Record, frozen=True):
     """The parameters typed under a code that the project is not using now."""
 
     code: CodeName = CODES[0]
@@ -46,7 +46,7 @@ class OtherCode(Record):
     building: Building = Building()
 
 
-class Project(Record):
+class Project(Record, frozen=True, kw_only=True):
     """Lists run from the bottom up, and units are those of the keys."""
 
     code: CodeName = CODES[0]

@@ -38,7 +38,7 @@ Ad = Annotated[
 LEVELS = (("design", N_("Design earthquake")), ("limited_safety", N_("Limited safety, for existing buildings only")))
 
 
-class Place(Record):
+class Place(Record, frozen=True):
     """A municipality's figures. A project carries the ones that it was calculated with."""
 
     dane_code: Annotated[str, Field("DANE code", "The municipality's five-digit code, if it has one.", "A-4")] = ""
@@ -51,7 +51,7 @@ class Place(Record):
     note: Annotated[str, Field("Source", "The decree or study that gives these figures. Results quote it.", "A-4")] = ""
 
 
-class Layer(Record):
+class Layer(Record, frozen=True):
     thickness_m: Annotated[
         float | None,
         Field("Thickness", "Layers run from the surface down, and must reach 30 m.", "A.2.4.3", (0.001, 1000)),
@@ -88,7 +88,7 @@ class Layer(Record):
     ] = False
 
 
-class Ordinate(Record):
+class Ordinate(Record, frozen=True):
     period_s: Annotated[
         float | None,
         Field(
@@ -106,7 +106,7 @@ class Ordinate(Record):
     ] = None
 
 
-class Site(Record):
+class Site(Record, frozen=True):
     municipality: Annotated[
         str | None,
         Field("Municipality", "Type a few letters of its name, or its DANE code. It gives Aa and Av.", "A-4"),

@@ -228,7 +228,8 @@ def _coefficients(results: Results) -> dict[str, str]:
 
 def _rows(record: Record, path: tuple[str, ...], in_row: bool = False) -> dict[str, str]:
     """Every value in the project's tables, labelled by its place in the file."""
-    found, blank = {}, type(record)()
+    found: dict[str, str] = {}
+    blank = type(record)()
     for name, key in keys_of(type(record)).items():
         value = getattr(record, name)
         if name in _NOT_COMPARED or value == getattr(blank, name):

@@ -115,7 +115,7 @@ def rounds(results: Results, axis: str) -> Table:
 def irregularities(results: Results) -> Table:
     code = design_code(results.code)
     declared = code.declared_irregularities(results.project)
-    rows = [
+    rows: list[list[Cell]] = [
         [
             name,
             _(kind.name),

@@ -24,7 +24,7 @@ from cortante.tui.widgets.lines import CAUTION, Line, wrapped
 from cortante.tui.widgets.sheets import Options, RecordSheet, Sheet
 
 
-class Places(Record):
+class Places(Record, frozen=True):
     rows: tuple[Place, ...] = ()
 
 

@@ -64,8 +64,8 @@ class Manual(Reader):
     def actions(self) -> list[Action]:
         return [
             Action("slash", _("Search the manual, or choose a page"), self._contents, _("Search")),
-            Action("right", _("Next page"), partial(self._turn, 1), _("Next")),
-            Action("left", _("Previous page"), partial(self._turn, -1)),
+            Action("right", _("Next page"), partial(self._leaf, 1), _("Next")),
+            Action("left", _("Previous page"), partial(self._leaf, -1)),
             Action("k", _("List the keys"), partial(self._show, _KEYS), _("Keys")),
             Action("a", _("About Cortante"), partial(self._show, "about"), _("About")),
         ]
@@ -73,7 +73,7 @@ class Manual(Reader):
     def _show(self, topic: str, sought: str = "") -> None:
         self.shown, self.sought, self.top = topic, sought, 0
 
-    def _turn(self, step: int) -> None:
+    def _leaf(self, step: int) -> None:
         self._show(TOPICS[(TOPICS.index(self.shown) + step) % len(TOPICS)] if self.shown in TOPICS else TOPICS[0])
 
     def _page(self, width: int) -> list[Line]:

@@ -88,7 +88,7 @@ class MemberTable(Page):
         self.floor = self.floor if self._floor() > shown else 0
 
     def _options(self, key: Key) -> Options:
-        rows = {"material": self.session.value.materials, "section": self.session.value.sections}.get(key.name, ())
+        rows = getattr(self.session.value, f"{key.name}s") if key.name in ("material", "section") else ()
         return [(row.name, "") for row in rows if row.name]
 
     def _placeholder(self, _index: int, name: str) -> str:

@@ -1,5 +1,6 @@
 """Results that start from an outside analysis: column lines, modes and the pushover curve."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import Annotated
 
@@ -25,7 +26,7 @@ from cortante.tui.widgets.lines import STATUS_STYLES, Line, chart_lines, charts_
 from cortante.tui.widgets.sheets import Derived, FormSheet, RecordSheet, Sheet, TableSheet
 
 
-class Movement(Record):
+class Movement(Record, frozen=True):
     ux_mm: Annotated[
         float | None,
         Field(
@@ -46,7 +47,7 @@ class Movement(Record):
     ] = None
 
 
-class PushoverStep(Record):
+class PushoverStep(Record, frozen=True):
     roof_displacement_mm: Annotated[
         float | None,
         Field("Roof", "The displacement of the roof's centre of mass at each step.", "FEMA 356", DISPLACEMENT),
@@ -56,7 +57,7 @@ class PushoverStep(Record):
     ] = None
 
 
-class Drafts(Record):
+class Drafts(Record, frozen=True):
     movements: tuple[Movement, ...] = ()
     steps: tuple[PushoverStep, ...] = ()
 
@@ -65,8 +66,8 @@ def _open_form(
     page: Page,
     title: str,
     document: Document[Drafts] | None,
-    sheet: partial[Sheet],
-    accept: partial[None] | None = None,
+    sheet: Callable[[], Sheet],
+    accept: Callable[[], None] | None = None,
 ) -> None:
     from cortante.tui.screens.dialogs import Form
 

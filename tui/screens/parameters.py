@@ -16,7 +16,7 @@ from cortante.core.project.paths import get, key_at, put
 from cortante.core.project.records import Project
 from cortante.core.project.site import Layer
 from cortante.core.report import charts
-from cortante.core.report.blocks import Column, Table
+from cortante.core.report.blocks import Cell, Column, Table
 from cortante.core.report.inputs import described
 from cortante.core.steps import Log, Step
 from cortante.core.store.keeping import newer_place, with_place
@@ -217,7 +217,7 @@ class Irregularities(Page):
     places = ("building.irregularities", "building.waived")
 
     def sheet(self) -> Sheet:
-        rows = [
+        rows: list[list[Cell]] = [
             [name, _(kind.name), kind.factor, self._state(name)]
             for name, kind in self.session.code.irregularities.items()
         ]

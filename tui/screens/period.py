@@ -21,7 +21,7 @@ from cortante.tui.widgets.lines import CAUTION, GOOD, PLAIN, STATUS_STYLES, Line
 from cortante.tui.widgets.sheets import Derived, RecordSheet, Sheet, TableSheet
 
 
-class Measurement(Record):
+class Measurement(Record, frozen=True):
     force_kN: Annotated[
         float | None, Field("Force", "The force that you applied at this floor.", "A.4.2.1", (-1e9, 1e9))
     ] = None
@@ -36,7 +36,7 @@ class Measurement(Record):
     ] = None
 
 
-class Measurements(Record):
+class Measurements(Record, frozen=True):
     rows: tuple[Measurement, ...] = ()
 
 

@@ -26,7 +26,7 @@ from cortante.tui.widgets.lines import CAUTION, FAINT, PLAIN, STRONG, Line, wrap
 from cortante.tui.widgets.sheets import Derived, FormSheet, RecordSheet, Sheet, TableSheet
 
 
-class ConcreteChoice(Record):
+class ConcreteChoice(Record, frozen=True):
     density_kg_m3: Annotated[
         float,
         Field(
@@ -72,20 +72,15 @@ class FloorWeights(Page):
             )
             return f"Σ {figure(value, 'kN', 1)}" if value else ""
 
-        columns = [
+        columns: list[str | Derived] = [
             name_column(self.session),
             "weight_kN",
             "live_kN",
             "storage",
             *derived(f"+{_('Live')}", "kN", 1, lambda floor: floor.seismic_live_kN),
             *derived("W/A", "kN/m²", 2, lambda floor: floor.weight_kN / floor.area_m2 if floor.area_m2 else None),
-            *(
-                column
-                for side, label in enumerate(("xcm", "ycm"))
-                for column in derived(
-                    label, "m", 2, lambda floor, side=side: floor.mass_centre_m[side] if floor.mass_centre_m else None
-                )
-            ),  # type: ignore[misc]
+            *derived("xcm", "m", 2, lambda floor: floor.mass_centre_m[0] if floor.mass_centre_m else None),
+            *derived("ycm", "m", 2, lambda floor: floor.mass_centre_m[1] if floor.mass_centre_m else None),
         ]
         return RecordSheet(
             self.session, ("storeys",), columns, by_storey=True, fixed=True, placeholder=from_items, empty=no_storeys()

@@ -175,7 +175,8 @@ class Grid:
             sizes[widest] -= 1
         self._left = min(self._left, max(self.column - 1, 0))
         while True:
-            shown, used = [], 0
+            shown: list[tuple[int, int]] = []
+            used = 0
             for column in (0, *range(self._left + 1, len(sizes))):
                 size = (
                     sizes[column] if sheet.numeric[column] else min(sizes[column], max(width - used, _NARROWEST_TEXT))

@@ -67,7 +67,7 @@ _ALWAYS_LOWER_R, _LOWER_R_IN_FRAMES = {"a.4", "b.1", "b.2"}, {"a.1", "a.2", "a.7
 
 
 def chosen(project: Project, key: str) -> str:
-    known = {"use_group": GROUPS, "structural_type": TYPES, "design_level": CONCRETE_R}[key]
+    known = {"use_group": list(GROUPS), "structural_type": list(TYPES), "design_level": list(CONCRETE_R)}[key]
     return one_of(required(project.building, key, ("building",)), known, ("building", key))
 
 
