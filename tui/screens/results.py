@@ -172,7 +172,7 @@ class Checks(ResultPage):
 
 
 class Steps(ResultPage):
-    label = N_("Steps")
+    label = N_("Step by step")
     whole_rows = True
 
     def _steps(self) -> list[Step]:
