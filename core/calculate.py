@@ -49,7 +49,7 @@ def calculate(project: Project) -> Results:
         combinations=code.combinations(case, analyses),
         checks=case.checks,
         warnings=case.log.warnings,
-        steps=case.log.steps,
+        steps=code.cited(case.log.steps),
         project=project,
         spectra={curve.name: curve.spectrum for curve in case.hazard.curves},
         damage_spectrum=case.hazard.damage,

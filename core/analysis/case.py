@@ -72,7 +72,7 @@ class Response(Struct, kw_only=True):
     amplifications: list[float] | None = None
     rigidity_centres: Sequence[Point | None] | None = None
     torsional_radii: Sequence[float | None] | None = None
-    out_of_date: bool = False
+    from_model: bool = False
 
 
 class Analysis(Struct):

@@ -2,16 +2,22 @@
 
 import math
 from collections.abc import Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
-from cortante.core.analysis.case import Analysis, Case, LineDrifts, shears
+from cortante.core.analysis.case import Analysis, Case, LineDrifts, Response, shears
+from cortante.core.analysis.torsion import amplification
 from cortante.core.analysis.verdicts import Verdict, at_most
+from cortante.core.errors import InputError
 from cortante.core.language import N_, _
-from cortante.core.numbers import exceeds, fixed
+from cortante.core.numbers import brief, exceeds, fixed
 from cortante.core.results import PointResult
-from cortante.core.steps import Force
+from cortante.core.steps import Force, Log
 from cortante.core.text import printable
 from cortante.core.units import quantity
+
+_TITLE = N_("Drift ratio")
+_PAIR_THE_ENDS = N_("Ax is unknown: enter the displacements of points at opposite ends, and pair them.")
 
 
 class DriftRules(NamedTuple):
@@ -34,8 +40,8 @@ def stability_index(load: float, drift_mm: float, shear: float, height: float) -
 
 
 def p_delta_factor(index: float, threshold: float) -> float:
-    """A.6.2-3, applied to a storey's drift. At an index of 1 the storey falls, and no factor describes that."""
-    return 1 / (1 - index) if exceeds(index, threshold) and index < 1 else 1.0
+    """A.6.2-3, applied to a storey's drift. At an index of 1 the storey falls, and its drift has no bound."""
+    return math.inf if index >= 1 else 1 / (1 - index) if exceeds(index, threshold) else 1.0
 
 
 def worst_line(lines: list[LineDrifts], storey: int, added: float = 0.0) -> tuple[float, float] | None:
@@ -48,85 +54,110 @@ def checked_lines(analysis: Analysis, irregular: bool) -> list[LineDrifts]:
     return (analysis.response.amplified_lines if irregular else []) or analysis.response.lines
 
 
+def lacks_amplified_torsion(response: Response) -> bool:
+    """Whether the points of a torsionally irregular building may leave Ax out. Unpaired, the extreme ones are its ends."""
+    if response.amplified_lines:
+        return False
+    if response.amplifications:
+        return exceeds(max(response.amplifications), 1)
+    along = [accumulate(drift[0] if drift else 0.0 for drift in line.drifts) for line in response.lines]
+    return len(along) < 2 or any(
+        exceeds(amplification(min(floor), max(floor)), 1) for floor in zip(*along, strict=True)
+    )
+
+
 def add_drifts(case: Case, analysis: Analysis, rules: DriftRules) -> None:
     response, result = analysis.response, analysis.result
-    lines = checked_lines(analysis, rules.needs_points)
     result.points = [
-        PointResult(line.name, [math.hypot(*drift) if drift else None for drift in line.drifts]) for line in lines
+        PointResult(line.name, [math.hypot(*drift) if drift else None for drift in line.drifts])
+        for line in checked_lines(analysis, rules.needs_points)
     ]
     result.drift_limit, analysis.drift_factor, stiffnesses = rules.limit, rules.factor, analysis.stiffnesses
     for index, (storey, floor, load, shear) in enumerate(
         zip(result.storeys, case.floors, shears(rules.gravity_loads), analysis.drift_shears, strict=True)
     ):
-        step, height, title = analysis.log.of(storey=index).step, floor.height_m, N_("Drift ratio")
+        log, growth = analysis.log.of(storey=index), 1.0
         storey.torsion_ratio = response.torsion_ratios[index] if response.torsion_ratios else None
         storey.rigidity_centre_m = response.rigidity_centres[index] if response.rigidity_centres else None
-        centre, growth = 0.0, 1.0
         if response.drifts and response.displacements:
             centre = abs(response.drifts[index])
             storey.displacement_mm = response.displacements[index]
             storey.stiffness_kN_m = stiffnesses[index]
-            storey.stability_index = step(
+            storey.stability_index = log.step(
                 N_("Stability index"),
                 "Q = ({P}·{Δcm})/({V}·{hp})",
-                stability_index(load, centre, shear, height),
+                stability_index(load, centre, shear, floor.height_m),
                 "",
                 rules.stability_clause,
                 P=Force(load),
                 Δcm=centre / 1000,
                 V=Force(shear),
-                hp=height,
+                hp=floor.height_m,
             )
             growth = p_delta_factor(storey.stability_index, rules.p_delta_above)
-        line = worst_line(lines, index, centre * (growth - 1)) if rules.at_points or not response.drifts else None
-        if response.table:
-            storey.drift_ratio = step(
-                title,
-                "Δ/hp = {c}·{d}",
-                rules.factor * response.table[index],
-                "%",
-                rules.drift_clause,
-                c=rules.factor,
-                d=response.table[index],
-            )
-        elif line:
-            ratio = rules.factor * math.hypot(*line) / 1000 / height
-            storey.drift_ratio = step(
-                title,
-                "Δ/hp = ({c}·√({Δ1}² + {Δ2}²))/{hp}",
-                ratio,
-                "%",
-                rules.drift_clause,
-                c=rules.factor,
-                Δ1=line[0] / 1000,
-                Δ2=line[1] / 1000,
-                hp=height,
-            )
-        elif response.drifts:
-            ratio = rules.factor * centre * growth / 1000 / height
-            storey.drift_ratio = step(
-                title,
-                "Δ/hp = ({c}·{fpd}·{Δcm})/{hp}",
-                ratio,
-                "%",
-                rules.drift_clause,
-                c=rules.factor,
-                fpd=growth,
-                Δcm=centre / 1000,
-                hp=height,
-            )
+        if math.isinf(growth):
+            continue
         if growth > 1:
-            analysis.log.warn(
+            log.warn(
                 _(
                     "P-delta counts: in each storey with Q over {limit}, multiply the members' lateral-load forces by 1/(1 − Q).",
                     limit=fixed(rules.p_delta_above, 2),
                 )
             )
-    if ratios := [storey.drift_ratio for storey in result.storeys if storey.drift_ratio is not None]:
+        measured = _measured_drift(analysis, rules, index, floor.height_m, growth, Log() if response.table else log)
+        storey.drift_ratio = measured
+        if response.table:
+            ratio = response.table[index]
+            storey.drift_ratio = log.step(
+                _TITLE, "Δ/hp = {c}·{d}", rules.factor * ratio, "%", rules.drift_clause, c=rules.factor, d=ratio
+            )
+            if measured and exceeds(measured, rules.limit) and not exceeds(storey.drift_ratio, rules.limit):
+                log.warn(
+                    _(
+                        "The imported drifts are within the limit, but the displacements exceed it. Find out which are right."
+                    )
+                )
+    ratios = [storey.drift_ratio for storey in result.storeys if storey.drift_ratio is not None]
+    if len(ratios) == len(result.storeys):
         inputs = {"Δmax": max(ratios), "Δlim": rules.limit}
         result.flexibility_index = analysis.log.step(
             N_("Flexibility index"), "IF = {Δmax}/{Δlim}", max(ratios) / rules.limit, "", "A.10.4.3", **inputs
         )
+
+
+def _measured_drift(
+    analysis: Analysis, rules: DriftRules, storey: int, height: float, growth: float, log: Log
+) -> float | None:
+    """The drift ratio that the displacements give. Points that all lie on the stiff side do not hide the centre's."""
+    drifts, c = analysis.response.drifts, rules.factor
+    centre = abs(drifts[storey]) if drifts else 0.0
+    line = worst_line(checked_lines(analysis, rules.needs_points), storey, centre * (growth - 1))
+    if line and (rules.at_points or not drifts) and math.hypot(*line) >= centre * growth:
+        equation, drift = "Δ/hp = ({c}·√({Δ1}² + {Δ2}²))/{hp}", math.hypot(*line)
+        inputs = {"Δ1": line[0] / 1000, "Δ2": line[1] / 1000}
+    elif drifts:
+        equation, drift, inputs = (
+            "Δ/hp = ({c}·{fpd}·{Δcm})/{hp}",
+            centre * growth,
+            {"fpd": growth, "Δcm": centre / 1000},
+        )
+    else:
+        return None
+    return log.step(_TITLE, equation, c * drift / 1000 / height, "%", rules.drift_clause, c=c, hp=height, **inputs)
+
+
+def drift_limit(typed: float | None, listed: float, largest: float) -> float:
+    """A typed limit may be stricter than the code's largest, never looser."""
+    if typed and exceeds(typed, largest):
+        raise InputError(
+            _(
+                "{value} is over the code's {limit}. Enter a ratio of {limit} or less.",
+                value=brief(typed),
+                limit=fixed(largest, 3),
+            ),
+            ("building", "drift_limit"),
+        )
+    return typed or listed
 
 
 def worst_storey(case: Case, values: Sequence[float | None]) -> tuple[float, str] | None:
@@ -147,6 +178,10 @@ def drift_message(ratio: float, storey: str, limit: float) -> str:
 
 def drift_verdict(case: Case, analysis: Analysis, rules: DriftRules) -> Verdict:
     response, storeys, axis = analysis.response, analysis.result.storeys, analysis.axis
+    if any((storey.stability_index or 0) >= 1 for storey in storeys):
+        return Verdict(
+            "fail", _("A storey is unstable, with Q of 1 or more, so its drift has no bound."), (axis, "drifts")
+        )
     worst = worst_storey(case, [storey.drift_ratio for storey in storeys])
     if worst is None:
         return Verdict("not_checked", _("Enter displacements, import drifts, or describe the model."), (axis, "rounds"))
@@ -154,10 +189,6 @@ def drift_verdict(case: Case, analysis: Analysis, rules: DriftRules) -> Verdict:
     verdict = at_most(worst[0], rules.limit, message, (axis, "drifts"))
     if verdict.status == "fail":
         return verdict
-    if any((storey.stability_index or 0) >= 1 for storey in storeys):
-        return Verdict(
-            "fail", _("A storey is unstable, with Q of 1 or more, so its drift has no bound."), (axis, "drifts")
-        )
     if not response.table and rules.needs_points:
         if not response.lines:
             return Verdict(
@@ -165,7 +196,9 @@ def drift_verdict(case: Case, analysis: Analysis, rules: DriftRules) -> Verdict:
                 _("The building is torsionally irregular: enter the displacements of its corner points."),
                 (axis, "points"),
             )
-        if exceeds(max(response.amplifications or [1]), 1) and not response.amplified_lines:
+        if lacks_amplified_torsion(response):
+            if not response.amplifications:
+                return Verdict("not_checked", _(_PAIR_THE_ENDS), (axis, "points"))
             return Verdict(
                 "not_checked",
                 _("Ax is above 1: enter the points' displacements under the amplified torsion."),
@@ -203,7 +236,7 @@ def stability_verdict(case: Case, analysis: Analysis, rules: DriftRules) -> Verd
     return at_most(worst[0], rules.stability_limit, message, (analysis.axis, "drifts"))
 
 
-def torsion_verdict(case: Case, analysis: Analysis) -> Verdict:
+def torsion_verdict(case: Case, analysis: Analysis, rules: DriftRules) -> Verdict:
     """Whether torsion has been looked at. An irregular building is allowed: it pays through R."""
     worst, place = (
         worst_storey(case, [storey.torsion_ratio for storey in analysis.result.storeys]),
@@ -215,6 +248,8 @@ def torsion_verdict(case: Case, analysis: Analysis) -> Verdict:
             _("Torsion is not checked: enter the displacements of points at opposite ends, and pair them."),
             place,
         )
+    if rules.needs_points and not analysis.response.amplifications:
+        return Verdict("not_checked", _(_PAIR_THE_ENDS), place)
     return Verdict(
         "pass",
         _(

@@ -4,6 +4,8 @@ import math
 from collections.abc import Sequence
 from itertools import accumulate
 
+from msgspec.structs import replace
+
 from cortante.core.analysis.case import Case, LineDrifts, Response, differences, shears
 from cortante.core.analysis.period import one_per_storey
 from cortante.core.analysis.torsion import amplification, torsion_ratio
@@ -24,7 +26,7 @@ def response_of(case: Case, axis: str, result: DirectionResult, log: Log) -> Res
     direction, drift_forces = case.project.direction(axis), [storey.drift_force_kN for storey in result.storeys]
     rounds = [index for index, entry in enumerate(result.rounds) if not entry.out_of_date]
     if case.model and not (rounds or direction.points or direction.drifts):
-        return case.model.response(axis, drift_forces)
+        return replace(case.model.response(axis, drift_forces), from_model=True)
     response = Response(
         rigidity_centres=[storey.rigidity_centre_m for storey in case.project.storeys],
         torsional_radii=[
@@ -92,7 +94,6 @@ def _add_table(response: Response, direction: Direction, axis: str, drift_forces
     if table.torsion_ratios and len(table.forces_kN) in (0, count):
         response.torsion_ratios = one_per_storey(table.torsion_ratios, count, (axis, "drifts", "torsion_ratios"))
     if not same_forces(table.forces_kN, drift_forces):
-        response.out_of_date = True
         log.warn(_("The imported drifts are out of date and are not used: the drift forces have changed since."))
     elif table.ratios:
         response.table = one_per_storey(table.ratios, count, (axis, "drifts", "ratios"))
@@ -113,7 +114,6 @@ def _add_points(response: Response, case: Case, axis: str, drift_forces: list[fl
             for along, _across in points.values():
                 _warn_of_no_drift(case, [math.copysign(1, along[-1]) * drift for drift in differences(along)], log)
             return
-    response.out_of_date = True
     log.warn(
         _("The points' displacements are out of date and are not used for drift: the drift forces have changed since.")
     )
@@ -154,8 +154,9 @@ def _add_torsion(response: Response, direction: Direction, axis: str, points: Di
             )
         pairs.append((points[first][0], points[second][0]))
     if pairs:
-        ratios = zip(*(map(torsion_ratio, differences(a), differences(b)) for a, b in pairs), strict=True)
-        response.torsion_ratios = [max(filter(None, storey), default=None) for storey in ratios]
+        ratios = [list(map(torsion_ratio, differences(a), differences(b))) for a, b in pairs]
+        ratios += [list(response.torsion_ratios)] if response.torsion_ratios else []  # an imported table's count too
+        response.torsion_ratios = [max(filter(None, storey), default=None) for storey in zip(*ratios, strict=True)]
         response.amplifications = [
             max(floor) for floor in zip(*(map(amplification, a, b) for a, b in pairs), strict=True)
         ]

@@ -15,7 +15,7 @@ from cortante.core.project.records import OtherCode, Project
 from cortante.core.project.site import Site
 from cortante.core.project.validation import one_of
 from cortante.core.results import Combination
-from cortante.core.steps import Log
+from cortante.core.steps import Log, Step
 
 
 class Choice(NamedTuple):
@@ -90,6 +90,10 @@ class DesignCode(ABC):
         """The irregularities that may be taken as absent, each with the clause that allows it."""
         return {}
 
+    def cited(self, steps: list[Step]) -> list[Step]:
+        """The steps with this code's clauses: those of the shared calculations carry NSR-10's."""
+        return steps
+
     def uses(self, key: str) -> bool:
         return key in (
             *self.main_inputs,
@@ -126,6 +130,8 @@ class DesignCode(ABC):
                     log.warn(
                         _("{key} has no meaning under {code}, and is not used.", key=f"{table}.{name}", code=self.name)
                     )
+        if "live_share" not in self.storey_keys and any(storey.live_share is not None for storey in project.storeys):
+            log.warn(_("{key} has no meaning under {code}, and is not used.", key="storeys.live_share", code=self.name))
 
 
 def dotted(key: str) -> Path:

@@ -10,8 +10,8 @@ from cortante.core.results import Combination
 GROUPS = {
     "drift": N_("Drift"),
     "strength": N_("Strength"),
-    "column_shear": N_("Column shear"),
-    "beam_shear": N_("Beam shear"),
+    "column_shear": N_("Column shear, concrete DMO"),
+    "beam_shear": N_("Beam shear, concrete DMO"),
     "foundations": N_("Foundations"),
 }
 _PREFIXES = {"drift": "DER", "strength": "RES", "column_shear": "COL", "beam_shear": "VIG", "foundations": "CIM"}

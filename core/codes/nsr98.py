@@ -159,6 +159,10 @@ class Nsr98(Nsr10):
         )
         case.checks["system_allowed"] = check(_("System allowed"), NAME, unknown)
         self.assess_response(case, analyses)
+        if case.hazard.site.importance > 1:
+            case.log.warn(unconfirmed(_("The forces for drift take I = 1, as in NSR-10")) + ".")
+        if any(system_of(case, analysis.axis).material != "concrete" for analysis in analyses):
+            case.log.warn(_("The load combinations are NSR-98's for concrete. Other materials have their own."))
 
     def combinations(self, case: Case, analyses: list[Analysis]) -> list[Combination]:
         (x, y), (scale_x, scale_y) = (analysis.result for analysis in analyses), outside_scales(case, analyses)

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
 from cortante.core.codes.spectrum import Spectrum
@@ -55,20 +54,19 @@ def spectral_displacement(sa: float, period: float, gravity: float) -> float:
     return 1000 * sa * gravity * period**2 / (4 * math.pi**2)
 
 
+def secant_period(capacity: Capacity, sd: float, gravity: float) -> float:
+    sa = capacity.force_at(sd)
+    return math.sqrt(sd / spectral_displacement(sa, 1, gravity)) if sa > 0 else math.inf
+
+
 def performance_point(capacity: Capacity, spectrum: Spectrum, behaviour: str, gravity: float) -> Performance | None:
-    """The first point whose capacity meets the demand reduced for its own damping. Plain iteration can oscillate, so this bisects."""
+    """The first point whose capacity meets the demand reduced for its own damping."""
 
     def meets(sd: float) -> bool:
-        sa = capacity.force_at(sd)
-        period = math.sqrt(sd / spectral_displacement(sa, 1, gravity)) if sa > 0 else math.inf
+        sa, period = capacity.force_at(sd), secant_period(capacity, sd, gravity)
         return period <= min(spectrum.longest, 1e3) and sa >= reduced_demand(
             spectrum, period, effective_damping(capacity, sd, behaviour), behaviour
         )
 
-    for low, high in pairwise(capacity.end * step / 200 for step in range(201)):
-        if meets(high):
-            for _halving in range(40):
-                middle = (low + high) / 2
-                low, high = (low, middle) if meets(middle) else (middle, high)
-            return Performance(high, capacity.force_at(high), effective_damping(capacity, high, behaviour))
-    return None
+    sd = capacity.first_where(meets)
+    return None if sd is None else Performance(sd, capacity.force_at(sd), effective_damping(capacity, sd, behaviour))

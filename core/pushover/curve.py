@@ -1,6 +1,7 @@
 """A capacity curve, and its bilinear form."""
 
-from itertools import pairwise
+from collections.abc import Callable
+from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from cortante.core.codes.spectrum import interpolate
@@ -9,6 +10,8 @@ from cortante.core.language import _
 from cortante.core.project.outside import Pushover
 from cortante.core.project.validation import required
 from cortante.core.steps import Log
+
+_STRAIGHT = 1e-3
 
 
 class Bilinear(NamedTuple):
@@ -53,14 +56,33 @@ class Capacity(NamedTuple):
                 return force / (d1 + (d2 - d1) * (force - f1) / (f2 - f1))
         return self.initial_stiffness
 
+    def first_where(self, holds: Callable[[float], bool]) -> float | None:
+        """The least displacement at which something holds. Plain iteration can oscillate, or skip to a later one."""
+        peak = self.displacements[self.forces.index(max(self.forces))]  # a brittle curve may hold only just before it
+        for low, high in pairwise(sorted({peak, self.end, *(self.end * step / 100 for step in range(100))})):
+            if holds(high):
+                for _halving in range(36):
+                    middle = (low + high) / 2
+                    low, high = (low, middle) if holds(middle) else (middle, high)
+                return high
+        return None
+
+    def _unyielded(self, anchor: float) -> Bilinear:
+        """One line, as far as the curve stays on it: the shear at the anchor is not yet the yield shear."""
+        stiffness = self.force_at(anchor) / anchor
+        ahead = (d for d in self.displacements if d > anchor)
+        end = max(takewhile(lambda d: self.force_at(d) >= (1 - _STRAIGHT) * stiffness * d, ahead), default=anchor)
+        force = min(stiffness * end, max(self.forces))
+        return Bilinear(stiffness, force, 0.0, (force / stiffness, force))
+
     def bilinear(self, anchor: float) -> Bilinear:
         """FEMA 356: the first line is the secant at 0.6·Vy, the second ends on the curve, and the areas balance."""
         force, area, peak = self.force_at(anchor), self.area_to(anchor), max(self.forces)
         stiffness = self.initial_stiffness
         for _pass in range(100):
             beyond, bulge = anchor - force / stiffness, 2 * area - force * anchor
-            if beyond <= 1e-3 * anchor or bulge <= 0:  # still straight: nothing has yielded yet
-                return Bilinear(force / anchor, force, 0.0, (anchor, force))
+            if beyond <= _STRAIGHT * anchor or bulge <= 0:
+                return self._unyielded(anchor)
             yield_force = min(bulge / beyond, peak)
             stiffness, previous = self.secant_at(0.6 * yield_force), stiffness
             if abs(stiffness / previous - 1) < 1e-9:

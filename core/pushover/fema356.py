@@ -69,13 +69,8 @@ def c3(hardening: float, strength_ratio: float, period: float, stability_index: 
 
 def target_displacement(subject: Subject, log: Log) -> Target:
     """The bilinear form is anchored at the target, so the two are found together. Past the curve's end it is anchored there."""
-    anchor = subject.capacity.end
-    for _pass in range(200):
-        found = min(_target(subject, anchor, Log()).displacement, subject.capacity.end)
-        if math.isclose(found, anchor, rel_tol=1e-7):
-            break
-        anchor = (anchor + found) / 2
-    return _target(subject, anchor, log)
+    anchor = subject.capacity.first_where(lambda trial: _target(subject, trial, Log()).displacement <= trial)
+    return _target(subject, anchor or subject.capacity.end, log)
 
 
 def _target(subject: Subject, anchor: float, log: Log) -> Target:

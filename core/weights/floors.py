@@ -19,6 +19,7 @@ from cortante.core.weights.pieces import Piece, storey_heights
 
 LiveShare = Callable[[Storey, bool], float]
 PLAUSIBLE_KPA = (2.0, 25.0)
+MOST_UNPLACED = 0.25
 
 
 class Tally(Struct):
@@ -123,7 +124,7 @@ def weigh(project: Project, pieces: list[Piece], live_share: LiveShare, log: Log
         if floor.seismic_live_kN and floor.live_kN:
             share = floor.seismic_live_kN / floor.live_kN
             log.of(storey=index).step(
-                N_("Weight with stored live load"),
+                N_("Weight with its share of live load"),
                 "w = {D} + {f}·{L}",
                 floor.weight_kN,
                 "kN",
@@ -136,6 +137,17 @@ def weigh(project: Project, pieces: list[Piece], live_share: LiveShare, log: Log
             log.warn(
                 _("Storey {name} is for storage but has no live load, so none was added to its weight.", name=name)
             )
+    if vague := [
+        floor.name
+        for storey, floor in zip(project.storeys, floors, strict=True)
+        if floor.mass_centre_m and not storey.mass_centre_m and (floor.unplaced_share or 0) > MOST_UNPLACED
+    ]:
+        log.warn(
+            _(
+                "The centre of mass of storeys {names} leaves out over a quarter of their weight. Give those items a position.",
+                names=printable(", ".join(vague)),
+            )
+        )
     if odd := [floor for floor in floors if is_implausible(floor)]:
         log.warn(
             _(

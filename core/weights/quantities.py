@@ -32,6 +32,8 @@ def quantities(project: Project, pieces: list[Piece], floors: list[Floor], log: 
             )
             if cost is None and any(row.concrete_price is not None for row in project.costs):
                 log.warn(_("{kind}: a price is missing, so there is no total cost.", kind=_(label)))
+            if steel is None and any(row.steel_kg or row.steel_kg_m3 for row in project.costs):
+                log.warn(_("{kind}: no reinforcement is given, so the totals leave it out.", kind=_(label)))
             kinds.append(Quantity(kind, volume, volumes[kind], steel, cost))
     return Quantities(
         kinds,

@@ -2,22 +2,27 @@
 
 from typing import ClassVar
 
+from msgspec.structs import replace
+
 from cortante.core.analysis.case import Analysis, Case, Curve, Forces, Hazard
-from cortante.core.analysis.drift import DriftRules, add_drifts, drift_verdict, stability_verdict
+from cortante.core.analysis.drift import DriftRules, add_drifts, drift_limit, drift_verdict, stability_verdict
 from cortante.core.analysis.verdicts import Verdict, at_most, check
 from cortante.core.codes.base import Choice, DesignCode, unconfirmed
 from cortante.core.codes.combinations import earthquakes, spell_out
 from cortante.core.codes.covenin1756 import NAME, regularity, site, static
 from cortante.core.codes.nsr10 import elf
-from cortante.core.language import _
+from cortante.core.language import N_, _
 from cortante.core.numbers import brief
 from cortante.core.project.building import Storey
 from cortante.core.project.records import Project
 from cortante.core.results import Combination
-from cortante.core.steps import Log
+from cortante.core.steps import Log, Step
 
 # For non-structural parts that are liable to damage, and for those that are not.
 DRIFT_LIMITS = {"A": (0.012, 0.016), "B1": (0.015, 0.020), "B2": (0.018, 0.024)}
+_MODEL_TORSION = N_(
+    "The model's drifts and design forces carry a 5% eccentricity, not COVENIN's static torsion. Verify them under the storey torques."
+)
 
 
 class Covenin1756(DesignCode):
@@ -111,6 +116,9 @@ class Covenin1756(DesignCode):
         case.log.warn(_("COVENIN's rule for scaling modal results is not in the program, so they are not scaled."))
         return None
 
+    def cited(self, steps: list[Step]) -> list[Step]:
+        return [replace(step, clause=NAME) if step.clause.startswith("A.") else step for step in steps]
+
     def family(self, case: Case, axis: str) -> str:
         return {"I": "frame", "III": "concrete_walls", "IIIa": "concrete_walls"}.get(
             site.chosen(case.project, "structural_type"), "other"
@@ -122,9 +130,9 @@ class Covenin1756(DesignCode):
 
     def assess(self, case: Case, analyses: list[Analysis]) -> None:
         building, r = case.project.building, case.hazard.r or 1.0
+        listed = DRIFT_LIMITS[site.chosen(case.project, "use_group")][building.flexible_partitions]
         rules = DriftRules(
-            limit=building.drift_limit
-            or DRIFT_LIMITS[site.chosen(case.project, "use_group")][building.flexible_partitions],
+            limit=drift_limit(building.drift_limit, listed, listed),
             factor=0.8 * r,
             gravity_loads=case.weights,
             p_delta_above=0.08,
@@ -140,6 +148,10 @@ class Covenin1756(DesignCode):
                 storey.reduced_force_kN = storey.force_kN
             add_drifts(case, analysis, rules)
             static.add_torques(case, analysis)
+            if analysis.response.from_model:
+                case.log.warn(_(_MODEL_TORSION))
+            elif analysis.response.drifts and not (analysis.response.lines or analysis.response.table):
+                analysis.log.warn(_("Drift is read at the centre of mass. At the worst corner it is larger."))
         if any(
             floor.live_kN and storey.live_share is None
             for floor, storey in zip(case.floors, case.project.storeys, strict=True)
@@ -215,6 +227,8 @@ def _period_verdict(analysis: Analysis) -> Verdict:
 
 
 def _torsion_verdict(analysis: Analysis) -> Verdict:
+    if analysis.response.from_model:
+        return Verdict("not_checked", _(_MODEL_TORSION), (analysis.axis, "points"))
     if not (analysis.response.lines or analysis.response.table):
         return Verdict(
             "not_checked",

@@ -3,9 +3,10 @@
 import math
 
 from cortante.core.analysis.case import Analysis, Case
-from cortante.core.analysis.drift import checked_lines, drift_message, worst_line, worst_storey
+from cortante.core.analysis.drift import checked_lines, drift_message, lacks_amplified_torsion, worst_line, worst_storey
 from cortante.core.analysis.verdicts import Verdict, at_least, at_most
 from cortante.core.codes.nsr10.irregularities import DYNAMIC, TORSIONAL
+from cortante.core.codes.nsr10.systems import system_of
 from cortante.core.language import N_, _
 from cortante.core.numbers import brief, exceeds, fixed
 from cortante.core.steps import Force
@@ -54,7 +55,7 @@ def method_verdict(case: Case, analyses: list[Analysis], group: str, soft_soil: 
     return verdict
 
 
-def damage_verdict(case: Case, analysis: Analysis, design_limit: float) -> Verdict:
+def damage_verdict(case: Case, analysis: Analysis) -> Verdict:
     """The drifts under Vsd, at any point, with torsion but without P-delta or the 0.7 of cracked sections."""
     spectrum, result, response, axis = case.hazard.damage, analysis.result, analysis.response, analysis.axis
     if spectrum is None:
@@ -83,13 +84,16 @@ def damage_verdict(case: Case, analysis: Analysis, design_limit: float) -> Verdi
     for index, (storey, floor) in enumerate(zip(result.storeys, case.floors, strict=True)):
         storey.damage_force_kN = storey.cv * shear
         line = worst_line(lines, index)
-        drift = math.hypot(*line) if line else abs(response.drifts[index]) if response.drifts else None
+        known = ([math.hypot(*line)] if line else []) + ([abs(response.drifts[index])] if response.drifts else [])
+        drift = max(known, default=None)
         ratio = response.table[index] if response.table else None if drift is None else drift / 1000 / floor.height_m
         storey.damage_drift_ratio = None if ratio is None else ratio * scale
-    limit = 0.004 if exceeds(design_limit, 0.005) else 0.002
+    design_limit, masonry = result.drift_limit or 0.0, system_of(case, axis).material == "masonry"
+    squat = not exceeds(design_limit, 0.005) or (masonry and exceeds(0.010, design_limit))
+    limit = 0.002 if squat else 0.004
     if worst := worst_storey(case, [storey.damage_drift_ratio for storey in result.storeys]):
         verdict = at_most(worst[0], limit, drift_message(*worst, limit), (axis, "drifts"))
-        unamplified = irregular and exceeds(max(response.amplifications or [1]), 1) and not response.amplified_lines
+        unamplified = irregular and lacks_amplified_torsion(response)
         if verdict.status == "fail" or response.table or (lines and not unamplified):
             return verdict
     return Verdict(

@@ -3,7 +3,14 @@
 from typing import ClassVar
 
 from cortante.core.analysis.case import Analysis, Case, Curve, Forces, Hazard
-from cortante.core.analysis.drift import DriftRules, add_drifts, drift_verdict, stability_verdict, torsion_verdict
+from cortante.core.analysis.drift import (
+    DriftRules,
+    add_drifts,
+    drift_limit,
+    drift_verdict,
+    stability_verdict,
+    torsion_verdict,
+)
 from cortante.core.analysis.period import convergence
 from cortante.core.analysis.torsion import add_torques
 from cortante.core.analysis.verdicts import check
@@ -168,7 +175,7 @@ class Nsr10(DesignCode):
             case.checks["damage_drift"] = check(
                 _("Damage-threshold drift"),
                 "A.12.5",
-                *(checks.damage_verdict(case, each, each.result.drift_limit or 0) for each in analyses),
+                *(checks.damage_verdict(case, analysis) for analysis in analyses),
             )
         case.checks["separation"] = check(_("Separation from the lot line"), "A.6.5.2", checks.separation_verdict(case))
         for analysis in analyses:
@@ -188,28 +195,23 @@ class Nsr10(DesignCode):
         case.checks["stability"] = check(
             _("Stability"), self.clauses["stability"], *(stability_verdict(case, *pair) for pair in pairs)
         )
-        case.checks["torsion"] = check(
-            _("Torsion"), "A.3.6.7", *(torsion_verdict(case, analysis) for analysis in analyses)
-        )
+        case.checks["torsion"] = check(_("Torsion"), "A.3.6.7", *(torsion_verdict(case, *pair) for pair in pairs))
         if any(analysis.response.drifts for analysis in analyses) and not any(floor.live_kN for floor in case.floors):
             case.log.warn(_("No live load is given, so the stability index counts only the seismic weight."))
 
     def _drift_rules(self, case: Case, axis: str) -> DriftRules:
         building, system = case.project.building, system_of(case, axis)
-        if building.drift_limit and exceeds(building.drift_limit, 0.010):
-            raise InputError(
-                _(
-                    "{value} is over the code's 0.010. Enter a ratio of 0.010 or less.",
-                    value=brief(building.drift_limit),
-                ),
-                ("building", "drift_limit"),
+        limit = drift_limit(building.drift_limit, 0.005 if system.material == "masonry" else 0.010, 0.010)
+        if system.material == "masonry" and exceeds(limit, 0.005):
+            case.log.warn(
+                _("A drift limit over 0.5% holds for masonry only if its walls are slender and flexure governs.")
             )
-        cracked = building.cracked_sections and system.material not in ("steel", "timber")
+        cracked = building.cracked_sections and system.material in ("concrete", "masonry", "composite")
         if building.cracked_sections and not cracked:
             case.log.warn(_("Steel and timber do not crack, so their drift is not multiplied by 0.7."))
         torsional = bool(case.irregularities & irregularities.TORSIONAL)
         return DriftRules(
-            limit=building.drift_limit or (0.005 if system.material == "masonry" else 0.010),
+            limit=limit,
             factor=0.7 if cracked else 1.0,
             gravity_loads=[floor.weight_kN - floor.seismic_live_kN + (floor.live_kN or 0.0) for floor in case.floors],
             p_delta_above=0.10,

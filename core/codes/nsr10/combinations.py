@@ -34,9 +34,8 @@ def strength_equations(live: float) -> list[Equation]:
 
 def needs_orthogonal_effects(case: Case) -> bool:
     """A.3.6.3: in the intermediate and high zones they count at least for the columns."""
-    return case.hazard.site.hazard_zone != "low" and not (
-        case.project.building.shed and "5P" not in case.irregularities
-    )
+    is_shed = case.project.building.shed and case.code.uses("building.shed")
+    return case.hazard.site.hazard_zone != "low" and not (is_shed and "5P" not in case.irregularities)
 
 
 def combinations(case: Case, analyses: list[Analysis]) -> list[Combination]:

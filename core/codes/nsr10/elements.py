@@ -23,11 +23,11 @@ _GRADES = {"IV": 0, "III": 0, "II": 1, "I": 2}  # Table A.9.2-1: superior, good,
 
 
 class Kind(NamedTuple):
-    """A row of Table A.9.5-1, with the least Rp for the superior, good and low grades."""
+    """A row of Table A.9.5-1, with the least Rp for the superior, good and low grades where it is known."""
 
     label: str
     ap: float
-    least_rp: tuple[float, float, float] = (0, 0, 0)
+    least_rp: tuple[float, float, float] | None = None
 
 
 KINDS = {
@@ -83,14 +83,16 @@ def add_floor_accelerations(case: Case, analysis: Analysis) -> None:
 
 def add_elements(case: Case, analyses: list[Analysis], group: str) -> None:
     sa = max(analysis.result.sa_g for analysis in analyses)
-    weak = []
+    weak, unlisted = [], []
     for index, element in enumerate(case.project.elements):
         path = ("elements", index)
         kind = KINDS[one_of(required(element, "kind", path), KINDS, (*path, "kind"))]
         result = _force(case, element, index, kind, sa)
         case.elements.append(result)
-        if result.rp < kind.least_rp[_GRADES[group]]:
+        if kind.least_rp and result.rp < kind.least_rp[_GRADES[group]]:
             weak.append(printable(result.name))
+        elif not kind.least_rp and result.ap:
+            unlisted.append(printable(result.name))
     if any(result.ap for result in case.elements):
         verdict = Verdict(
             "pass", _("Each element has at least the anchor that its performance grade asks for."), ("elements",)
@@ -101,6 +103,12 @@ def add_elements(case: Case, analyses: list[Analysis], group: str) -> None:
             verdict = Verdict(
                 "fail",
                 _("These need a better anchor, or are not allowed in this use group: {names}.", names=", ".join(weak)),
+                ("elements",),
+            )
+        elif unlisted:
+            verdict = Verdict(
+                "not_checked",
+                _("Check the anchors of these services in Table A.9.6-1: {names}.", names=", ".join(unlisted)),
                 ("elements",),
             )
         case.checks["anchors"] = check(_("Anchors of non-structural elements"), "A.9.5-1", verdict)
@@ -119,10 +127,11 @@ def _force(case: Case, element: Element, index: int, kind: Kind, sa: float) -> E
             (*path, "floor"),
         )
     aa, title = site.aa or 0.0, _("Force on {name}", name=printable(name))
+    elevation = case.floors[floor - 1].elevation_m if floor else 0.0
     acceleration = (
-        floor_acceleration(case.hazard.ground_g, sa, case.floors[floor - 1].elevation_m, case.height, Log())
-        if floor
-        else aa * site.importance
+        floor_acceleration(case.hazard.ground_g, sa, elevation, case.height, Log())
+        if floor or kind is KINDS["structural"]
+        else aa * site.importance  # A.9.4.8
     )
     if kind is KINDS["structural"]:
         r0 = required(element, "r0", path)

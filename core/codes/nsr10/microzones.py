@@ -55,12 +55,12 @@ def curves_of(city: str, zone: str, level: str) -> list[Row]:
     ]
 
 
-def zone_damage_spectrum(city: str, zones: list[str]) -> Spectrum | None:
-    spectra = [
-        bogota_damage_spectrum(*(float(row[name]) for name in ("A_short", "Fa", "Fv", "A0", "T0", "TC", "TL")))
-        for zone in zones
-        for row in curves_of(city, zone, "damage_threshold")
-    ]
+def zone_damage_spectrum(city: str, zones: list[str], typed_ad: float | None) -> Spectrum | None:
+    spectra = []
+    for row in (row for zone in zones for row in curves_of(city, zone, "damage_threshold")):
+        listed, fa, fv, a0, *corners = (float(row[name]) for name in ("A_short", "Fa", "Fv", "A0", "T0", "TC", "TL"))
+        ad = typed_ad or listed
+        spectra.append(bogota_damage_spectrum(ad, fa, fv, a0 * ad / listed, *corners))
     return Averaged(*spectra) if len(spectra) == 2 else next(iter(spectra), None)
 
 

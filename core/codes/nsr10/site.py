@@ -30,6 +30,8 @@ IMPORTANCE = {"I": 1.0, "II": 1.1, "III": 1.25, "IV": 1.5}
 _AA, _AV = N_("Peak acceleration coefficient"), N_("Peak velocity coefficient")
 _FA, _FV = N_("Soil amplification, short periods"), N_("Soil amplification, intermediate periods")
 _TC, _TL = N_("End of the plateau"), N_("Start of the long periods")
+_OVERRIDES = ("aa", "av", "ae", "ad", "fa", "fv", "tc_s", "tl_s")
+_NOT_IN_A_STUDY = ("fa", "tc_s", "tl_s", "microzone")
 
 
 def use_group(project: Project) -> str:
@@ -71,9 +73,10 @@ def hazard(project: Project, log: Log) -> Hazard:
     figures.soil = _profile(site, log)
     if figures.soil is None and not (site.microzone or site.spectrum or (site.fa and site.fv)):
         raise MissingInput(_("Choose the soil profile."), ("site", "soil"))
-    figures.importance = log.choose(
-        N_("Importance coefficient"), "I", project.building.importance, IMPORTANCE[use_group(project)], "A.2.5"
-    )
+    listed = IMPORTANCE[use_group(project)]
+    figures.importance = log.choose(N_("Importance coefficient"), "I", project.building.importance, listed, "A.2.5")
+    if figures.importance < listed:
+        log.warn(_("The typed I is below the {value} that the use group needs.", value=brief(listed)))
     if site.level == "limited_safety":
         log.warn(
             _("The limited-safety spectrum is only for existing buildings that A.10.9.2 admits, never for a new one.")
@@ -93,9 +96,9 @@ def hazard(project: Project, log: Log) -> Hazard:
                     city=city,
                 )
             )
-    if place_of(site) and (
-        typed := [key for key in ("aa", "av", "ae", "ad", "fa", "fv", "tc_s", "tl_s") if getattr(site, key)]
-    ):
+    unused = _NOT_IN_A_STUDY if site.spectrum else ()
+    typed = [key for key in _OVERRIDES if getattr(site, key) and key not in unused]
+    if place_of(site) and typed:
         log.warn(
             _(
                 "Typed in place of the code's figures: {symbols}.",
@@ -184,7 +187,7 @@ def _with_corners(
         )
     )
     joining = 0.48 * av * fv / (aa * fa)
-    tabulated = float(row["TC"]) if row and not (site.aa or site.av or site.ae or site.fa or site.fv) else None
+    tabulated = float(row["TC"]) if row and not (any(_typed_hazard(site)) or site.fa or site.fv) else None
     if site.tc_s or tabulated:
         tc = log.given(
             _TC,
@@ -215,6 +218,11 @@ def _with_corners(
             _("The typed TC leaves a step in the spectrum: its branches meet at {period} s.", period=brief(joining, 3))
         )
     return design_spectrum(aa, av, fa, fv, importance, tc, tl, t0 or None)
+
+
+def _typed_hazard(site: Site) -> tuple[float | None, float | None]:
+    """What is typed for Aa and Av at the project's hazard level."""
+    return (site.ae, site.ae) if site.level == "limited_safety" else (site.aa, site.av)
 
 
 def _describe(figures: SiteResult, spectrum: Piecewise) -> None:
@@ -266,14 +274,22 @@ def _from_microzones(site: Site, figures: SiteResult, city: str | None, log: Log
         ]
         figures.tc_s = min(curve.spectrum.plateau_end for curve in own + adjoining[0])
     rows = [microzones.curves_of(city, zone, site.level)[0] for zone in zones]
-    ground = sum(float(row["A0"] or 0) or float(row["A_short"]) * float(row["Fa"]) for row in rows) / len(rows)
-    return Hazard(figures, curves, ground * figures.importance, microzones.zone_damage_spectrum(city, zones))
+    ground = sum(_ground_acceleration(site, row) for row in rows) / len(rows)
+    return Hazard(figures, curves, ground * figures.importance, microzones.zone_damage_spectrum(city, zones, site.ad))
+
+
+def _ground_acceleration(site: Site, row: microzones.Row) -> float:
+    """The zone's A0, unless it has none or a coefficient behind it is overridden."""
+    typed = _typed_hazard(site)[0]
+    if row["A0"] and not (typed or site.fa):
+        return float(row["A0"])
+    return (typed or float(row["A_short"])) * (site.fa or float(row["Fa"]))
 
 
 def _zone_curve(site: Site, figures: SiteResult, row: microzones.Row, log: Log) -> Curve:
     name = f"{row['zone']}-{row['curve']}" if row["curve"] else row["zone"]
     origin = f"{name}, {microzones.DECREES[row['city']]}"
-    typed_short, typed_long = (site.ae, site.ae) if site.level == "limited_safety" else (site.aa, site.av)
+    typed_short, typed_long = _typed_hazard(site)
     aa, av = typed_short or float(row["A_short"]), typed_long or float(row["A_long"])
     if (aa, av) != (figures.aa, figures.av):
         log.given(_AA, "Aa", aa, "", "A.2.9", origin)
@@ -305,8 +321,11 @@ def _from_study(site: Site, figures: SiteResult, log: Log) -> Hazard:
         )
     spectrum = Tabulated(periods, ordinates, figures.importance)
     log.warn(_("The site study's spectrum is used in place of the code's."))
+    if unused := [_(keys_of(Site)[key].field.label) for key in _NOT_IN_A_STUDY if getattr(site, key)]:
+        log.warn(_("With a site study's spectrum these are not used: {symbols}.", symbols=", ".join(unused)))
     rock: Spectrum = _national(Site(), replace(figures, soil="B"), Log()).curves[0].spectrum
-    if any(exceeds(0.99 * rock.sa(period), spectrum.sa(period)) for period in periods):
+    compared = [*periods, min(rock.plateau_end, spectrum.longest)]
+    if any(exceeds(0.99 * rock.sa(period), spectrum.sa(period)) for period in compared):
         log.warn(_("The site study's spectrum falls below that of profile B, which A.2.10.2.4 does not allow."))
     profile = figures.soil if figures.soil in soil.FV else None
     figures.tc_s = spectrum.plateau_end

@@ -66,6 +66,8 @@ def profile_of(layers: Sequence[Layer], foundation_depth: float, log: Log) -> st
     if not exceeds(3, _thickness(top, lambda layer: _is_soft_clay(layer) and (layer.water_percent or 0) >= 40)):
         log.warn(_("The borehole has 3 m or more of soft clay, which makes it profile E."))
         return "E"
+    if not exceeds(3, _thickness(top, lambda layer: _is_soft_clay(layer) and (layer.water_percent or 40) >= 40)):
+        log.warn(_("The weak clay has no water content. If it is 40% or more, the profile is E: enter it."))
     if velocity := _mean(top, "vs_m_s", None, log, N_("Mean shear wave velocity"), "vs", "m/s", "A.2.4-1"):
         profile = _classed(velocity, _BY_VELOCITY)
         if profile in "AB" and exceeds(

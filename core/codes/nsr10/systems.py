@@ -92,15 +92,12 @@ def system_of(case: Case, axis: str) -> System:
 
 
 def is_shed_exception(case: Case, system: System, group: str) -> bool:
-    """Whether the system is used outside its zones, as the tables' notes allow in one-storey sheds."""
-    banned = system.zones[case.hazard.site.hazard_zone or "high"].permitted == "no"
-    return (
-        banned
-        and case.project.building.shed
-        and len(case.floors) == 1
-        and group != "IV"
-        and system.flag in _SHED_HEIGHTS
-    )
+    """Whether the system is used outside its zones or heights, as the tables' notes allow in one-storey sheds."""
+    zone = case.hazard.site.hazard_zone or "high"
+    allowed = system.zones[zone]
+    outside = allowed.permitted == "no" or (zone != "low" and exceeds(case.height, allowed.height))
+    is_shed = case.project.building.shed and len(case.floors) == 1
+    return outside and is_shed and group != "IV" and system.flag in _SHED_HEIGHTS
 
 
 def system_verdict(case: Case, axis: str, group: str) -> Verdict:
