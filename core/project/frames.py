@@ -1,6 +1,6 @@
 """A whole regular frame from its grid."""
 
-from itertools import accumulate
+from itertools import accumulate, chain, count
 from typing import Annotated
 
 from msgspec.structs import replace
@@ -10,6 +10,7 @@ from cortante.core.project.fields import PRESSURE, SIZE, Field, Point, Record, S
 from cortante.core.project.members import Beam, Column, Material, Section, Slab
 from cortante.core.project.records import Project
 from cortante.core.project.validation import required
+from cortante.core.text import fold
 from cortante.core.weights.quantities import concrete_modulus
 
 MODULI = (("4700", "4700·√f'c"), ("3900", "3900·√f'c"), ("lightweight", N_("Lightweight concrete: 0.043·w^1.5·√f'c")))
@@ -56,12 +57,13 @@ class RegularFrame(Record, frozen=True):
 
 
 def with_frame(project: Project, frame: RegularFrame) -> Project:
-    """Replace the columns, beams and slabs. Walls stay, with their materials."""
+    """Replace the columns, beams and slabs. Walls stay as they are, and so do other materials and sections."""
     xs, ys = (
         [round(at, 6) for at in accumulate(required(frame, key, ()), initial=0.0)] for key in ("spans_x_m", "spans_y_m")
     )
-    used = {wall.material for wall in project.walls}
-    name = _("Concrete") if _("Concrete") not in used else _("Frame concrete")
+    used = {fold(wall.material or "") for wall in project.walls}
+    names = chain((_("Concrete"), _("Frame concrete")), (f"{_('Frame concrete')} {number}" for number in count(2)))
+    name = next(name for name in names if fold(name) not in used)
     material = Material(
         name=name, elastic_modulus_MPa=round(concrete_modulus(frame.strength_MPa, frame.modulus, 2400), 1)
     )
@@ -75,12 +77,13 @@ def with_frame(project: Project, frame: RegularFrame) -> Project:
         )
         for label, key in ((_("Column"), "column_m"), (_("Beam"), "beam_m"))
     )
+    replaced = {fold(section.name) for section in sections}
     lines = [((xs[0], y), (xs[-1], y)) for y in ys] + [((x, ys[0]), (x, ys[-1])) for x in xs]
     outline = ((xs[0], ys[0]), (xs[-1], ys[0]), (xs[-1], ys[-1]), (xs[0], ys[-1]))
     return replace(
         project,
-        materials=(material, *(old for old in project.materials if old.name in used and old.name != name)),
-        sections=sections,
+        materials=(material, *(old for old in project.materials if fold(old.name) != fold(name))),
+        sections=(*sections, *(old for old in project.sections if fold(old.name) not in replaced)),
         columns=tuple(Column(at_m=tuple((x, y) for x in xs), section=sections[0].name) for y in ys),
         beams=tuple(Beam(from_m=start, to_m=end, section=sections[1].name) for start, end in lines),
         slabs=(

@@ -6,37 +6,31 @@ import numpy as np
 
 from cortante.core.analysis.case import Analysis, Case
 from cortante.core.analysis.modal import correlation, modal_accelerations
+from cortante.core.analysis.torsion import storey_torque
 from cortante.core.analysis.verdicts import at_least, check
 from cortante.core.codes.spectrum import Spectrum
 from cortante.core.language import _
 from cortante.core.results import MemberResult
 from cortante.core.structure.gravity import wall_gravity_loads
 from cortante.core.structure.hand import hand_method
-from cortante.core.structure.members import Member
 from cortante.core.structure.model import Model
 from cortante.core.structure.plane import Array
 from cortante.core.units import quantity
 
-_COLUMNS = ("shear_kN", "moment_kNm", "axial_kN")
-_KINDS = ("", "design_", "modal_")
+_FIGURES = [kind + force for kind in ("", "design_", "modal_") for force in ("shear_kN", "moment_kNm", "axial_kN")]
 Combine = Callable[[Array], Array]
 
 
 def report_members(model: Model, case: Case, analyses: list[Analysis]) -> None:
-    members = list(dict.fromkeys(member for storey in model.frame.storeys for member in storey.members))
-    walls = [member for member in members if member.kind == "wall"]
+    walls = [member for member in model.members if member.kind == "wall"]
     gravity = wall_gravity_loads(case, model.frame.storeys) if walls else {}
-    for analysis, table in zip(analyses, _force_tables(model, case, analyses, members), strict=True):
-        hand = hand_method(case, analysis, walls)
-        for member, figures in zip(members, table.tolist(), strict=True):
-            names = (kind + column for kind in _KINDS for column in _COLUMNS)
-            lists = {
-                name: [value if index in member.storeys else None for index, value in enumerate(values)]
-                if len(member.storeys) < model.count
-                else values
-                for name, values in zip(names, figures, strict=True)
-            }
-            result = MemberResult(name=member.name, **lists)
+    names = [member.name for member in model.members]
+    for analysis, table in zip(analyses, _force_tables(model, case, analyses), strict=True):
+        hand = hand_method(case, analysis, walls, model.frame.layouts)
+        figures = table.astype(object)
+        figures[np.isnan(table)] = None
+        for member, name, lists in zip(model.members, names, figures.tolist(), strict=True):
+            result = MemberResult(name=name, **dict(zip(_FIGURES, lists, strict=True)))
             if member.kind == "wall":
                 result.dead_kN, result.live_kN = gravity[member]
                 result.hand_stiffness_kN_m, result.hand_shear_kN = hand[member]
@@ -45,30 +39,35 @@ def report_members(model: Model, case: Case, analyses: list[Analysis]) -> None:
         _check_balance(model, case, analyses[0])
 
 
-def _force_tables(model: Model, case: Case, analyses: list[Analysis], members: list[Member]) -> Array:
-    """Direction × member × figure × storey. One pass down the building serves the static cases and every mode."""
-    static = []
-    for analysis in analyses:
-        amplifications = [storey.torsion_amplification or 1.0 for storey in analysis.result.storeys]
-        static.append(model.static_cases(analysis.axis, analysis.forces.forces, amplifications))
+def _force_tables(model: Model, case: Case, analyses: list[Analysis]) -> Array:
+    """Direction × member × figure × storey, with NaN where a member does not reach, or a figure needs an unknown R."""
+    static = [_design_cases(model, analysis) for analysis in analyses]
     combiners = [_spectral(model, case, analysis) for analysis in analyses]
-    rows = {member: index for index, member in enumerate(members)}
-    tables = np.zeros((len(analyses), len(members), len(_KINDS) * len(_COLUMNS), model.count))
-    for index, basic in model.frame.member_forces(model.to_origin @ np.hstack([*static, model.shapes])):
+    divisors = [1.0 if case.code.forces_are_reduced else analysis.result.r or np.nan for analysis in analyses]
+    rows = {member: index for index, member in enumerate(model.members)}
+    tables = np.full((len(analyses), len(rows), len(_FIGURES), model.count), np.nan)
+    for index, basic in enumerate(model.frame.member_forces(model.to_origin @ np.hstack([*static, model.shapes]))):
         storey = model.frame.storeys[index].members
-        forces = _components(
-            basic, case.floors[index].height_m, np.array([member.kind == "column" for member in storey])
-        )
-        for side, (analysis, combine) in enumerate(zip(analyses, combiners, strict=True)):
-            cases, r = (
-                _resultants(forces[:, :, 3 * side : 3 * side + 3]),
-                1.0 if case.code.forces_are_reduced else analysis.result.r or 1.0,
-            )
+        is_column, present = np.array([member.kind == "column" for member in storey]), [rows[m] for m in storey]
+        forces = _components(basic, case.floors[index].height_m, is_column)
+        for side, (combine, r) in enumerate(zip(combiners, divisors, strict=True)):
+            cases = _resultants(forces[:, :, 3 * side : 3 * side + 3])
             modal = _resultants(combine(forces[:, :, 3 * len(analyses) :]))
-            tables[side, [rows[member] for member in storey], :, index] = np.hstack(
-                [cases[:, :, 0], cases.max(axis=2) / r, modal / r]
-            )
+            tables[side, present, :, index] = np.hstack([cases[:, :, 0], cases.max(axis=2) / r, modal / r])
     return tables
+
+
+def _design_cases(model: Model, analysis: Analysis) -> Array:
+    """The forces alone, then with what brings each storey to either of the two torques that the code in use asks for."""
+    storeys, forces, across = analysis.result.storeys, analysis.forces.forces, analysis.across
+    arms, added = (model.centres[:, across] + model.frame.origin[across]).tolist(), []
+    for index, storey in enumerate(storeys):
+        if not (storey.storey_torques_kNm and storey.rigidity_centre_m):
+            return model.static_cases(analysis.axis, forces, [each.torsion_amplification or 1.0 for each in storeys])
+        inherent = storey_torque(forces, arms, index, storey.rigidity_centre_m[across])
+        added.append([0.0, *sorted(torque - inherent for torque in storey.storey_torques_kNm)])
+    # A force along X on the positive side turns the floor clockwise. A floor takes its storey's torque less the next one's.
+    return model.solve(analysis.axis, forces, np.diff(added, axis=0, append=0) * (1 if across else -1))
 
 
 def _components(basic: Array, height: float, is_column: Array) -> Array:

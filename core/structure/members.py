@@ -1,7 +1,7 @@
 """The project's tables of members, checked and resolved."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
@@ -14,7 +14,7 @@ from cortante.core.project.members import Beam, Column, Material, Section, Slab,
 from cortante.core.project.records import Project
 from cortante.core.project.storeys import storey_range
 from cortante.core.project.validation import one_of, required
-from cortante.core.structure.plane import TOLERANCE, midpoint, point_text
+from cortante.core.structure.plane import TOLERANCE, Array, midpoint, point_along, point_text, segments
 from cortante.core.structure.sections import Shape, rectangle, shape_properties
 from cortante.core.text import fold, printable, quoted
 
@@ -39,7 +39,7 @@ class Member(Struct, frozen=True, eq=False):
     """A column's start and end are its one point in plan."""
 
     kind: str
-    name: str
+    row_name: str
     path: Path
     storeys: range
     start: Point
@@ -48,6 +48,13 @@ class Member(Struct, frozen=True, eq=False):
     shape: Shape
     material: Material
     stiffness_factor: float
+
+    @property
+    def name(self) -> str:
+        """Not stored, since a position is written in the language of the moment."""
+        if self.kind == "column":
+            return f"{self.row_name} {point_text(self.start)}".strip()
+        return self.row_name or str(int(self.path[1]) + 1)
 
     @property
     def centre(self) -> Point:
@@ -66,12 +73,36 @@ class Member(Struct, frozen=True, eq=False):
         wording = {"column": _("Column {name}"), "wall": _("Wall {name}"), "beam": _("Beam {name}")}
         return wording[self.kind].format(name=printable(self.name))
 
+    @property
+    def reach(self) -> float:
+        """How near its centre line something must come to join it. A wall is joined up to its faces."""
+        return TOLERANCE + (self.shape.depth / 2 if self.kind == "wall" else 0.0)
+
+    def slant(self, other: "Member") -> float:
+        """The sine of the angle between the two."""
+        return abs(math.sin(self.angle - other.angle))
+
+    def station(self, point: Point) -> float:
+        """How far along it is its nearest point to this one."""
+        along = (point[0] - self.start[0]) * math.cos(self.angle) + (point[1] - self.start[1]) * math.sin(self.angle)
+        return min(max(along, 0.0), self.length)
+
+    def gap(self, point: Point) -> float:
+        return math.dist(point, point_along(self.start, self.angle, self.station(point)))
+
+    def holds(self, point: Point) -> bool:
+        return self.gap(point) <= self.reach + 1e-6
+
 
 class Members(NamedTuple):
     """By storey: its columns and walls, and the beams of the floor on top of it."""
 
     uprights: list[tuple[Member, ...]]
     beams: list[tuple[Member, ...]]
+
+
+def lines_of(members: Sequence[Member]) -> Array:
+    return segments([(member.start, member.end) for member in members])
 
 
 def description_of(project: Project) -> Description:
@@ -100,40 +131,45 @@ def members_of(model: Description) -> Members:
             ),
             ("storeys",),
         )
-    everything = [*_walls(model), *_columns(model), *_beams(model)]
-    members = Members(
-        *(
-            [
-                tuple(m for m in everything if index in m.storeys and (m.kind == "beam") == level)
-                for index in range(count)
-            ]
-            for level in (False, True)
-        )
-    )
-    for storeys, most, table in ((members.uprights, MOST_UPRIGHTS, "columns"), (members.beams, MOST_BEAMS, "beams")):
-        if (largest := max(map(len, storeys), default=0)) > most:
-            raise InputError(
-                _(
-                    "A storey has {count} of these members, and the model takes up to {most}. Use an outside program's displacements.",
-                    count=largest,
-                    most=most,
-                ),
-                (table,),
-            )
-    return members
+    uprights: list[list[Member]] = [[] for _height in model.heights]
+    beams: list[list[Member]] = [[] for _height in model.heights]
+    for member in _members(model):
+        storeys, most = (beams, MOST_BEAMS) if member.kind == "beam" else (uprights, MOST_UPRIGHTS)
+        for index in member.storeys:
+            storeys[index].append(member)
+            if len(storeys[index]) > most:
+                message = (
+                    _("Storey {number} has over {most} beams, which is the model's limit. Leave out the joists.")
+                    if member.kind == "beam"
+                    else _(
+                        "Storey {number} has over {most} columns and walls, which is the model's limit. Use an outside program's displacements."
+                    )
+                )
+                raise InputError(message.format(number=index + 1, most=most), member.path)
+    return Members(list(map(tuple, uprights)), list(map(tuple, beams)))
 
 
-def plan_size(project: Project, storey: int) -> Point | None:
-    """The size of the box around a floor's slabs and members."""
+def plan_box(project: Project, storey: int) -> tuple[Point, Point] | None:
+    """Two corners of the box around a floor's slabs and members."""
     members = members_of(description_of(project))
-    points = [
-        point for member in (*members.uprights[storey], *members.beams[storey]) for point in (member.start, member.end)
-    ]
-    points += [point for slab in slabs_on(project.slabs, storey) for point in slab.outline_m]
+    return _box(members.uprights[storey] + members.beams[storey], slabs_on(project.slabs, storey))
+
+
+@lru_cache(maxsize=2)
+def _box(members: tuple[Member, ...], slabs: tuple[Slab, ...]) -> tuple[Point, Point] | None:
+    points = [point for member in members for point in (member.start, member.end)]
+    points += [point for slab in slabs for point in slab.outline_m]
     if not points:
         return None
     xs, ys = zip(*points, strict=True)
-    return max(max(xs) - min(xs), TOLERANCE), max(max(ys) - min(ys), TOLERANCE)
+    return (min(xs), min(ys)), (max(xs), max(ys))
+
+
+def plan_size(project: Project, storey: int) -> Point | None:
+    if box := plan_box(project, storey):
+        (left, bottom), (right, top) = box
+        return max(right - left, TOLERANCE), max(top - bottom, TOLERANCE)
+    return None
 
 
 def slabs_on(slabs: Sequence[Slab], storey: int) -> tuple[Slab, ...]:
@@ -146,11 +182,6 @@ def _material(model: Description, record: Record, path: Path) -> Material:
     return material
 
 
-def _section(model: Description, record: Record, path: Path) -> tuple[Shape, Material, float]:
-    section, place = named(model.sections, "sections", record, "section", path)
-    return shape_properties(section, place), _material(model, section, place), section.stiffness_factor
-
-
 def _line(record: Beam | Wall, path: Path) -> tuple[Point, Point, float]:
     start, end = required(record, "from_m", path), required(record, "to_m", path)
     if math.dist(start, end) < 5 * TOLERANCE:
@@ -160,69 +191,30 @@ def _line(record: Beam | Wall, path: Path) -> tuple[Point, Point, float]:
     return start, end, math.atan2(end[1] - start[1], end[0] - start[0])
 
 
-def _columns(model: Description) -> list[Member]:
-    found = []
-    for index, column in enumerate(model.columns):
-        path = ("columns", index)
-        points, storeys, section = (
-            required(column, "at_m", path),
-            storey_range(column.storeys, len(model.heights), path),
-            _section(model, column, path),
-        )
-        found += [
-            Member(
-                "column",
-                f"{column.name} {point_text(at)}".strip(),
-                path,
-                storeys,
-                at,
-                at,
-                math.radians(column.angle_deg),
-                *section,
-            )
-            for at in points
-        ]
-    return found
+def _members(model: Description) -> Iterator[Member]:
+    count = len(model.heights)
+    sections: dict[str | None, tuple[Shape, Material, float]] = {}
 
+    def section_of(record: Column | Beam, path: Path) -> tuple[Shape, Material, float]:
+        if record.section not in sections:
+            section, place = named(model.sections, "sections", record, "section", path)
+            shape, material = shape_properties(section, place), _material(model, section, place)
+            sections[record.section] = shape, material, section.stiffness_factor
+        return sections[record.section]
 
-def _beams(model: Description) -> list[Member]:
-    found = []
-    for index, beam in enumerate(model.beams):
-        path = ("beams", index)
-        found.append(
-            Member(
-                "beam",
-                beam.name or str(index + 1),
-                path,
-                storey_range(beam.storeys, len(model.heights), path),
-                *_line(beam, path),
-                *_section(model, beam, path),
-            )
-        )
-    return found
-
-
-def _walls(model: Description) -> list[Member]:
-    found = []
     for index, wall in enumerate(model.walls):
         path = ("walls", index)
         start, end, angle = _line(wall, path)
-        shape, storeys = (
-            rectangle(math.dist(start, end), required(wall, "thickness_m", path)),
-            storey_range(wall.storeys, len(model.heights), path),
-        )
-        found.append(
-            Member(
-                "wall",
-                wall.name or str(index + 1),
-                path,
-                storeys,
-                start,
-                end,
-                angle,
-                shape,
-                _material(model, wall, path),
-                wall.stiffness_factor,
-            )
-        )
-    return found
+        shape = rectangle(math.dist(start, end), required(wall, "thickness_m", path))
+        storeys, material = storey_range(wall.storeys, count, path), _material(model, wall, path)
+        yield Member("wall", wall.name, path, storeys, start, end, angle, shape, material, wall.stiffness_factor)
+    for index, column in enumerate(model.columns):
+        path = ("columns", index)
+        points, storeys = required(column, "at_m", path), storey_range(column.storeys, count, path)
+        angle, section = math.radians(column.angle_deg), section_of(column, path)
+        for at in points:
+            yield Member("column", column.name, path, storeys, at, at, angle, *section)
+    for index, beam in enumerate(model.beams):
+        path = ("beams", index)
+        storeys = storey_range(beam.storeys, count, path)
+        yield Member("beam", beam.name, path, storeys, *_line(beam, path), *section_of(beam, path))

@@ -1,22 +1,20 @@
 """The model with its masses: modes, and static cases at the centres of mass."""
 
 from collections.abc import Callable, Sequence
-from itertools import pairwise
 
 import numpy as np
 
 from cortante.core.analysis.case import Case, LineDrifts, Response
 from cortante.core.analysis.torsion import ACCIDENTAL_ECCENTRICITY, amplification, torsion_ratio
-from cortante.core.errors import InputError
-from cortante.core.language import _
 from cortante.core.project.fields import Point
 from cortante.core.results import ModeResult
-from cortante.core.structure.condensation import frame_of
-from cortante.core.structure.members import description_of, slabs_on
+from cortante.core.structure.cautions import warn_of_doubts
+from cortante.core.structure.condensation import frame_of, mechanism
+from cortante.core.structure.members import description_of
 from cortante.core.structure.plane import Array, point_text
-from cortante.core.text import printable
 
-_SOFTEST = 1e-13  # of the stiffest mode's eigenvalue
+_SOFTEST = 1e-12  # of the stiffest mode's eigenvalue
+_SAME_PERIOD = 1e-7
 
 
 class Model:
@@ -24,6 +22,7 @@ class Model:
 
     def __init__(self, case: Case) -> None:
         self.frame = frame_of(description_of(case.project))
+        self.members = list(dict.fromkeys(member for storey in self.frame.storeys for member in storey.members))
         self.count = len(case.floors)
         self.centres = np.array([floor.mass_centre_m or self.frame.origin for floor in case.floors]) - self.frame.origin
         self.plans = np.array([floor.plan_m for floor in case.floors])
@@ -36,23 +35,19 @@ class Model:
             / case.project.gravity_m_s2
         )
         self._solve_modes()
-        self._warn(case)
+        self._names, self._points, self._present = self._lines()
+        warn_of_doubts(case, self.frame, self.members)
 
     def _solve_modes(self) -> None:
         scale = 1 / np.sqrt(self.masses)
         self.eigenvalues, vectors = np.linalg.eigh(
             scale[:, None] * (self.to_origin.T @ self.frame.stiffness @ self.to_origin) * scale
         )
-        self.shapes: Array = scale[:, None] * vectors
         if not self.eigenvalues[0] > _SOFTEST * self.eigenvalues[-1]:
-            storey = np.abs(np.diff(vectors[:, 0].reshape(-1, 3), axis=0, prepend=0)).max(axis=1).argmax()
-            raise InputError(
-                _(
-                    "Storey {number} moves almost freely, so the model is a mechanism. Check its sections and materials.",
-                    number=storey + 1,
-                ),
-                ("sections",),
-            )
+            sway = (vectors[:, 0] / np.repeat(np.sqrt(self.masses[::3]), 3)).reshape(-1, 3)
+            raise mechanism(int(np.abs(np.diff(sway, axis=0, prepend=0)).max(axis=1).argmax()))
+        self._align_equal_modes(vectors)
+        self.shapes: Array = scale[:, None] * vectors
         self.flexibility: Array = (self.shapes / self.eigenvalues) @ self.shapes.T
         self.participations: Array = np.array([self.masses[side::3] @ self.shapes[side::3] for side in (0, 1)])
         ratios = self.participations**2 / self.masses[::3].sum()
@@ -67,60 +62,25 @@ class Model:
             )
         ]
 
-    def _warn(self, case: Case) -> None:
-        log, project = case.log, case.project
-        for beam, point in list(dict.fromkeys(end for layout in self.frame.layouts for end in layout.free_ends))[:5]:
-            log.warn(
-                _(
-                    "{member} has a free end at {point}, so it is a cantilever. Members join only on their centre lines.",
-                    member=beam.label,
-                    point=point_text(point),
-                )
-            )
-        bare = [
-            floor.name
-            for index, floor in enumerate(case.floors)
-            if not (
-                floor.weight_typed
-                or slabs_on(project.slabs, index)
-                or floor.by_kind_kN.keys() - {"beam", "column", "wall"}
-            )
-        ]
-        if bare:
-            log.warn(
-                _(
-                    "Storeys {names} weigh only their members. Add their slabs, or type their weights.",
-                    names=printable(", ".join(bare)),
-                )
-            )
-        if any(
-            floor.weight_typed and storey.mass_centre_m is None
-            for floor, storey in zip(case.floors, project.storeys, strict=True)
-        ):
-            log.warn(_("A typed weight without a centre of mass acts at the centre of the floor's members and items."))
-        if any(
-            abs(np.sin(2 * member.angle)) > 0.02
-            for storey in self.frame.storeys
-            for member in storey.members
-            if member.kind == "wall"
-        ):
-            log.warn(_("Some walls are skew. Consider declaring non-parallel systems among the irregularities."))
-        centres = [{member.centre for member in storey.members} for storey in self.frame.storeys]
-        if any(above - below for below, above in pairwise(centres)):
-            log.warn(
-                _(
-                    "Some columns or walls do not continue those below. Consider declaring an offset among the irregularities."
-                )
-            )
+    def _align_equal_modes(self, vectors: Array) -> None:
+        """Modes of one period, as a square plan has, come in any mixture. Make one take X, and the next Y."""
+        starts = np.flatnonzero(np.diff(self.eigenvalues, prepend=0) > _SAME_PERIOD * self.eigenvalues).tolist()
+        for first, last in zip(starts, [*starts[1:], len(vectors)], strict=True):
+            if last - first > 1:
+                equal = vectors[:, first:last]
+                along = np.array([np.sqrt(self.masses[side::3]) @ equal[side::3] for side in (0, 1)])
+                equal[:] = equal @ np.linalg.qr(along.T, mode="complete").Q
 
     def static_cases(self, axis: str, forces: Sequence[float], amplifications: Sequence[float] | None = None) -> Array:
         """Three columns of displacements: forces at the centres of mass, then with the accidental torque either way."""
         side = "xy".index(axis)
-        loads = np.zeros((3 * self.count, 3))
-        loads[side::3] = np.array(forces)[:, None]
-        loads[2::3] = np.outer(
-            ACCIDENTAL_ECCENTRICITY * self.plans[:, 1 - side] * forces * np.array(amplifications or 1.0), (0, 1, -1)
-        )
+        torques = ACCIDENTAL_ECCENTRICITY * self.plans[:, 1 - side] * forces * np.array(amplifications or 1.0)
+        return self.solve(axis, forces, np.outer(torques, (0, 1, -1)))
+
+    def solve(self, axis: str, forces: Sequence[float], torques: Array) -> Array:
+        """A column of displacements for each column of floor torques, which are anticlockwise and act with the forces."""
+        loads = np.zeros((3 * self.count, torques.shape[1]))
+        loads["xy".index(axis) :: 3], loads[2::3] = np.array(forces)[:, None], torques
         return self.flexibility @ loads
 
     def displacements(self, axis: str, forces: Sequence[float]) -> list[float]:
@@ -136,7 +96,7 @@ class Model:
         return _at(self.storey_movements(displacements), self.centres[:, None])["xy".index(axis)][:, 0]
 
     def response(self, axis: str, forces: list[float]) -> Response:
-        side, (names, points, present) = "xy".index(axis), self._lines()
+        side, names, points, present = "xy".index(axis), self._names, self._points, self._present
         cases = self.static_cases(axis, forces)
 
         def by_ends(movements: Array, measure: Callable[[float, float], float | None]) -> list[float]:
@@ -176,11 +136,12 @@ class Model:
     def _lines(self) -> tuple[list[str], Array, Array]:
         """Every column line and wall end, and the storeys that have it."""
         lines: dict[Point, tuple[str, set[int]]] = {}
-        for member in dict.fromkeys(member for storey in self.frame.storeys for member in storey.members):
-            for point in (member.start, member.end):
-                lines.setdefault(
-                    point, (member.name if member.kind == "column" else f"{member.name} {point_text(point)}", set())
-                )[1].update(member.storeys)
+        for member in self.members:
+            for point in dict.fromkeys((member.start, member.end)):
+                if point not in lines:
+                    name = member.name if member.kind == "column" else f"{member.name} {point_text(point)}"
+                    lines[point] = name, set()
+                lines[point][1].update(member.storeys)
         present = np.array([[index in storeys for _name, storeys in lines.values()] for index in range(self.count)])
         return [name for name, _storeys in lines.values()], np.array(list(lines)) - self.frame.origin, present
 

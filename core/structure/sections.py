@@ -19,8 +19,21 @@ class Shape(NamedTuple):
     torsion: float
     width: float
     depth: float
+    web: float
+    flange: float = 0.0
     turn: float = 0.0
     round: bool = False
+
+    @property
+    def core(self) -> float:
+        """The radius of a circle about the centroid that is taken to be solid."""
+        return min(self.web, self.flange or self.depth) / 2
+
+    def area_within(self, top: float) -> float:
+        """The part of the section that is no deeper than this."""
+        if self.round:
+            return self.area * min(top / self.depth, 1)
+        return self.web * min(top, self.depth) + (self.width - self.web) * min(top, self.flange)
 
 
 def rectangle_torsion(first: float, second: float) -> float:
@@ -39,6 +52,7 @@ def rectangle(width: float, depth: float) -> Shape:
         rectangle_torsion(width, depth),
         width,
         depth,
+        web=width,
     )
 
 
@@ -46,7 +60,9 @@ def shape_properties(section: Shaped, path: Path) -> Shape:
     sizes, area = dimensions(section, path), section_area(section, path)
     if section.shape == "circle":
         inertia = math.pi * sizes[0] ** 4 / 64
-        return Shape(area, inertia, inertia, 0.9 * area, 0.9 * area, 2 * inertia, sizes[0], sizes[0], round=True)
+        return Shape(
+            area, inertia, inertia, 0.9 * area, 0.9 * area, 2 * inertia, sizes[0], sizes[0], sizes[0], round=True
+        )
     if len(sizes) < 4:
         return rectangle(sizes[0], sizes[-1])
     width, depth, web, flange = sizes
@@ -57,13 +73,10 @@ def shape_properties(section: Shaped, path: Path) -> Shape:
     along_u = (flange * width**3 + stem * web**3) / 12 + reduced * apart_u**2
     along_v = (width * flange**3 + web * stem**3) / 12 + reduced * apart_v**2
     product = reduced * apart_u * apart_v
-    turn = (
-        0.0
-        if not product
-        else math.pi / 4
-        if math.isclose(along_u, along_v)
-        else math.atan(2 * product / (along_u - along_v)) / 2
-    )
+    if product and math.isclose(along_u, along_v):
+        turn = math.pi / 4
+    else:
+        turn = math.atan(2 * product / (along_u - along_v)) / 2 if product else 0.0
     principal = along_u * math.cos(turn) ** 2 + along_v * math.sin(turn) ** 2 + product * math.sin(2 * turn)
     torsion = rectangle_torsion(width, flange) + rectangle_torsion(web, stem)
     return Shape(
@@ -75,5 +88,7 @@ def shape_properties(section: Shaped, path: Path) -> Shape:
         torsion,
         width,
         depth,
+        web,
+        flange,
         turn,
     )

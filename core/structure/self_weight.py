@@ -6,36 +6,40 @@ Where they overlap, the volume goes to the first of: column, wall, deeper beam, 
 import math
 from collections import defaultdict
 from functools import lru_cache
-from itertools import combinations, groupby
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
 
-from cortante.core.errors import InputError, Path
-from cortante.core.language import _
-from cortante.core.project.fields import Point, Polygon
+from cortante.core.errors import Path
+from cortante.core.project.fields import Point
 from cortante.core.project.members import Material, Slab
 from cortante.core.project.records import Project
-from cortante.core.project.storeys import storey_range
 from cortante.core.project.validation import required
-from cortante.core.structure.layout import Layout, layouts
-from cortante.core.structure.members import Description, Member, description_of, members_of, named, slabs_on
-from cortante.core.structure.plane import TOLERANCE, along_and_off, crosses_itself, inside, polygon_properties, samples
-from cortante.core.text import printable
+from cortante.core.structure.layout import PARALLEL, Layout, layouts, meetings
+from cortante.core.structure.members import Description, Member, description_of, members_of, named
+from cortante.core.structure.plane import TOLERANCE, Array, inside, point_along, polygon_properties
+from cortante.core.structure.slabs import slabs_by_storey
 from cortante.core.weights.geometry import ribbed_thickness
 from cortante.core.weights.items import is_concrete
 from cortante.core.weights.pieces import Piece
 
 
 class Footprint(NamedTuple):
-    """What a member takes out of the slab."""
+    """A member's place in plan. `kept` is the share of it that is its own, once overlaps are taken off."""
 
+    member: Member
     centre: Point
-    angle: float
     length: float
     width: float
-    area: float
-    depth: float
+    kept: float
+
+    def volume(self, depth: float) -> float:
+        """What lies within this depth under the floor's surface."""
+        shape = self.member.shape
+        return self.kept * (
+            self.length * shape.area_within(depth) if self.member.kind == "beam" else shape.area * depth
+        )
 
 
 def member_pieces(project: Project) -> list[Piece]:
@@ -44,32 +48,19 @@ def member_pieces(project: Project) -> list[Piece]:
 
 @lru_cache(maxsize=2)
 def _pieces(model: Description, slabs: tuple[Slab, ...]) -> list[Piece]:
-    members, count = members_of(model), len(model.heights)
-    _check_slabs(slabs, count)
-    floors, pieces = layouts(members), []
-    for (uprights, _beams, floor_slabs), run in groupby(
-        range(count), lambda index: (members.uprights[index], id(floors[index]), slabs_on(slabs, index))
-    ):
+    members, on_storey = members_of(model), slabs_by_storey(slabs, len(model.heights))
+    floors, pieces = layouts(model), []
+    for _same, run in groupby(range(len(floors)), lambda index: (id(floors[index]), on_storey[index])):
         indices = list(run)
-        storeys = range(indices[0], indices[-1] + 1)
-        solids = [*_upright_footprints(uprights), *_beam_footprints(floors[indices[0]], uprights)]
-        for member, part in solids:
-            volume = part.area * (part.depth if member.kind == "beam" else 1)
-            pieces.append(
-                _piece(
-                    member.kind,
-                    storeys,
-                    volume,
-                    member.material,
-                    member.kind != "beam",
-                    part.centre,
-                    (part.length**2 + part.width**2) / 12,
-                )
-            )
-        for slab in floor_slabs:
-            pieces += _slab_pieces(
-                model, slab, ("slabs", slabs.index(slab)), storeys, [part for _member, part in solids]
-            )
+        first, storeys = indices[0], range(indices[0], indices[-1] + 1)
+        parts = [*_upright_footprints(members.uprights[first]), *_beam_footprints(floors[first])]
+        for part in parts:
+            member, per_height = part.member, part.member.kind != "beam"
+            volume, gyration = part.volume(1 if per_height else math.inf), (part.length**2 + part.width**2) / 12
+            pieces.append(_piece(member.kind, storeys, volume, member.material, per_height, part.centre, gyration))
+        quarters = _quarters(parts)
+        for index in on_storey[first]:
+            pieces += _slab_pieces(model, slabs[index], ("slabs", index), storeys, parts, quarters)
     return pieces
 
 
@@ -90,36 +81,40 @@ def _reach(member: Member, angle: float) -> float:
     )
 
 
-def _position_in(wall: Member, point: Point) -> float | None:
-    along, off = along_and_off(point, wall.start, wall.end)
-    return along if abs(off) <= wall.shape.depth / 2 and -TOLERANCE <= along <= wall.length + TOLERANCE else None
-
-
-def _upright_footprints(uprights: tuple[Member, ...]) -> list[tuple[Member, Footprint]]:
-    found = []
-    for member in uprights:
-        shape, area = member.shape, member.shape.area
-        for other in uprights if member.kind == "wall" else ():
-            if other.kind == "column" and (along := _position_in(member, other.start)) is not None:
-                reach = _reach(other, member.angle)
-                area -= (min(along + reach, member.length) - max(along - reach, 0)) * min(
-                    shape.depth, 2 * _reach(other, member.angle + math.pi / 2)
-                )
-            elif other.kind == "wall" and (slant := abs(math.sin(other.angle - member.angle))) > 0.1:
-                # At a corner the overlap equals the notch that the centre lines leave; at a tee it does not.
-                tees = sum(
-                    TOLERANCE < (_position_in(other, end) or 0) < other.length - TOLERANCE
-                    for end in (member.start, member.end)
-                )
-                area -= tees * shape.depth * other.shape.depth / 2 / slant
-        found.append(
-            (member, Footprint(member.centre, member.angle, shape.width, shape.depth, max(area, 0.0), math.inf))
+def _upright_footprints(uprights: tuple[Member, ...]) -> list[Footprint]:
+    walls, columns = ([member for member in uprights if member.kind == kind] for kind in ("wall", "column"))
+    lost: dict[Member, float] = defaultdict(float)
+    filled: dict[Member, list[Member]] = defaultdict(list)
+    for column, wall in meetings(columns, walls):
+        at, reach = wall.station(column.start), _reach(column, wall.angle)
+        across = min(wall.shape.depth, 2 * _reach(column, wall.angle + math.pi / 2))
+        beyond = math.dist(column.start, point_along(wall.start, wall.angle, at)) if at in (0, wall.length) else 0.0
+        lost[wall] += max(min(at + reach, wall.length) - max(at - reach, 0) - beyond, 0) * across
+        filled[wall].append(column)
+    for wall, other in meetings(walls, walls):
+        if wall.slant(other) > PARALLEL and not any(column in filled[other] for column in filled[wall]):
+            lost[wall] += wall.shape.depth * _length_in(wall, other)
+    return [
+        Footprint(
+            member, member.centre, member.shape.width, member.shape.depth, max(1 - lost[member] / member.shape.area, 0)
         )
-    return found
+        for member in uprights
+    ]
 
 
-def _beam_footprints(layout: Layout, uprights: tuple[Member, ...]) -> list[tuple[Member, Footprint]]:
-    walls = [member for member in uprights if member.kind == "wall"]
+def _length_in(wall: Member, other: Member) -> float:
+    """How much of a wall's length is counted in another that it runs into or crosses."""
+    cos, sin = math.cos(other.angle), math.sin(other.angle)
+    off = (wall.start[1] - other.start[1]) * cos - (wall.start[0] - other.start[0]) * sin
+    at, half = -off / math.sin(wall.angle - other.angle), other.shape.depth / 2 / wall.slant(other)
+    if not TOLERANCE < other.station(point_along(wall.start, wall.angle, at)) < other.length - TOLERANCE:
+        return 0.0  # at a corner, the overlap equals the notch that the centre lines leave
+    if TOLERANCE < at < wall.length - TOLERANCE and wall.path < other.path:
+        return 0.0  # of two that cross, the first keeps the overlap
+    return max(min(at + half, wall.length) - max(at - half, 0), 0)
+
+
+def _beam_footprints(layout: Layout) -> list[Footprint]:
     meeting: dict[Point, list[Member]] = defaultdict(list)
     for span in layout.spans:
         meeting[span.start].append(span.beam)
@@ -128,43 +123,38 @@ def _beam_footprints(layout: Layout, uprights: tuple[Member, ...]) -> list[tuple
     def hidden(beam: Member, point: Point) -> float:
         if column := layout.columns_at.get(point):
             return _reach(column, beam.angle)
-        widths = [(wall, wall.shape.depth) for wall in walls if _position_in(wall, point) is not None]
+        widths = [(wall, wall.shape.depth - 2 * wall.gap(point)) for wall in layout.walls_at[point]]
         widths += [
-            (other, other.shape.width)
+            (other, other.shape.web)
             for other in meeting[point]
             if (other.shape.depth, beam.path) > (beam.shape.depth, other.path)
         ]
-        return max(
-            (width / 2 / slant for other, width in widths if (slant := abs(math.sin(other.angle - beam.angle))) > 0.1),
-            default=0.0,
-        )
+        return max([0.0, *(width / 2 / slant for other, width in widths if (slant := beam.slant(other)) > PARALLEL)])
 
     found = []
     for beam, start, end, *_joints in layout.spans:
-        cut = hidden(beam, start)
+        cut, shape = hidden(beam, start), beam.shape
         length = math.dist(start, end) - cut - hidden(beam, end)
-        buried = max(
-            (wall.shape.depth for wall in walls if None not in (_position_in(wall, start), _position_in(wall, end))),
-            default=0.0,
-        )
-        if length > 0 and (width := beam.shape.width - buried) > 0:
-            centre = (
-                start[0] + (cut + length / 2) * math.cos(beam.angle),
-                start[1] + (cut + length / 2) * math.sin(beam.angle),
-            )
-            found.append(
-                (beam, Footprint(centre, beam.angle, length, width, length * width, beam.shape.area / beam.shape.width))
-            )
+        buried = max((wall.shape.depth for wall in layout.walls_at[start] if wall in layout.walls_at[end]), default=0.0)
+        kept = 1 - min(buried, shape.web) * shape.depth / shape.area
+        if length > 0 and kept > 1e-9:
+            found.append(Footprint(beam, point_along(start, beam.angle, cut + length / 2), length, shape.width, kept))
     return found
 
 
+def _quarters(parts: list[Footprint]) -> Array:
+    """The centres of each footprint's four quarters: footprint × quarter × coordinate."""
+    rows = np.array([(*part.centre, part.member.angle, part.length, part.width) for part in parts]).reshape(-1, 5)
+    x, y, angle, length, width = rows.T[..., None]
+    u, v = length / 4 * (-1, -1, 1, 1), width / 4 * (-1, 1, -1, 1)
+    return np.stack([x + u * np.cos(angle) - v * np.sin(angle), y + u * np.sin(angle) + v * np.cos(angle)], axis=2)
+
+
 def _slab_pieces(
-    model: Description, slab: Slab, path: Path, storeys: range, footprints: list[Footprint]
+    model: Description, slab: Slab, path: Path, storeys: range, parts: list[Footprint], quarters: Array
 ) -> list[Piece]:
     material, _place = named(model.materials, "materials", slab, "material", path)
-    kind, thickness = (
-        ("ribbed_slab", ribbed_thickness(slab, path)) if slab.ways else ("slab", required(slab, "thickness_m", path))
-    )
+    kind, thickness = "ribbed_slab" if slab.ways else "slab", _thickness(slab, path)
     pieces = []
     for sign, polygon in ((1, slab.outline_m), *((-1, opening) for opening in slab.openings_m)):
         area, centre, gyration = polygon_properties(polygon)
@@ -177,63 +167,21 @@ def _slab_pieces(
             )
         )
     # Each quarter of a footprint is judged by its centre, which is exact for members on or inside a straight edge.
-    quarters = np.array(
-        [[_quarter(part, along, across) for along in (-1, 1) for across in (-1, 1)] for part in footprints]
-    ).reshape(-1, 4, 2)
     covered = inside(quarters.reshape(-1, 2), slab.outline_m, slab.openings_m).reshape(-1, 4)
-    for part, points, mask in zip(footprints, quarters.tolist(), covered.tolist(), strict=True):
-        if within := [point for point, is_in in zip(points, mask, strict=True) if is_in]:
-            x, y = (sum(values) / len(within) for values in zip(*within, strict=True))
-            pieces.append(
-                _piece(
-                    kind,
-                    storeys,
-                    -part.area * len(within) / 4 * min(thickness, part.depth),
-                    material,
-                    False,
-                    (x, y),
-                    part.length**2 / 12,
-                )
-            )
+    under = np.flatnonzero(covered.any(axis=1))
+    counts = covered[under].sum(axis=1)
+    centres = (quarters[under] * covered[under, :, None]).sum(axis=1) / counts[:, None]
+    for index, count, (x, y) in zip(under.tolist(), counts.tolist(), centres.tolist(), strict=True):
+        volume = parts[index].volume(thickness) * count / 4
+        pieces.append(_piece(kind, storeys, -volume, material, False, (x, y), parts[index].length ** 2 / 12))
     return pieces
 
 
-def _quarter(part: Footprint, along: int, across: int) -> Point:
-    u, v, cos, sin = along * part.length / 4, across * part.width / 4, math.cos(part.angle), math.sin(part.angle)
-    return part.centre[0] + u * cos - v * sin, part.centre[1] + u * sin + v * cos
+def _thickness(slab: Slab, path: Path) -> float:
+    return ribbed_thickness(slab, path) if slab.ways else float(required(slab, "thickness_m", path))
 
 
-def _check_slabs(slabs: tuple[Slab, ...], count: int) -> None:
-    for index, slab in enumerate(slabs):
-        path, name = ("slabs", index), printable(slab.name or str(index + 1))
-        storey_range(slab.storeys, count, path)
-        if slab.ways and slab.thickness_m:
-            raise InputError(
-                _("Slab {name} has both a thickness and ribs. Remove one of them.", name=name), (*path, "thickness_m")
-            )
-        _check_polygon(required(slab, "outline_m", path), name, (*path, "outline_m"))
-        for number, opening in enumerate(slab.openings_m):
-            _check_polygon(opening, name, (*path, "openings_m"))
-            if not inside(samples(opening), slab.outline_m, slab.openings_m[:number]).all():
-                raise InputError(
-                    _("An opening of slab {name} leaves its outline or overlaps another. Move its corners.", name=name),
-                    (*path, "openings_m"),
-                )
-    for (first, one), (second, other) in combinations(enumerate(slabs), 2):
-        shared = set(storey_range(one.storeys, count, ())) & set(storey_range(other.storeys, count, ()))
-        if shared and inside(samples(other.outline_m, other.openings_m), one.outline_m, one.openings_m).sum() > 1:
-            raise InputError(
-                _(
-                    "Slabs {first} and {second} overlap, and would weigh twice. Change an outline, or their storeys.",
-                    first=printable(one.name or str(first + 1)),
-                    second=printable(other.name or str(second + 1)),
-                ),
-                ("slabs", second, "outline_m"),
-            )
-
-
-def _check_polygon(polygon: Polygon, name: str, path: Path) -> None:
-    if len(set(polygon)) > 2 and crosses_itself(polygon):
-        raise InputError(_("Slab {name} crosses itself. List its corners in order around the edge.", name=name), path)
-    if len(set(polygon)) < 3 or not polygon_properties(polygon)[0]:
-        raise InputError(_("Slab {name} has no area. Give three corners or more, not in a line.", name=name), path)
+def dead_pressure(project: Project, slab: Slab) -> float:
+    """What a square metre of a checked slab weighs, with what lies on it."""
+    material, _place = named(project.materials, "materials", slab, "material", ())
+    return material.unit_weight_kN_m3 * _thickness(slab, ()) + slab.superimposed_kPa + slab.filler_kPa

@@ -1,0 +1,84 @@
+"""Warnings about a model that can be solved, but may not be the building that was meant."""
+
+import math
+from collections.abc import Iterator
+from itertools import islice, pairwise
+
+from cortante.core.analysis.case import Case
+from cortante.core.language import _
+from cortante.core.structure.condensation import Frame
+from cortante.core.structure.members import Member, plan_box, slabs_on
+from cortante.core.structure.plane import point_text
+from cortante.core.text import printable
+
+_MOST_OF_A_KIND = 5
+
+
+def warn_of_doubts(case: Case, frame: Frame, uprights: list[Member]) -> None:
+    for message in (*_of_members(frame, uprights), *_of_weights(case), *_of_declarations(case, frame, uprights)):
+        case.log.warn(message)
+
+
+def _of_members(frame: Frame, uprights: list[Member]) -> Iterator[str]:
+    free_ends = dict.fromkeys(end for layout in frame.layouts for end in layout.free_ends)
+    for beam, point in islice(free_ends, _MOST_OF_A_KIND):
+        yield _(
+            "{member} has a free end at {point}, so it is a cantilever. Members join only on their centre lines.",
+            member=beam.label,
+            point=point_text(point),
+        )
+    misses = dict.fromkeys(miss for layout in frame.layouts for miss in layout.near_misses)
+    for beam, column in islice(misses, _MOST_OF_A_KIND):
+        yield _(
+            "{member} misses the centre of a column that it touches, so they are not joined: {column}. Put both on one centre line.",
+            member=beam.label,
+            column=column.label,
+        )
+    stubby = (member for member in uprights if member.kind == "wall" and member.shape.depth > member.length)
+    for wall in islice(stubby, _MOST_OF_A_KIND):
+        yield _("{member} is thicker than it is long. Check its thickness, which is in metres.", member=wall.label)
+
+
+def _of_weights(case: Case) -> Iterator[str]:
+    project, bare, outside = case.project, [], []
+    for index, floor in enumerate(case.floors):
+        others = floor.by_kind_kN.keys() - {"beam", "column", "wall"}
+        if not (floor.weight_typed or others or slabs_on(project.slabs, index)):
+            bare.append(floor.name)
+        box, centre = plan_box(project, index), floor.mass_centre_m
+        if (
+            box
+            and centre
+            and not all(low - 0.5 <= at <= high + 0.5 for low, high, at in zip(*box, centre, strict=True))
+        ):
+            outside.append(floor.name)
+    if bare:
+        yield _(
+            "Storeys {names} weigh only their members. Add their slabs, or type their weights.",
+            names=printable(", ".join(bare)),
+        )
+    if outside:
+        yield _(
+            "The centre of mass of storeys {names} is outside their members and slabs. Check that all share one origin.",
+            names=printable(", ".join(outside)),
+        )
+    if any(storey.weight_kN and storey.mass_centre_m is None for storey in project.storeys):
+        yield _("A typed weight without a centre of mass acts at the centre of the floor's members and items.")
+
+
+def _of_declarations(case: Case, frame: Frame, uprights: list[Member]) -> Iterator[str]:
+    if any(member.kind == "wall" and abs(math.sin(2 * member.angle)) > 0.02 for member in uprights):
+        yield _("Some walls are skew. Consider declaring non-parallel systems among the irregularities.")
+    if any(
+        {member.centre for member in above.members} - {member.centre for member in below.members}
+        for below, above in pairwise(frame.storeys)
+        if above is not below
+    ):
+        yield _(
+            "Some columns or walls do not continue those below. Consider declaring an offset among the irregularities."
+        )
+    beams = (span.beam for layout in frame.layouts for span in layout.spans)
+    if case.project.building.cracked_sections and all(member.stiffness_factor >= 1 for member in (*uprights, *beams)):
+        yield _(
+            "Cracked sections are declared, but no member of the model has an inertia factor under 1, so its drift is understated. Enter the factors, or take the declaration back."
+        )
