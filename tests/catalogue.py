@@ -52,7 +52,14 @@ def compiled(catalogue):
 
 
 def update(old):
-    new = Catalog("es", project="Cortante", header_comment="# Spanish messages, model-translated.", fuzzy=False, creation_date=old.creation_date, revision_date=old.creation_date)
+    new = Catalog(
+        "es",
+        project="Cortante",
+        header_comment="# Spanish messages, model-translated.",
+        fuzzy=False,
+        creation_date=old.creation_date,
+        revision_date=old.creation_date,
+    )
     new.msgid_bugs_address = new.last_translator = new.language_team = new.version = ""
     for message in messages():
         new.add(message, old[message].string if message in old else "").flags.clear()
