@@ -1,6 +1,6 @@
 """An action: what the keys, the footer, the palette and the key list are all made from."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from cortante.core.language import N_, _
@@ -32,10 +32,29 @@ class Action(NamedTuple):
     label: str
     run: Callable[[], object]
     short: str = ""
+    pinned: bool = False  # it never gives way in the footer
 
     @property
     def key_names(self) -> list[str]:
         return [_key_name(key) for key in self.keys.split()]
+
+
+def reachable(actions: Iterable[Action]) -> list[Action]:
+    """A key belongs to the first action that names it. One that is left with no key is dropped."""
+    taken: set[str] = set()
+    kept = []
+    for action in actions:
+        if keys := [key for key in action.keys.split() if key not in taken]:
+            kept.append(action._replace(keys=" ".join(keys)))
+            taken.update(keys)
+    return kept
+
+
+def key_list(actions: Iterable[Action]) -> list[tuple[str, str]]:
+    """Each action's keys, padded to one width, and its label."""
+    rows = [(" ".join(action.key_names), action.label) for action in actions]
+    width = max(len(keys) for keys, _label in rows) + 2
+    return [(keys.ljust(width), label) for keys, label in rows]
 
 
 def _key_name(key: str) -> str:

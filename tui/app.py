@@ -14,7 +14,7 @@ from textual.containers import Container
 from cortante.core.errors import InputError
 from cortante.core.language import _
 from cortante.tui import chrome
-from cortante.tui.actions import Action
+from cortante.tui.actions import Action, reachable
 from cortante.tui.navigation import Navigation
 from cortante.tui.session import Outcome, Session, outcome_of
 from cortante.tui.widgets.canvas import Canvas
@@ -112,7 +112,9 @@ class Cortante(App[None]):
         """All that can be done now, the page's own first."""
         from cortante.tui.general import general_actions
 
-        return [*self.page.all_actions(), *([] if self.dialogs else self.navigation.actions()), *general_actions(self)]
+        return reachable(
+            [*self.page.all_actions(), *([] if self.dialogs else self.navigation.actions()), *general_actions(self)]
+        )
 
     async def on_event(self, event: events.Event) -> None:
         """Keys are handled here, in order, so that those typed ahead over a slow link reach the dialog that they were meant for."""
@@ -132,7 +134,7 @@ class Cortante(App[None]):
             if work:
                 work()
         except InputError as error:
-            self.tell(error.reason if len(error.path) < 2 else str(error), BAD)
+            self.tell(chrome.located(error), BAD)
         if self.session.unsaved and not self._warned_unsaved:
             from cortante.tui.general import offer_rescue
 
@@ -204,11 +206,8 @@ class Cortante(App[None]):
         return self.page.side(width, height) if self.page.is_ready else []
 
     def _paint_bottom(self, width: int, _height: int) -> list[Line]:
-        from cortante.tui.general import general_actions
-
-        general = [action for action in general_actions(self) if action.short]
-        own = [*self.page.all_actions(), *([] if self.dialogs else self.navigation.actions()), *general[2:]]
-        return [chrome.status_line(self.session, width), chrome.footer_line(own, general[:2], width)]
+        footer = chrome.editing_line() if self.page.grid.editor else chrome.footer_line(self.actions(), width)
+        return [chrome.status_line(self.session, width), footer]
 
     def _hint(self, width: int) -> list[Line]:
         if self.notice[0] or self.page.grid.error:

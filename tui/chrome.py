@@ -1,8 +1,12 @@
 """The lines around every page: title, screens, tabs, status and keys."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 
+from cortante.core.errors import InputError, MissingInput
 from cortante.core.language import _
+from cortante.core.project.paths import key_at
+from cortante.core.project.records import Project
 from cortante.core.report.tables import STATUSES
 from cortante.core.results import Check, Results
 from cortante.core.text import printable
@@ -23,6 +27,18 @@ from cortante.tui.widgets.lines import (
     length,
     spread,
 )
+
+
+def located(error: InputError) -> str:
+    """An error's place as the screens name it, not as the project file does, then its reason."""
+    path, names = error.path, []
+    if len(path) > 1 and isinstance(path[1], int):
+        names.append(f"{_('Storey') if path[0] == 'storeys' else _('Row')} {path[1] + 1}")
+    with suppress(KeyError, IndexError, AttributeError):
+        if path and not isinstance(error, MissingInput):  # which names its field already
+            names.append(_(key_at(Project, path).field.label))
+    place = ", ".join(filter(None, names))
+    return f"{place}: {error.reason}" if place else error.reason
 
 
 def title_line(session: Session, width: int) -> Line:
@@ -66,7 +82,7 @@ def status_line(session: Session, width: int) -> Line:
     if session.is_stale:
         return [(_("Solving the model: the results shown are out of date."), CAUTION)]
     if error:
-        return spread([(f"! {printable(error.reason)}", CAUTION)], go, width)
+        return spread([(f"! {printable(located(error))}", CAUTION)], go, width)
     if results is None:
         return []
     x, y = (figure(direction.base_shear_kN, "kN", 1) for direction in results.directions.values())
@@ -91,18 +107,27 @@ def status_line(session: Session, width: int) -> Line:
     )
 
 
-def footer_line(own: Sequence[Action], always: Sequence[Action], width: int) -> Line:
-    """The page's keys as far as they fit, then the ones that lead to all the others."""
-
-    def entry(action: Action) -> Line:
-        return [(action.key_names[0], ACCENT), (f" {action.short}  ", PLAIN)]
-
-    right: Line = [run for action in always for run in entry(action)]
+def footer_line(actions: Sequence[Action], width: int) -> Line:
+    """The page's keys as far as they fit, then the pinned ones, which lead to all the others."""
+    right = [run for action in actions if action.pinned for run in _key_entry(action.key_names[0], action.short)]
     left: Line = []
-    for action in own:
-        if action.short and length(left + entry(action) + right) <= width + 2:
-            left += entry(action)
+    for action in actions:
+        entry = _key_entry(action.key_names[0], action.short)
+        if action.short and not action.pinned and length(left + entry + right) <= width + 2:
+            left += entry
     return [*left, (" " * (width + 2 - length(left + right)), PLAIN), *right]
+
+
+def editing_line() -> Line:
+    return [
+        *_key_entry("Enter", _("Accept")),
+        *_key_entry("Tab", _("Accept, and move right")),
+        *_key_entry("Esc", _("Cancel")),
+    ]
+
+
+def _key_entry(key: str, word: str) -> Line:
+    return [(key, ACCENT), (f" {word}  ", PLAIN)]
 
 
 def dialog_lines(title: str, width: int) -> list[Line]:

@@ -9,21 +9,27 @@ from typing import TYPE_CHECKING
 from cortante.core.language import LANGUAGES, _, language, use_language
 from cortante.core.store.store import Conflict
 from cortante.core.units import FORCE_UNITS, use_force_unit
-from cortante.tui.actions import Action
+from cortante.tui.actions import Action, key_list
 
 if TYPE_CHECKING:
     from cortante.tui.app import Cortante
 
 
 def general_actions(app: Cortante) -> list[Action]:
-    """The first two always stay in the footer."""
-
     def later(module: str, name: str) -> partial[None]:
         return partial(_run, app, module, name)
 
     actions = [
-        Action("question_mark f1", _("Help: the manual, at this page"), later("help", "show_manual"), _("Help")),
-        Action("ctrl+p", _("Commands: search all that can be done"), partial(_palette, app), _("Commands")),
+        Action(
+            "question_mark f1",
+            _("Help: the manual, at this page"),
+            later("help", "show_manual"),
+            _("Help"),
+            pinned=True,
+        ),
+        Action(
+            "ctrl+p", _("Commands: search all that can be done"), partial(_palette, app), _("Commands"), pinned=True
+        ),
         Action("ctrl+z", _("Undo"), lambda: app.page.document.undo()),
         Action("ctrl+y", _("Redo"), lambda: app.page.document.redo()),
         Action("ctrl+q", _("Quit"), partial(_quit, app), _("Quit")),
@@ -85,7 +91,7 @@ def _palette(app: Cortante) -> None:
             for screen, title in SCREENS.items()
             for page in app.navigation.tabs(screen)
         ]
-    options = [(str(index), f"{' '.join(action.key_names):10}{action.label}") for index, action in enumerate(actions)]
+    options = [(str(index), keys + label) for index, (keys, label) in enumerate(key_list(actions))]
     app.open(Picker(app, _("Commands"), options, lambda index: actions[int(index)].run(), show_values=False))
 
 

@@ -10,7 +10,7 @@ from cortante.core.errors import InputError, Path
 from cortante.core.language import N_, _
 from cortante.tui import chrome
 from cortante.tui.actions import Action
-from cortante.tui.widgets.lines import CAUTION, CURSOR, Line, length, spread
+from cortante.tui.widgets.lines import CAUTION, CURSOR, FAINT, Line, length, spread
 
 if TYPE_CHECKING:
     from cortante.tui.app import Cortante
@@ -122,8 +122,9 @@ class Navigation:
             if page.has_direction
             else []
         )
+        takes_digits = page.grid.is_editable and not self.active
         return [
-            screens,
+            spread(screens, [("Esc 1-6", FAINT)], width) if takes_digits and length(screens) + 8 <= width else screens,
             spread(
                 chrome.choice_line([tab.title for tab in tabs], tabs.index(page), CURSOR, width - length(axes) - 1),
                 axes,
@@ -140,11 +141,10 @@ class Navigation:
         self.show(self.screen, tabs[(tabs.index(self.page) + step) % len(tabs)])
 
     def _go_to_problem(self) -> None:
-        outcome = self.app.session.outcome
-        if outcome.error:
-            self.go_to(outcome.error.path)
-            self.app.tell(outcome.error.reason, CAUTION)
-        else:
+        try:
             check = chrome.worst_check(self.app.session.current_results())
-            self.go_to(check.place)
-            self.app.tell(f"{check.title}: {check.message}", CAUTION)
+            place, message = check.place, f"{check.title}: {check.message}"
+        except InputError as error:
+            place, message = error.path, error.reason
+        self.go_to(place)
+        self.app.tell(message, CAUTION)

@@ -130,7 +130,7 @@ class Picker(Prompt):
 
     def hint(self) -> str:
         label = self.found[self.grid.row][1] if self.found else ""
-        return label if len(label) > 64 else self.help or _("Type to search, then Enter.")
+        return label if len(label) > self.app.size.width - 12 else self.help or _("Type to search, then Enter.")
 
     def press(self, key: str, character: str | None) -> bool:
         if key in ("up", "down", "pageup", "pagedown"):

@@ -113,7 +113,9 @@ def _browse(app: Cortante, start: str) -> None:
         else:
             _import(app, [path])
 
-    help_text = _("Type a path, or choose from the folder. A table can also be pasted on any page, with its header.")
+    help_text = _(
+        "Type a path, or choose from the folder. A table with its header can also be pasted under Storeys, Weights or Results."
+    )
     app.open(
         Picker(
             app,

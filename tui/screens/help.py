@@ -6,7 +6,7 @@ from functools import partial
 from cortante.core.language import _, language
 from cortante.core.shipped import DATA, version
 from cortante.core.text import fold
-from cortante.tui.actions import Action
+from cortante.tui.actions import Action, key_list
 from cortante.tui.app import Cortante
 from cortante.tui.screens.dialogs import Picker, Reader
 from cortante.tui.widgets.lines import ACCENT, PLAIN, STRONG, Line, wrapped
@@ -78,7 +78,7 @@ class Manual(Reader):
 
     def _page(self, width: int) -> list[Line]:
         if self.shown == _KEYS:
-            return [[(f"{' '.join(action.key_names):12}", ACCENT), (action.label, PLAIN)] for action in self.keys]
+            return [[(keys, ACCENT), (label, PLAIN)] for keys, label in key_list(self.keys)]
         lines = markdown_lines(manual_page(self.shown).replace("{version}", version()), min(width, 100))
         found = [index for index, line in enumerate(lines) if self.sought and line and self.sought in fold(line[0][0])]
         self.top = max(found[0] - 2, 0) if found else self.top

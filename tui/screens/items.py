@@ -118,6 +118,7 @@ class Items(Page):
             "count",
             Derived(heading("W", "kN"), lambda index: item_weight(items[index]) or "?"),
             "at_m",
+            Derived(_("Dimensions"), lambda index: item_dimensions(items[index]), False),
         )
         empty = _(
             "Press Ctrl+A to add an item, or paste a table of them with its header. Each has a count and a range of storeys."

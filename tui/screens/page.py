@@ -13,6 +13,7 @@ from cortante.core.results import Results
 from cortante.core.units import force_unit
 from cortante.tui import editing
 from cortante.tui.actions import Action
+from cortante.tui.chrome import located
 from cortante.tui.document import Document
 from cortante.tui.widgets.grid import Grid
 from cortante.tui.widgets.lines import Line
@@ -163,7 +164,7 @@ class ResultPage(Page):
     def sheet(self) -> Sheet:
         if not self.is_ready:
             error = self.session.outcome.error
-            return TableSheet(Table("", [], []), empty=f"{error} {_('Ctrl+G goes there.')}" if error else "")
+            return TableSheet(Table("", [], []), empty=f"{located(error)} {_('Ctrl+G goes there.')}" if error else "")
         table = self.table()
         return TableSheet(
             table if len(table.columns) > 1 else Table("", [], []),

@@ -134,7 +134,12 @@ class Subtotals(Page):
     def sheet(self) -> Sheet:
         floors = self.session.floors
         self.table = storey_tables.subtotals(floors) if any(floor.by_kind_kN for floor in floors) else Table("", [], [])
-        return TableSheet(self.table, empty=_("Subtotals by kind appear once there are items, or a model."))
+        # The totals go first, as the kinds may run off the screen.
+        order = sorted(range(len(self.table.columns)), key=lambda at: bool(at) and self.table.columns[at].label != "W")
+        shown = Table(
+            "", [self.table.columns[at] for at in order], [[row[at] for at in order] for row in self.table.rows]
+        )
+        return TableSheet(shown, empty=_("Subtotals by kind appear once there are items, or a model."))
 
     def hint(self) -> str:
         return self.table.note

@@ -27,7 +27,9 @@ class Canvas(Widget):
         old = self._lines
         self._paint()
         width, height = self._painted_size
-        if changed := [y for y in range(height) if old[y : y + 1] != self._lines[y : y + 1]]:
+        if not height and self.display:
+            self.refresh()  # it is coming back into view, and Textual still holds the lines that it last had
+        elif changed := [y for y in range(height) if old[y : y + 1] != self._lines[y : y + 1]]:
             self.refresh(*(Region(0, y, width, 1) for y in changed))
 
     def render_line(self, y: int) -> Strip:

@@ -1,5 +1,6 @@
 """Lines of styled text. Nothing here reads markup, so users' text is always only text."""
 
+import re
 import textwrap
 from collections.abc import Sequence
 from functools import lru_cache
@@ -16,6 +17,7 @@ Line = list[tuple[str, str]]
 PLAIN, STRONG, FAINT, ACCENT, CURSOR = "", "bold", "dim", "bold cyan", "bold reverse"
 GOOD, CAUTION, BAD = "green", "yellow", "bold red"
 STATUS_STYLES = {"pass": GOOD, "not_checked": CAUTION, "fail": BAD}
+_THOUSANDS_GAP = re.compile(r"(?<=\d) (?=\d{3}(?!\d))")
 
 
 def fit(text: str, width: int, right: bool = False) -> str:
@@ -46,7 +48,10 @@ def spread(left: Line, right: Line, width: int) -> Line:
 
 
 def wrapped(text: str, width: int, style: str = PLAIN, indent: str = "") -> list[Line]:
-    return [[(line, style)] for line in textwrap.wrap(printable(text), max(width, 10), subsequent_indent=indent)]
+    """A number stays on one line: half of 5 530.4 would read as another."""
+    glued = _THOUSANDS_GAP.sub("\xa0", printable(text))
+    lines = textwrap.wrap(glued, max(width, 10), subsequent_indent=indent, break_on_hyphens=False)
+    return [[(line.replace("\xa0", " "), style)] for line in lines]
 
 
 def beside(left: Sequence[Line], right: Sequence[Line], left_width: int) -> list[Line]:
