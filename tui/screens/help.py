@@ -25,6 +25,7 @@ TOPICS = (
     "checks",
     "files",
     "compare",
+    "readings",
     "limits",
     "about",
 )
