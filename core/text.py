@@ -4,6 +4,7 @@ import codecs
 import re
 import unicodedata
 from collections.abc import Iterable
+from contextlib import suppress
 from functools import lru_cache
 
 from cortante.core.errors import InputError
@@ -16,23 +17,28 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_UTF8_LETTER = re.compile(rb"\xc3[\x80-\xbf]")
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
 def decode(data: bytes) -> str:
-    """Decode by the byte-order mark, else as UTF-8, else as cp1252; line ends become LF."""
-    encodings = [name for mark, name in _MARKS if data.startswith(mark)][:1] or ["utf-8", "cp1252"]
-    if len(encodings) > 1 and data[:200].count(0) > len(data[:200]) / 3:  # UTF-16 without its mark
-        encodings = ["utf-16-be" if data[0] == 0 else "utf-16-le"]
-    for encoding in encodings:
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
+    """Decode by the byte-order mark, else as UTF-8 with cp1252 for the bytes that are not; line ends become LF."""
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    if not encoding and data[:200].count(0) > len(data[:200]) / 3:  # UTF-16 without its mark
+        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
+    with suppress(UnicodeDecodeError):
+        text = data.decode(encoding) if encoding else _western(data)
         text = re.sub("\r*\n|\r", "\n", text).lstrip("\ufeff").rstrip("\x1a\x00")
         if "\x00" not in text:
             return text
     raise InputError(_("This is not a text file in a known encoding. Save it as UTF-8."))
+
+
+def _western(data: bytes) -> str:
+    """A file edited in two programs can have both encodings. Only Latin letters are taken as proof of UTF-8."""
+    with suppress(UnicodeDecodeError):
+        return data.decode()
+    return _UTF8_LETTER.sub(lambda found: found[0].decode().encode("cp1252"), data).decode("cp1252")
 
 
 @lru_cache(maxsize=8192)

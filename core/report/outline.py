@@ -7,6 +7,7 @@ from cortante.core.language import _
 from cortante.core.project.records import AXES
 from cortante.core.report import charts, inputs, storey_tables, tables
 from cortante.core.report.blocks import Block, Bullets, Charts, Column, Heading, Paragraph, Report, Steps, Table
+from cortante.core.report.take_off import item_tables
 from cortante.core.results import Results
 from cortante.core.shipped import version
 from cortante.core.steps import Step
@@ -136,7 +137,9 @@ def _weights(results: Results) -> Iterator[Block]:
     yield Steps([step for step in results.steps if not step.direction and step.storey is not None])
     if any(floor.by_kind_kN for floor in results.storeys):
         yield storey_tables.subtotals(results.storeys)
-    yield tables.items(results)
+    if items := results.project.items:
+        yield Paragraph(_("W is what the item adds to each of its floors; /m is for each metre of storey height."))
+        yield from item_tables(items)
 
 
 def _model(results: Results) -> Iterator[Block]:

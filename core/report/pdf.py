@@ -32,6 +32,7 @@ _MATH = Notation(
     ),
 )
 _LONGEST_PLAIN_CELL = 28
+_NARROW_COLUMNS, _SHORT_ROWS = 3, 14
 
 
 def pdf_report(report: Report) -> bytes:
@@ -87,14 +88,19 @@ def _table(table: Table) -> dict[str, Any]:
         for row in table.texts()
     ]
     widths = [max(map(len, cells)) for cells in zip(*rows, strict=True)]
-    wordy = max(widths) > _LONGEST_PLAIN_CELL
+    header, wordy = [column.heading for column in table.columns], max(widths) > _LONGEST_PLAIN_CELL
+    # Long text shares what the other columns leave; a table of figures spreads evenly.
+    shares = [(width**0.5 if width > _LONGEST_PLAIN_CELL else 0) if wordy else max(width, 8) for width in widths]
+    is_narrow = not wordy and len(header) <= _NARROW_COLUMNS
+    parts = (6 // len(header) if len(rows) > _SHORT_ROWS else 1) if is_narrow else 1
+    length = -(-len(rows) // parts)
     return {
         "kind": "table",
         "title": printable(table.title),
         "note": table.note,
-        "header": [column.heading for column in table.columns],
+        "header": header,
         "numeric": numeric,
-        # Long text shares what the other columns leave; a table of figures spreads evenly.
-        "shares": [(width**0.5 if width > _LONGEST_PLAIN_CELL else 0) if wordy else max(width, 8) for width in widths],
-        "rows": rows,
+        "shares": shares,
+        "across": max(parts, 2) if is_narrow else 1,
+        "parts": [rows[start : start + length] for start in range(0, len(rows), length)],  # set side by side
     }

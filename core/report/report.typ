@@ -22,22 +22,23 @@
   text(fill: rgb("#2e7d4f"), box(cell))
 } else { cell }
 
-#let data-table(b) = block(breakable: b.rows.len() > 14, above: 13pt, below: 13pt, {
+#let data-table(b) = block(breakable: b.parts.first().len() > if b.parts.len() > 1 { 34 } else { 14 }, above: 13pt, below: 13pt, {
   tables.step()
   block(sticky: true, below: 5pt, text(size: 9.5pt, context {
     text(fill: ink, weight: "bold", doc.words.table + " " + tables.display() + ". ") + b.title
   }))
   set text(size: if b.header.len() > 9 { 7.5pt } else { 9pt }, number-width: "tabular")
-  table(
+  set table.cell(breakable: false)
+  grid(columns: (1fr,) * b.across, column-gutter: 14pt, ..b.parts.map(rows => table(
     columns: b.shares.map(share => if share > 0 { share * 1fr } else { auto }),
     align: (x, y) => (if b.numeric.at(x) { right } else { left }) + (if y == 0 { bottom } else { top }),
     inset: (x: 4.5pt, y: 3.6pt),
     stroke: none,
     fill: (x, y) => if y == 0 { ink } else if calc.even(y) { pale },
     table.header(..b.header.map(cell => text(fill: white, weight: "bold", cell))),
-    ..b.rows.flatten().map(verdict),
+    ..rows.flatten().map(verdict),
     table.hline(stroke: 0.6pt + ink),
-  )
+  )))
   if b.note != "" { block(above: 5pt, text(size: 8.5pt, fill: grey, b.note)) }
 })
 

@@ -7,18 +7,14 @@ from cortante.core.codes import design_code
 from cortante.core.codes.combinations import GROUPS
 from cortante.core.codes.nsr10.spectra import velocity_and_displacement
 from cortante.core.codes.spectrum import Piecewise
-from cortante.core.errors import InputError
 from cortante.core.language import N_, _
 from cortante.core.numbers import brief
-from cortante.core.project.entry import value_text
-from cortante.core.project.fields import keys_of
-from cortante.core.project.items import KINDS, Item
+from cortante.core.project.items import KINDS
 from cortante.core.pushover.assessment import LEVELS
 from cortante.core.report.blocks import Cell, Column, Table, table_of
 from cortante.core.report.storey_tables import member_note
 from cortante.core.results import Check, MemberResult, Results
 from cortante.core.units import heading, quantity
-from cortante.core.weights.items import measure, own_keys
 
 STATUSES = {"pass": ("✓", N_("passed")), "fail": ("✗", N_("FAILED")), "not_checked": ("?", N_("not checked"))}
 PERIOD_SOURCES = {
@@ -166,55 +162,6 @@ def combinations(results: Results) -> Table:
         )
     )
     return table_of(_("Load combinations"), columns, note)
-
-
-def item_dimensions(item: Item) -> str:
-    keys, blank = keys_of(Item), Item()
-    return ", ".join(
-        f"{_(keys[name].field.label).lower()} {quantity(value, keys[name].unit) if isinstance(value, float) else value_text(keys[name], value)}"
-        for name in own_keys(item)
-        if (value := getattr(item, name)) != getattr(blank, name)
-    )
-
-
-def item_weight(item: Item) -> str:
-    """What an item adds to each of its floors; nothing while it is incomplete."""
-    try:
-        found = measure(item)
-    except InputError:
-        return ""
-    return Column("", "kN", 2).text(found.weight) + ("/m" if found.per_height else "")
-
-
-def items(results: Results) -> Table:
-    keys = keys_of(Item)
-    columns = [
-        Column(_("Name")),
-        Column(_("Kind")),
-        Column(_("Storeys")),
-        Column("n", "", 0),
-        Column(_("Dimensions")),
-        Column("x y", "m"),
-        Column("W", "kN", 2),
-    ]
-    rows: list[list[Cell]] = [
-        [
-            item.name,
-            value_text(keys["kind"], item.kind),
-            value_text(keys["storeys"], item.storeys) or _("all"),
-            item.count,
-            item_dimensions(item),
-            value_text(keys["at_m"], item.at_m),
-            item_weight(item),
-        ]
-        for item in results.project.items
-    ]
-    return Table(
-        _("Take-off items"),
-        columns,
-        rows,
-        _("W is what the item adds to each of its floors; /m is for each metre of storey height."),
-    )
 
 
 def quantities(results: Results) -> Table:

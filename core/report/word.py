@@ -96,11 +96,15 @@ def word_report(report: Report) -> bytes:
 def _add_table(document: Document, table: Table) -> None:
     document.add_paragraph(printable(table.title), "Caption").paragraph_format.keep_with_next = True
     grid = document.add_table(0, len(table.columns), "Light List Accent 1")
-    for texts in ([column.heading for column in table.columns], *table.texts()):
+    rows = [[column.heading for column in table.columns], *table.texts()]
+    shares = [max(6, *map(len, cells)) ** 0.6 for cells in zip(*rows, strict=True)]
+    for grid_column, share in zip(grid.columns, shares, strict=True):
+        grid_column.width = Cm(_TEXT_WIDTH_CM * share / sum(shares))
+    for texts in rows:
         for cell, column, text in zip(grid.add_row().cells, table.columns, texts, strict=True):
             paragraph = cell.paragraphs[0]
             paragraph.add_run(text).font.size = Pt(8.5)
             if column.decimals is not None:
                 paragraph.alignment = WD_ALIGN_PARAGRAPH.RIGHT
     grid.rows[0]._tr.get_or_add_trPr().append(OxmlElement("w:tblHeader"))
-    document.add_paragraph(table.note)
+    document.add_paragraph().add_run(table.note).font.size = Pt(8.5)

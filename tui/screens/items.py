@@ -13,7 +13,7 @@ from cortante.core.project.fields import keys_of
 from cortante.core.project.items import KINDS, Item
 from cortante.core.project.paths import get, put
 from cortante.core.project.storeys import storey_range
-from cortante.core.report.tables import item_dimensions, item_weight
+from cortante.core.report.take_off import item_dimensions, item_weight
 from cortante.core.units import heading, quantity
 from cortante.core.weights.geometry import shape_of
 from cortante.core.weights.items import COMMON_KEYS, measure, own_keys, trimmed
