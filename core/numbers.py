@@ -30,7 +30,8 @@ def localised(text: str) -> str:
 
 
 def fixed(value: float, decimals: int) -> str:
-    return localised(f"{value:z,.{decimals}f}".replace(",", " "))
+    """A half rounds away from zero, as by hand and in a spreadsheet: 0.8125 g shows as 0.813."""
+    return localised(f"{value * (1 + 1e-15):z,.{decimals}f}".replace(",", " "))
 
 
 def brief(value: float, digits: int = 5) -> str:

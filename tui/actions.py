@@ -59,5 +59,5 @@ def key_list(actions: Iterable[Action]) -> list[tuple[str, str]]:
 
 def _key_name(key: str) -> str:
     plain = key.removeprefix("ctrl+")
-    name = _(_KEY_NAMES[plain]) if plain in _KEY_NAMES else plain.upper() if len(key) > 1 else plain
+    name = _(_KEY_NAMES[plain]) if plain in _KEY_NAMES else plain.title() if len(key) > 1 else plain
     return name if plain == key else f"^{name}"

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import shutil
 import sys
-import textwrap
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -21,6 +20,7 @@ from cortante.core.results import Results
 from cortante.core.store.store import Entry
 from cortante.core.text import printable, quoted
 from cortante.tui.glyphs import terminal_glyphs
+from cortante.tui.plain_text import table_lines, wrap
 from cortante.tui.plotting import draw
 
 if TYPE_CHECKING:
@@ -28,19 +28,6 @@ if TYPE_CHECKING:
     from cortante.core.report.comparison import Comparison
 
 _WIDEST, _PLOT_HEIGHT, _PREVIEW_ROWS = 100, 15, 60
-
-
-def table_lines(table: Table) -> list[str]:
-    rows = [[column.heading for column in table.columns], *table.texts()]
-    widths = [max(map(len, cells)) for cells in zip(*rows, strict=True)]
-    lines = [
-        "  ".join(
-            text.ljust(width) if column.decimals is None else text.rjust(width)
-            for text, width, column in zip(row, widths, table.columns, strict=True)
-        ).rstrip()
-        for row in rows
-    ]
-    return [printable(table.title), *filter(None, [lines[0]]), "─" * max(map(len, lines)), *lines[1:]]
 
 
 def print_results(results: Results) -> None:
@@ -174,7 +161,7 @@ def _echo(lines: Iterable[str]) -> None:
 
 def _table(table: Table) -> None:
     if table.rows and len(table.columns) > 1:
-        _echo([*table_lines(table), *textwrap.wrap(table.note, _width())])
+        _echo([*table_lines(table, _width()), *wrap(table.note, _width())])
 
 
 def _chart(chart: Chart) -> None:
@@ -187,7 +174,5 @@ def _chart(chart: Chart) -> None:
 
 
 def _paragraphs(title: str, entries: Iterable[str]) -> None:
-    if lines := [
-        line for entry in entries for line in textwrap.wrap(printable(entry), _width(), subsequent_indent="  ")
-    ]:
+    if lines := [line for entry in entries for line in wrap(entry, _width(), "  ")]:
         _echo([title, *lines])

@@ -152,14 +152,17 @@ def mode_shape(results: Results, index: int) -> Chart:
 
 
 def member_diagrams(results: Results, member: MemberResult) -> list[Chart]:
-    feet = [
-        (moment / unit_size("kN"), floor.elevation_m - floor.height_m)
-        for moment, floor in zip(member.design_moment_kNm, results.storeys, strict=True)
+    """Each storey's moment is drawn at its foot. At the very top, it is what the last shear leaves of it."""
+    storeys = [
+        (moment / unit_size("kN"), (shear or 0) / unit_size("kN"), floor)
+        for moment, shear, floor in zip(member.design_moment_kNm, member.design_shear_kN, results.storeys, strict=True)
         if moment is not None
     ]
+    feet = [(moment, floor.elevation_m - floor.height_m) for moment, _shear, floor in storeys]
+    top = [(abs(moment - shear * floor.height_m), floor.elevation_m) for moment, shear, floor in storeys[-1:]]
     return [
         up_the_height(member.name, "Vd", "kN", [by_storey(results, "Vd", member.design_shear_kN, "kN")]),
-        up_the_height(member.name, "Md", "kN·m", [Series("Md", feet)]),
+        up_the_height(member.name, "Md", "kN·m", [Series("Md", feet + top)]),
     ]
 
 

@@ -129,9 +129,9 @@ def torsion(results: Results, axis: str) -> Table:
         (Column("Mt1", "kN·m", 1, "Mt1"), _side(torques, 0)),
         (Column("Mt2", "kN·m", 1, "Mt2"), _side(torques, 1)),
     ]
-    note = _(
-        "Apply Mta at each floor, with either sign. Mt1 and Mt2 are storey totals about the centre of rigidity, not floor loads."
-    )
+    note = _("Apply Mta at each floor, with either sign.")
+    if any(torques):
+        note += " " + _("Mt1 and Mt2 are storey totals about the centre of rigidity, not floor loads.")
     return storey_table(_("Torsion under the forces in {axis}", axis=axis.upper()), results.storeys, columns, note)
 
 

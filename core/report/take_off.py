@@ -50,7 +50,10 @@ def _kind_table(items: Sequence[Item]) -> Table:
         (Column(_("Storeys")), [value_text(keys["storeys"], item.storeys) or _("all") for item in items]),
         (Column("n", "", 0), [item.count for item in items]),
         *map(column, (*(name for name in used if name not in shared), "opening")),
-        *((Column(axis, "m", 2), [item.at_m[side] if item.at_m else None for item in items]) for side, axis in enumerate("xy")),
+        *(
+            (Column(axis, "m", 2), [item.at_m[side] if item.at_m else None for item in items])
+            for side, axis in enumerate("xy")
+        ),
         (Column("W", "kN", 2), [item_weight(item) for item in items]),
     ]
     note = _("In every row: {values}.", values=_described(items[0], shared)) if shared else ""

@@ -80,9 +80,9 @@ class Coefficients(Page):
 
     def side(self, width: int, height: int) -> list[Line]:
         rows = self._places.value.rows
-        if self.grid.row >= len(rows):
+        if not rows:
             return []
-        place, text = rows[self.grid.row], _("A place of your own.")
+        place, text = rows[min(self.grid.row, len(rows) - 1)], _("A place of your own.")
         if shipped := shipped_places().get(place.dane_code):
             changed = [
                 f"{name.title()} = {fixed(getattr(shipped, name), 2)}"
@@ -94,7 +94,11 @@ class Coefficients(Page):
                 if changed
                 else _("The same as the shipped table, so far.")
             )
-        return wrapped(f"{text} {_('Stored projects keep their figures until you update them.')}", width, CAUTION)
+        return wrapped(
+            f"{place.municipality}: {text} {_('Stored projects keep their figures until you update them.')}",
+            width,
+            CAUTION,
+        )
 
     def actions(self) -> list[Action]:
         return [Action("ctrl+f", _("Correct a municipality"), self._correct, _("Correct"))]

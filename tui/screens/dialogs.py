@@ -11,9 +11,10 @@ from cortante.core.report.blocks import Column, Table
 from cortante.core.text import fold
 from cortante.tui.actions import Action
 from cortante.tui.document import Document
+from cortante.tui.plain_text import table_lines
 from cortante.tui.screens.page import Page, Split
 from cortante.tui.widgets.line_edit import LineEdit
-from cortante.tui.widgets.lines import ACCENT, FAINT, PLAIN, Line, spread, wrapped
+from cortante.tui.widgets.lines import ACCENT, FAINT, PLAIN, Line, clipped, spread, wrapped
 from cortante.tui.widgets.sheets import Options, Sheet, TableSheet
 
 if TYPE_CHECKING:
@@ -255,14 +256,12 @@ def ask(app: Cortante, question: Question, done: Callable[[str], object]) -> Non
 
 
 def table_text(table: Table, width: int) -> list[Line]:
-    from cortante.tui.printing import table_lines
-
     if not table.rows:
         return []
-    title, *rest = table_lines(table)
+    title, *rest = table_lines(table, width)
     return [
         [(title, ACCENT)],
-        *(spread([(line, FAINT if line.startswith("─") else PLAIN)], [], width + 1) for line in rest),
+        *(clipped([(line, FAINT if line.startswith("─") else PLAIN)], width) for line in rest),
         *wrapped(table.note, width, FAINT),
         [],
     ]

@@ -123,7 +123,7 @@ class Points(ResultPage):
         )
 
     def drawing(self, width: int, height: int) -> Split:
-        return "lower", 3
+        return "lower", min(len(self.side(width, height)), height // 2)
 
     def side(self, width: int, height: int) -> list[Line]:
         check, ends = self.results.checks["torsion"], self.session.value.direction(self.session.axis).ends

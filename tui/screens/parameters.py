@@ -20,6 +20,7 @@ from cortante.core.report.blocks import Cell, Column, Table
 from cortante.core.report.inputs import described
 from cortante.core.steps import Log, Step
 from cortante.core.store.keeping import newer_place, with_place
+from cortante.core.units import quantity
 from cortante.tui.actions import Action
 from cortante.tui.screens.coefficients import place_options
 from cortante.tui.screens.page import Page, Split
@@ -119,9 +120,10 @@ class SiteAndUse(ParameterForm):
                     av=brief(newer.av or 0),
                 ),
             )
-        note_lines = [line for note in notes for line in wrapped(f"! {note}", width, CAUTION, "  ")][
-            : 3 if height < 16 else 6
-        ]
+        note_lines: list[Line] = []
+        for lines in (wrapped(f"! {note}", width, CAUTION, "  ") for note in notes):
+            if len(note_lines + lines) <= max(height - 9, 3 if not note_lines else 0):  # Checks lists them all
+                note_lines += lines
         chart = (
             charts.spectrum(results)
             if results
@@ -153,7 +155,8 @@ class SiteAndUse(ParameterForm):
         )
 
     def _figures(self) -> list[Line]:
-        typed = (_("typed"), _("overridden: the code gives {value}", value=""), _("from your own table"))
+        typed = (_("typed"), _("overridden: the code gives {value}", value=""))
+        own = {_("from your own table"): f"* {_('edited')}"}
         steps = {
             step.symbol: step
             for step in reversed(self.log.steps)
@@ -162,8 +165,8 @@ class SiteAndUse(ParameterForm):
         lines: list[Line] = [
             [
                 (f"{symbol:5}", PLAIN),
-                (f"{step.result:10}", STRONG),
-                (f"* {_('typed')}" if step.origin.startswith(typed) else "", CAUTION),
+                (f"{quantity(step.value, step.unit, 3 if step.unit else None):10}", STRONG),
+                (f"* {_('typed')}" if step.origin.startswith(typed) else own.get(step.origin, ""), CAUTION),
             ]
             for symbol, step in reversed(steps.items())
         ]

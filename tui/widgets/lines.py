@@ -1,7 +1,5 @@
 """Lines of styled text. Nothing here reads markup, so users' text is always only text."""
 
-import re
-import textwrap
 from collections.abc import Sequence
 from functools import lru_cache
 from itertools import zip_longest
@@ -9,7 +7,7 @@ from itertools import zip_longest
 from rich.cells import cell_len, set_cell_size
 
 from cortante.core.report.blocks import Chart
-from cortante.core.text import printable
+from cortante.tui.plain_text import wrap
 
 Line = list[tuple[str, str]]
 """Runs of text, each with its style."""
@@ -17,7 +15,6 @@ Line = list[tuple[str, str]]
 PLAIN, STRONG, FAINT, ACCENT, CURSOR = "", "bold", "dim", "bold cyan", "bold reverse"
 GOOD, CAUTION, BAD = "green", "yellow", "bold red"
 STATUS_STYLES = {"pass": GOOD, "not_checked": CAUTION, "fail": BAD}
-_THOUSANDS_GAP = re.compile(r"(?<=\d) (?=\d{3}(?!\d))")
 
 
 def fit(text: str, width: int, right: bool = False) -> str:
@@ -48,10 +45,7 @@ def spread(left: Line, right: Line, width: int) -> Line:
 
 
 def wrapped(text: str, width: int, style: str = PLAIN, indent: str = "") -> list[Line]:
-    """A number stays on one line: half of 5 530.4 would read as another."""
-    glued = _THOUSANDS_GAP.sub("\xa0", printable(text))
-    lines = textwrap.wrap(glued, max(width, 10), subsequent_indent=indent, break_on_hyphens=False)
-    return [[(line.replace("\xa0", " "), style)] for line in lines]
+    return [[(line, style)] for line in wrap(text, width, indent)]
 
 
 def beside(left: Sequence[Line], right: Sequence[Line], left_width: int) -> list[Line]:

@@ -1,0 +1,26 @@
+import pytest
+
+from cortante.core import Project, dump_project
+from cortante.core.shipped import DATA
+from tests.tui.driver import User, new_app
+
+
+@pytest.fixture
+def start(database, tmp_path):
+    """Starts the app on the test's database: on a project, on an example by its name, or where it was left."""
+    users = []
+
+    def started(project=None, screen=None, size=(80, 24)):
+        path = (
+            tmp_path / "building.toml"
+            if isinstance(project, Project)
+            else project and DATA / "examples" / f"{project}.toml"
+        )
+        if isinstance(project, Project):
+            path.write_text(dump_project(project), encoding="utf-8")
+        users.append(User(new_app(database, path, screen), size))
+        return users[-1]
+
+    yield started
+    for user in users:
+        user.quit()
