@@ -37,7 +37,7 @@ def located(error: InputError) -> str:
     with suppress(KeyError, IndexError, AttributeError):
         if path and not isinstance(error, MissingInput):  # which names its field already
             names.append(_(key_at(Project, path).field.label))
-    place = ", ".join(filter(None, names))
+    place = ", ".join(name for name in names if name.casefold() not in error.reason[: len(name) + 4].casefold())
     return f"{place}: {error.reason}" if place else error.reason
 
 

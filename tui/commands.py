@@ -12,6 +12,7 @@ from cortante.core.errors import InputError
 from cortante.core.language import N_, _
 from cortante.core.results import Results
 from cortante.core.shipped import DATA, version
+from cortante.core.text import quoted
 from cortante.core.units import FORCE_UNITS
 from cortante.tui.workspace import Workspace, is_file
 
@@ -244,7 +245,7 @@ def _export(workspace: Workspace, name: str, what: str, output: Path | None, for
 def _import(
     workspace: Workspace, files: tuple[Path, ...], as_json: bool, into: str | None, force: bool, **given: str | None
 ) -> None:
-    from cortante.core.disk import refuse_to_replace, write_bytes
+    from cortante.core.disk import write_bytes
     from cortante.core.exchange.answers import Answers
     from cortante.core.exchange.importer import Importer
     from cortante.core.project.files import dump_project, load_project
@@ -263,9 +264,8 @@ def _import(
     if stored and outcome.project:
         workspace.store.save(stored, outcome.project)
     elif into and outcome.project:
-        refuse_to_replace(
-            Path(into), force or "#" not in Path(into).read_text(errors="replace")
-        )  # rewriting it would lose its comments
+        if not force and b"#" in Path(into).read_bytes():
+            raise InputError(_("Rewriting {name} would drop its comments. Pass --force to go on.", name=quoted(into)))
         write_bytes(Path(into), dump_project(outcome.project).encode(), force=True)
     if as_json:
         _print_json(outcome.imported.as_dict())

@@ -56,7 +56,10 @@ def text_sheet(text: str, name: str) -> Sheet:
     if re.search(r"^TABLE: +\".*\n *\w+=", text, re.MULTILINE):
         return Sheet(name, s2k_rows(text), "\t")
     sample = "\n".join(re.findall(r"^.*\w.*$", text[:200_000], re.MULTILINE)[:40])
-    delimiter = max(("\t", ";", "|", ",", *_WHITESPACE), key=lambda candidate: _header_score(_split(sample, candidate)))
+    scores = {mark: _header_score(_split(sample, mark)) for mark in ("\t", ";", "|", ",")}
+    if max(scores.values()) < 2:  # a last resort, as spaces would also split a heading such as Mass X
+        scores |= {mark: _header_score(_split(sample, mark)) for mark in _WHITESPACE}
+    delimiter = max(scores, key=scores.__getitem__)
     return Sheet(name, _split(text, delimiter), delimiter)
 
 

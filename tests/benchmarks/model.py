@@ -1,0 +1,92 @@
+"""The model's speed and memory: `python -m tests.benchmarks.model [PYTHON]`. Linux only.
+
+PYTHON is an interpreter that has OpenSeesPy, to compare with. Every solve is a new process on one thread.
+"""
+
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from cortante.core import dump_project
+from tests.buildings import CASES
+from tests.core.structure.models import beam, columns, model, section
+
+RUNS = 5
+SOLVE = """
+import json, re, sys, time
+import cortante.core.structure.member_forces
+from cortante.core import calculate, load_project
+from cortante.core.codes.nsr10.places import shipped_places
+project, _places = load_project(sys.argv[1]), shipped_places()
+start = time.perf_counter()
+results = calculate(project)
+seconds = time.perf_counter() - start
+memory = int(re.search(r"VmHWM:\\s+(\\d+)", open("/proc/self/status").read())[1]) / 1024
+print(json.dumps({"seconds": seconds, "memory": memory, "periods": [mode.period_s for mode in results.modes]}))
+"""
+SIZES = ((20, 10, 10), (40, 10, 10), (20, 20, 10), (60, 20, 15), (80, 20, 20))
+
+
+def timed(*commands, runs=RUNS):
+    """Each command's last output, with its median seconds. The commands take turns."""
+    environment = os.environ | {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
+    rounds = [
+        [
+            json.loads(subprocess.run(command, capture_output=True, check=True, env=environment).stdout)
+            for command in commands
+        ]
+        for _run in range(runs)
+    ]
+    return [
+        found[-1] | {"seconds": statistics.median(run["seconds"] for run in found)}
+        for found in zip(*rounds, strict=True)
+    ]
+
+
+def ours(path):
+    return [sys.executable, "-c", SOLVE, path]
+
+
+def tower(storeys, along_x, along_y):
+    xs, ys = range(0, 6 * along_x, 6), range(0, 5 * along_y, 5)
+    return model(
+        storeys,
+        storey={
+            "weight_kN": 220 * along_x * along_y,
+            "mass_centre_m": [xs[-1] / 2 + 1, ys[-1] / 2],
+            "plan_m": [xs[-1], ys[-1]],
+        },
+        sections=[section("column", 1, 1), section("beam", 0.5, 0.9)],
+        columns=[columns(*([x, y] for x in xs for y in ys))],
+        beams=[*(beam([0, y], [xs[-1], y]) for y in ys), *(beam([x, 0], [x, ys[-1]]) for x in xs)],
+    )
+
+
+def row(name, found, remark=""):
+    memory = f"{found['memory']:.0f} MiB" if "memory" in found else ""
+    print(f"| {name} | {found['seconds']:.3f} s | {memory} | {remark} |", flush=True)
+
+
+if __name__ == "__main__":
+    print("| Model | Time | Peak memory | |\n|---|---|---|---|")
+    row("Ocaña frame", *timed(ours(CASES / "model" / "ocana-frame.toml"), runs=15))
+    path = CASES / "model" / "tower-20-storeys-100-columns.toml"
+    own, *others = timed(
+        ours(path), *([python, Path(__file__).with_name("opensees.py"), path] for python in sys.argv[1:])
+    )
+    row("The reference tower", own)
+    for other in others:
+        apart = max(abs(a / b - 1) for a, b in zip(own["periods"], other["periods"], strict=False))
+        row(
+            "The same in OpenSeesPy",
+            other,
+            f"{other['seconds'] / own['seconds']:.1f} × ours; 12 periods within {apart:.0e}",
+        )
+    with tempfile.TemporaryDirectory() as folder:
+        for storeys, along_x, along_y in SIZES:
+            (path := Path(folder) / "tower.toml").write_text(dump_project(tower(storeys, along_x, along_y)))
+            row(f"{storeys} storeys of {along_x * along_y} columns", *timed(ours(path), runs=3))

@@ -1,0 +1,93 @@
+"""The grid, on the Storeys and Weights screens."""
+
+import pytest
+from pytest import approx
+
+from tests.buildings import building
+from tests.core.analysis.given import storeys
+
+
+@pytest.fixture
+def user(start):
+    """On the roof's height, over storeys of 4, 3 and 2.5 m."""
+    return start(building(storeys=storeys(height_m=[4, 3, 2.5])), "storeys")
+
+
+def heights(user):
+    return [storey.height_m for storey in user.project.storeys]
+
+
+@pytest.mark.parametrize(
+    ("keys", "expected"),
+    [
+        ("2,8 enter 1.5*2+0,2 enter", [4, 3.2, 2.8]),
+        ("f2 5 enter", [4, 3, 2.55]),
+        ("9 escape", [4, 3, 2.5]),
+        ("9 down", [4, 3, 9]),
+        ("9 tab tab 8 enter", [4, 8, 9]),
+        ("down delete", [4, None, 2.5]),
+        ("down ^a", [4, 3, 3, 2.5]),
+        ("down ^x", [4, 2.5]),
+        ("shift+down ^x", [4]),
+        ("end ^w", [4, 4, 3, 2.5]),
+        ("^r 2 enter", [4, 3, 2.5, 2.5, 2.5]),
+        ("^k ^k", [2.5, 4, 3]),
+        ("down ^d", [3, 3, 2.5]),
+        ("shift+down ^d", [4, 2.5, 2.5]),
+        ("^f '2 x 2,8' enter", [4, 3, 2.5, 2.8, 2.8]),
+        ("9 enter ^x ^z ^z ^y", [4, 3, 9]),
+    ],
+)
+def test_editing(user, keys, expected):
+    user.press(keys)
+    assert heights(user) == approx(expected)
+    assert user.app.session.store.load(1).project == user.project
+
+
+@pytest.mark.parametrize(("typed", "reason"), [("-3", "out of range"), ("nan", "not a number")])
+def test_a_bad_value_stays_in_its_cell_with_the_reason(user, typed, reason):
+    row = user.press(f"{typed} enter down").splitlines()[4]
+    assert typed in row
+    assert reason in row
+    assert heights(user) == [4, 3, 2.5]
+
+
+def test_a_pasted_block_asks_its_order_and_is_one_undo_step(user):
+    assert "Which way" in user.paste("5,5\r\n3,1\r\n3,2\r\n2,9\r\n")
+    user.press("down enter")
+    assert heights(user) == [5.5, 3.1, 3.2, 2.9]
+    user.press("^z")
+    assert heights(user) == [4, 3, 2.5]
+
+
+def test_a_block_with_a_bad_cell_changes_nothing(user):
+    user.paste("3\nx\n3")
+    assert "not a number" in user.press("enter")
+    assert heights(user) == [4, 3, 2.5]
+
+
+def test_a_pasted_table_is_previewed_first(user):
+    assert "2 300" in user.paste("Piso\tAltura (m)\tPeso (kN)\n2\t2,7\t900\n1\t3,3\t2300\n")
+    assert heights(user) == [4, 3, 2.5]
+    user.press("enter")
+    assert heights(user) == [3.3, 2.7]
+
+
+def test_copy_gives_the_table_as_a_spreadsheet_takes_it(user):
+    user.press("^c")
+    assert user.app.clipboard == "Storey\tHeight [m]\tElevation [m]\n3\t2.5\t9.50\n2\t3\t7.00\n1\t4\t4.00\n"
+
+
+def test_a_name_is_shown_as_it_was_typed(user):
+    user.press("left")
+    user.paste("[b]N+9[/b] \x1b[2J")
+    assert "[b]N+9[/b] " in (screen := user.press("enter"))
+    assert "\x1b" not in screen
+
+
+def test_weights_are_typed_in_the_chosen_unit_which_is_remembered(start):
+    user = start(building(1), "weights")
+    user.press("^l tf enter 100 enter")
+    assert user.project.storeys[0].weight_kN == approx(980.665)
+    user.quit()
+    assert "Vs 81.25 tf" in start().screen

@@ -1,0 +1,193 @@
+"""Nothing is lost, shown on real processes. CORTANTE_KILLS=200 runs the full count of kills."""
+
+import ctypes
+import os
+import random
+import re
+import signal
+import subprocess
+import time
+from contextlib import closing
+
+import pytest
+
+from cortante.core import load_project
+from cortante.core.project.paths import put
+from cortante.core.shipped import DATA
+from cortante.core.store.store import Store
+from tests.buildings import building
+
+termios, resource = pytest.importorskip("termios"), pytest.importorskip("resource")
+
+from tests.terminal import Terminal, cortante_command  # noqa: E402
+
+STOREYS, QUIT, TO_WEIGHTS = 40, "\x11", "4"
+
+
+@pytest.fixture(autouse=True)
+def projects(database):
+    """A and B, whose floors weigh 1 kN each."""
+    with closing(Store(database)) as store:
+        for name in "AB":
+            store.create(put(building(STOREYS, weight=1), ("project", "name"), name))
+
+
+def on_weights(name="A", prelude="", **options):
+    terminal = Terminal(cortante_command("open", name, prelude=prelude), **options)
+    terminal.wait_for("Vs ")
+    terminal.send(TO_WEIGHTS)
+    terminal.wait_for("Total")
+    return terminal
+
+
+def weights(database, name="A"):
+    """From the roof down, as they are typed."""
+    with closing(Store(database)) as store:
+        return [storey.weight_kN for storey in store.load(store.find(name)).project.storeys[::-1]]
+
+
+def edit(terminal, weight, shown):
+    terminal.send(f"{weight}\r")
+    terminal.wait_for(shown)
+
+
+@pytest.mark.parametrize("seed", range(int(os.environ.get("CORTANTE_KILLS", 6))))
+def test_a_kill_loses_no_edit_that_the_screen_showed(database, seed):
+    chance = random.Random(seed)
+    with on_weights() as terminal:
+        for done in range(1, chance.randint(2, 8)):
+            edit(terminal, 2, f"Total {STOREYS + done}.0")
+        for _edit in range(chance.randint(1, 5)):
+            os.write(terminal.master, b"2\r")
+            time.sleep(chance.uniform(0, 0.015))
+        terminal.process.kill()
+        terminal.status()
+        shown = max(map(int, re.findall(r"Total (\d+)\.0", terminal.text))) - STOREYS
+    stored = weights(database)
+    assert stored.count(2) >= shown > 0
+    assert stored == sorted(stored, reverse=True)
+
+
+@pytest.mark.parametrize("hang_up", [signal.SIG_DFL, signal.SIG_IGN], ids=["with its signal", "under nohup"])
+def test_a_lost_connection_keeps_the_edit_and_ends_the_process(database, hang_up):
+    with on_weights(prepare=lambda: signal.signal(signal.SIGHUP, hang_up)) as terminal:
+        edit(terminal, 7, "Total 46.0")
+        terminal.hang_up()
+        terminal.process.wait(20)
+    assert weights(database)[0] == 7
+
+
+def test_a_terminal_set_to_latin_1_can_type_an_enye(database):
+    with Terminal(cortante_command()) as terminal:
+        terminal.wait_for("Projects")
+        os.write(terminal.master, "nOcaña\r".encode("latin-1"))
+        terminal.wait_for("Ocaña · NSR-10")
+
+
+def test_two_terminals_on_one_project_never_overwrite_each_other(database):
+    with on_weights() as first, on_weights() as second:
+        edit(first, 7, "Total 46.0")
+        edit(second, 9, "Another terminal")
+        second.send("\r")  # keep my version as a new project
+        second.wait_for(r"A \(2\)")
+    assert (weights(database)[0], weights(database, "A (2)")[0]) == (7, 9)
+
+
+def test_two_terminals_on_different_projects_both_save(database):
+    with on_weights("A") as first, on_weights("B") as second:
+        first.send("2\r" * STOREYS)
+        second.send("3\r" * STOREYS)
+        while "Total 80.0" not in first.text and (first.read(0.01) | second.read(0.01) or "NOT" not in first.text):
+            pass
+        second.wait_for("Total 120.0")
+    assert (weights(database, "A"), weights(database, "B")) == ([2] * STOREYS, [3] * STOREYS)
+
+
+def rescue(terminal, path):
+    terminal.wait_for("Export the project")
+    assert "NOT SAVING" in terminal.text
+    terminal.send(f"\r{path}\r")
+    terminal.wait_for("Written")
+    return load_project(path).storeys[-1].weight_kN
+
+
+def test_a_full_disk_is_announced_and_the_edit_can_be_exported(database, tmp_path):
+    """A limit on the size of files stands in for the disk: the journal needs more than the export."""
+    with on_weights(prepare=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (4096, 4096))) as terminal:
+        terminal.send("7\r")
+        assert rescue(terminal, tmp_path / "rescued.toml") == 7
+    assert weights(database)[0] == 1
+
+
+def test_a_read_only_folder_is_announced_and_the_edit_can_be_exported(database, tmp_path):
+    def obey_permissions():
+        if os.geteuid() == 0:
+            ctypes.CDLL(None).prctl(24, 1)  # PR_CAPBSET_DROP, CAP_DAC_OVERRIDE
+
+    database.parent.chmod(0o500)
+    try:
+        if subprocess.run(["test", "-w", database.parent], preexec_fn=obey_permissions).returncode == 0:
+            pytest.skip("this user can write anywhere")
+        with on_weights(prepare=obey_permissions) as terminal:
+            terminal.send("7\r")
+            assert rescue(terminal, tmp_path / "rescued.toml") == 7
+    finally:
+        database.parent.chmod(0o700)
+    assert weights(database)[0] == 1
+
+
+@pytest.mark.parametrize(("offset", "words"), [(0, "damaged"), (60, "newer")], ids=["its header", "its version"])
+def test_a_database_that_cannot_be_used_is_refused_untouched(database, offset, words):
+    data = database.read_bytes()
+    database.write_bytes(data := data[:offset] + b"\0\0\0\x09" + data[offset + 4 :])
+    with Terminal(cortante_command("demo")) as terminal:
+        assert terminal.status() == 2
+        assert words in terminal.text
+    assert database.read_bytes() == data
+
+
+def test_a_fault_keeps_the_data_restores_the_terminal_and_writes_a_log(database):
+    with on_weights(prelude="import cortante.tui.document as d; d.Document.undo = lambda self: 1 / 0") as terminal:
+        edit(terminal, 7, "Total 46.0")
+        terminal.send("\x1a")
+        assert terminal.status() == 70
+        assert b"\x1b[?1049l" in terminal.output  # back from the alternate screen
+        assert termios.tcgetattr(terminal.master)[3] & termios.ECHO
+        assert "Traceback" not in terminal.text
+    assert "ZeroDivisionError" in database.with_name("cortante.log").read_text()
+    assert weights(database)[0] == 7
+
+
+def test_a_whole_session_touches_no_network(tmp_path):
+    guard = "import os, sys; sys.addaudithook(lambda event, _: event.startswith(('socket.connect', 'socket.bind', 'socket.get', 'socket.send', 'subprocess')) and os._exit(99))"
+    with Terminal(cortante_command("demo", "frame", prelude=guard)) as terminal:
+        terminal.wait_for("Every check passed")
+        terminal.send("\x05\rreport\r")
+        terminal.wait_for("Written")
+        terminal.send(QUIT)
+        assert terminal.status() == 0
+
+
+@pytest.mark.parametrize(
+    ("code", "unwanted"),
+    [
+        (
+            "import cortante.core as c; c.calculate(c.load_project(sys.argv[1]))",
+            "cortante.tui cortante.core.store cortante.core.report cortante.core.exchange textual click",
+        ),
+        (
+            "from cortante.tui.cli import run; run(['calc', sys.argv[1], '--db', 'none.db'])",
+            "textual numpy sqlite_utils typst xlsxwriter",
+        ),
+    ],
+    ids=["the library", "calc"],
+)
+def test_each_layer_imports_only_what_it_needs(code, unwanted):
+    command = [
+        *cortante_command()[:2],
+        f"import sys; {code}; print(*sys.modules, file=sys.stderr)",
+        DATA / "examples" / "ocana.toml",
+    ]
+    loaded = subprocess.run(command, capture_output=True, text=True, check=True).stderr.split()
+    assert "cortante.core.calculate" in loaded
+    assert set(unwanted.split()) & set(loaded) == set()
