@@ -45,7 +45,9 @@ def _western(data: bytes) -> str:
 def fold(text: str) -> str:
     """The form in which names are compared: no case, accents or spare spaces."""
     letters = unicodedata.normalize("NFKD", text.casefold())
-    return " ".join("".join(c for c in letters if unicodedata.category(c) not in ("Mn", "Cf")).split())
+    if not letters.isascii():
+        letters = "".join(c for c in letters if unicodedata.category(c) not in ("Mn", "Cf"))
+    return " ".join(letters.split())
 
 
 def matching(name: str, known: Iterable[str]) -> str | None:

@@ -34,23 +34,28 @@ def default_path() -> Path:
     return user_data_path("cortante", appauthor=False) / "cortante.db"
 
 
-def open_database(path: Path | None) -> Database:
+def connect(path: Path | None) -> sqlite3.Connection:
     """Open or create the file, or with no path a database in memory. The rollback journal stays: WAL fails on NFS."""
-    with _without_numpy():
-        from sqlite_utils import Database
-
     with storage_errors(path):
         if path:
             _create_private(path)
-        database = Database(sqlite3.connect(path or ":memory:", timeout=BUSY_SECONDS), execute_plugins=False)
+        connection = sqlite3.connect(path or ":memory:", timeout=BUSY_SECONDS)
         try:
-            if _stored_version(database, path) < VERSION:
-                _migrate(database)
-            database.execute("PRAGMA foreign_keys = ON")
+            if _stored_version(connection, path) < VERSION:
+                _migrate(database_of(connection))
+            connection.execute("PRAGMA foreign_keys = ON")
         except BaseException:
-            database.close()
+            connection.close()
             raise
-    return database
+    return connection
+
+
+def database_of(connection: sqlite3.Connection) -> Database:
+    """sqlite-utils takes a tenth of the start-up time, so it loads only once a table has to be made or changed."""
+    with _without_numpy():
+        from sqlite_utils import Database
+
+    return Database(connection, execute_plugins=False)
 
 
 @contextmanager
@@ -100,16 +105,16 @@ def backups(path: Path) -> list[Path]:
     return sorted(_backup_folder(path).glob("????-??-??.db"))
 
 
-def back_up(database: Database, path: Path) -> None:
+def back_up(connection: sqlite3.Connection, path: Path) -> None:
     """Keep a copy for each of the last few days of use. Failing to must never stop the work."""
     folder = _backup_folder(path)
     draft = folder / f"{os.getpid()}.tmp"
     with suppress(OSError, sqlite3.Error):
-        if database.execute("PRAGMA quick_check(1)").fetchone()[0] == "ok":
+        if _is_sound(connection):
             folder.mkdir(mode=0o700, exist_ok=True)
             draft.touch(mode=0o600)
             with closing(sqlite3.connect(draft)) as copy:
-                database.conn.backup(copy)
+                connection.backup(copy)
             draft.replace(folder / f"{date.today()}.db")
             for old in backups(path)[:-BACKUPS_KEPT]:
                 old.unlink()
@@ -129,9 +134,13 @@ def _create_private(path: Path) -> None:
         raise damaged(path)  # SQLite would take it for a new database, and the backups would then be replaced
 
 
-def _stored_version(database: Database, path: Path | None) -> int:
+def _is_sound(connection: sqlite3.Connection) -> bool:
+    return bool(connection.execute("PRAGMA quick_check(1)").fetchone()[0] == "ok")
+
+
+def _stored_version(connection: sqlite3.Connection, path: Path | None) -> int:
     query = "SELECT * FROM pragma_application_id, pragma_user_version, (SELECT count(*) FROM sqlite_master)"
-    application, version, tables = database.execute(query).fetchone()
+    application, version, tables = connection.execute(query).fetchone()
     if application == APPLICATION_ID and version > VERSION:
         raise InputError(
             _(
@@ -139,7 +148,7 @@ def _stored_version(database: Database, path: Path | None) -> int:
                 path=path,
             )
         )
-    if (tables and application != APPLICATION_ID) or database.execute("PRAGMA quick_check(1)").fetchone()[0] != "ok":
+    if (tables and application != APPLICATION_ID) or not _is_sound(connection):
         raise damaged(path)
     if path and path.stat().st_mode & 0o077:
         with suppress(OSError):

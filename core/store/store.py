@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from datetime import datetime
 from itertools import count
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import msgspec
 
@@ -17,8 +17,11 @@ from cortante.core.project.paths import put
 from cortante.core.project.records import FORMAT, Project
 from cortante.core.project.site import Place
 from cortante.core.project.validation import read_record
-from cortante.core.store.database import back_up, damaged, open_database, storage_errors
+from cortante.core.store.database import back_up, connect, damaged, database_of, storage_errors
 from cortante.core.text import fold, nearest, printable, quoted
+
+if TYPE_CHECKING:
+    from sqlite_utils.db import Table
 
 
 class Conflict(InputError):
@@ -54,14 +57,14 @@ class Revision(NamedTuple):
 
 class Store:
     def __init__(self, path: Path | None) -> None:
-        self.path, self._database = path, open_database(path)
+        self.path, self._connection = path, connect(path)
 
     def close(self) -> None:
-        self._database.close()
+        self._connection.close()
 
     def back_up(self) -> None:
         if self.path:
-            back_up(self._database, self.path)
+            back_up(self._connection, self.path)
 
     def entries(self, deleted: bool = False) -> list[Entry]:
         """Most recently changed first."""
@@ -105,7 +108,7 @@ class Store:
             project, ("project", "name"), next(candidate for candidate in names if fold(candidate) not in taken)
         )
         with self._writing():
-            table = self._database.table("projects").insert(
+            table = self._table("projects").insert(
                 {**_columns(project), "version": 1, "locked": False, "deleted": False}
             )
         return Stored(int(table.last_pk or 0), project, 1, False)
@@ -116,7 +119,7 @@ class Store:
         query = """UPDATE projects SET name = :name, summary = :summary, format = :format, document = :document, modified = :modified,
             version = version + 1 WHERE id = :id AND version = :version AND NOT locked AND NOT deleted"""
         with self._writing():
-            changed = self._database.execute(
+            changed = self._connection.execute(
                 query, {**_columns(project), "id": stored.id, "version": stored.version}
             ).rowcount
         if not changed:
@@ -130,12 +133,12 @@ class Store:
 
     def set_locked(self, project_id: int, locked: bool) -> None:
         with self._writing():
-            self._database.table("projects").update(project_id, {"locked": locked})
+            self._table("projects").update(project_id, {"locked": locked})
 
     def set_deleted(self, project_id: int, deleted: bool) -> None:
         """Deleting only moves a project to the bin."""
         with self._writing():
-            if not self._database.execute(
+            if not self._connection.execute(
                 "UPDATE projects SET deleted = ? WHERE id = ? AND NOT locked", [deleted, project_id]
             ).rowcount:
                 raise Locked(self.load(project_id).project.project.name)
@@ -150,7 +153,7 @@ class Store:
 
     def add_revision(self, project_id: int, name: str, project: Project) -> None:
         with self._writing():
-            self._database.table("revisions").insert(
+            self._table("revisions").insert(
                 {
                     "project_id": project_id,
                     "name": printable(name),
@@ -174,8 +177,8 @@ class Store:
         with self._writing():
             for row_id, document in self._rows("SELECT id, document FROM places"):
                 if read_record(Place, self._decoded(document), ()) in removed:
-                    self._database.table("places").delete(row_id)
-            self._database.table("places").insert_all({"document": _encoded(place)} for place in added)
+                    self._table("places").delete(row_id)
+            self._table("places").insert_all({"document": _encoded(place)} for place in added)
 
     def setting(self, key: str) -> str | None:
         return next((str(value) for (value,) in self._rows("SELECT value FROM settings WHERE key = ?", key)), None)
@@ -183,22 +186,25 @@ class Store:
     def set_setting(self, key: str, value: str) -> None:
         if self.setting(key) != value:
             with self._writing():
-                self._database.table("settings").upsert({"key": key, "value": value}, pk="key")
+                self._table("settings").upsert({"key": key, "value": value}, pk="key")
 
     @contextmanager
     def _writing(self) -> Iterator[None]:
         with storage_errors(self.path):
-            self._database.execute("BEGIN IMMEDIATE")  # a deferred one fails at once when two writers meet
+            self._connection.execute("BEGIN IMMEDIATE")  # a deferred one fails at once when two writers meet
             try:
                 yield
-                self._database.commit()
+                self._connection.commit()
             except BaseException:
-                self._database.rollback()
+                self._connection.rollback()
                 raise
+
+    def _table(self, name: str) -> "Table":
+        return database_of(self._connection).table(name)
 
     def _rows(self, query: str, *values: object) -> list[Any]:
         with storage_errors(self.path):
-            return self._database.execute(query, values).fetchall()
+            return self._connection.execute(query, values).fetchall()
 
     def _decoded(self, document: str) -> dict[str, Any]:
         try:

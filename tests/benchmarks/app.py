@@ -1,5 +1,6 @@
 """The app's speed, memory and traffic, on real processes: `python -m tests.benchmarks.app`. Linux only."""
 
+import compileall
 import os
 import re
 import statistics
@@ -161,6 +162,7 @@ def measure_commands():
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
+        compileall.compile_dir(Path(__file__).parents[2], quiet=1, rx=re.compile(r"/\."))  # as installing does
         os.chdir(folder)
         os.environ.update(CORTANTE_DB="c.db", CORTANTE_LANG="en", CORTANTE_GLYPHS="full")
         print("| Measure | Figure | Target |\n|---|---|---|")

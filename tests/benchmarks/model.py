@@ -18,10 +18,11 @@ from tests.core.structure.models import beam, columns, model, section
 RUNS = 5
 SOLVE = """
 import json, re, sys, time
-import cortante.core.structure.member_forces
+import cortante.core.codes.nsr10.code, cortante.core.structure.member_forces, cortante.core.structure.self_weight
 from cortante.core import calculate, load_project
-from cortante.core.codes.nsr10.places import shipped_places
-project, _places = load_project(sys.argv[1]), shipped_places()
+from cortante.core.codes.nsr10.places import place_of
+project = load_project(sys.argv[1])
+place_of(project.site)
 start = time.perf_counter()
 results = calculate(project)
 seconds = time.perf_counter() - start

@@ -35,11 +35,9 @@ class Canvas(Widget):
     def render_line(self, y: int) -> Strip:
         if self._painted_size != tuple(self.size):
             self._paint()
-        plain, base = terminal_glyphs().plain, self.rich_style
-        runs = self._lines[y] if y < len(self._lines) else []
-        return Strip(
-            [Segment(plain(text), base + Style.parse(style) if style else base) for text, style in runs]
-        ).adjust_cell_length(self.size.width, base)
+        plain, runs = terminal_glyphs().plain, self._lines[y] if y < len(self._lines) else []
+        segments = [Segment(plain(text), Style.parse(style)) for text, style in runs]
+        return Strip(segments).adjust_cell_length(self.size.width, Style.null()).simplify()
 
     def _paint(self) -> None:
         self._painted_size = width, height = self.size.width, self.size.height

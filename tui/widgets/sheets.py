@@ -271,13 +271,9 @@ class RecordSheet(EditableSheet):
         return self.chooser.describe(shown, self.value(row, column)) or self._placeholder(index, shown.name)
 
     def style(self, row: int, column: int) -> str:
-        return (
-            "cyan"
-            if isinstance(self.columns[column], Derived)
-            else FAINT
-            if self.value(row, column) in (None, "", False)
-            else PLAIN
-        )
+        if isinstance(self.columns[column], Derived):
+            return "cyan" if self.numeric[column] else PLAIN
+        return FAINT if self.value(row, column) in (None, "", False) else PLAIN
 
     def key(self, row: int, column: int) -> Key | None:
         shown = self.columns[column]

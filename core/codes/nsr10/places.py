@@ -1,8 +1,7 @@
 """The municipalities of Apéndice A-4."""
 
-import re
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, lru_cache
 
 from cortante.core.errors import InputError
 from cortante.core.language import N_, _
@@ -13,6 +12,7 @@ from cortante.core.text import fold, nearest, printable, quoted
 
 COEFFICIENTS = ("aa", "av", "ae", "ad")
 ZONES = {"low": N_("low"), "intermediate": N_("intermediate"), "high": N_("high")}
+_PUNCTUATION = str.maketrans(",()-", "    ", ".")
 _CAUTIONS = {
     "ae_probable_misprint": N_("Its Ae is printed larger than its Aa, which is probably a misprint."),
     "retired_dane_code": N_("Its DANE code has been retired. Confirm which municipality the site is in today."),
@@ -70,8 +70,9 @@ def _names(place: Place) -> list[str]:
     return [name for name in (place.municipality, _rows().get(place.dane_code, {}).get("also_called")) if name]
 
 
+@lru_cache(maxsize=4096)
 def _plain(name: str) -> str:
-    return " ".join(re.sub("[.,()-]", " ", fold(name).replace(".", "")).split())
+    return " ".join(fold(name).translate(_PUNCTUATION).split())
 
 
 def _is_called(place: Place, name: str) -> bool:

@@ -115,7 +115,7 @@ def test_a_newer_or_foreign_database_is_refused_untouched(store, database, pragm
 
 
 def test_a_full_disk_keeps_the_last_saved_state(store, stored):
-    store._database.execute("PRAGMA max_page_count = 1")  # no more pages than it has
+    store._connection.execute("PRAGMA max_page_count = 1")  # no more pages than it has
     with pytest.raises(NotSaved, match="disk is full"):
         store.save(stored, put(stored.project, ("project", "notes"), "x" * 19_000))
     assert store.load(stored.id) == stored
