@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     from cortante.tui.screens.page import Page
 
 SMALLEST = (60, 16)
-_CHROME_ROWS, _HINT_ROWS = 5, (2, 6)
+_CHROME_ROWS, _HINT_ROWS, _LEAST_GRID_ROWS = 5, (2, 6), 3
 
 
 class Cortante(App[None]):
@@ -34,7 +34,7 @@ class Cortante(App[None]):
     ENABLE_COMMAND_PALETTE = False  # ours lists the same actions as the footer and the key list
 
     def __init__(self, session: Session, screen: str | None = None) -> None:
-        super().__init__()
+        super().__init__(ansi_color=True)  # else NO_COLOR would paint the default colours black on black
         self.theme = "ansi-dark"
         self.session, self.navigation = session, Navigation(self, screen)
         self.dialogs: list[Page] = []
@@ -150,7 +150,10 @@ class Cortante(App[None]):
             if self.notice[0] or page.grid.error
             else _HINT_ROWS[0]
         )
-        side, size = ("all", 0) if self._is_too_small else page.split(width - 2, height - _CHROME_ROWS - hint)
+        rows = height - _CHROME_ROWS - hint
+        side, size = ("all", 0) if self._is_too_small else page.split(width - 2, rows)
+        if side in ("upper", "lower"):
+            size = max(min(size, rows - _LEAST_GRID_ROWS), 1)
         if (layout := (side, size, hint)) != self._layout:
             self._layout = layout
             self._arrange(side, size, hint)

@@ -106,7 +106,7 @@ def frame_of(model: Description) -> Frame:
                 ),
                 ("walls" if model.walls and not model.columns else "columns",),
             )
-    floors, origin = layouts(model), members.uprights[0][0].centre
+    floors, origin = layouts(members), members.uprights[0][0].centre
     known, storeys = {}, []
     for index, (uprights, height) in enumerate(zip(members.uprights, model.heights, strict=True)):
         below, above = floors[max(index - 1, 0)], floors[index]  # the base does not move, so any joints serve there

@@ -12,7 +12,7 @@ import numpy as np
 from cortante.core.errors import InputError
 from cortante.core.language import _
 from cortante.core.project.fields import Point
-from cortante.core.structure.members import Description, Member, lines_of, members_of
+from cortante.core.structure.members import Member, Members, lines_of
 from cortante.core.structure.plane import TOLERANCE, contacts, point_along, point_text
 
 MOST_JOINTS = 600
@@ -115,9 +115,9 @@ def meetings(members: Sequence[Member], others: Sequence[Member], reach: Sequenc
 
 
 @lru_cache(maxsize=2)
-def layouts(model: Description) -> list[Layout]:
-    """Floors that are alike share one layout."""
-    members, known, found = members_of(model), {}, []
+def layouts(members: Members) -> list[Layout]:
+    """Floors that are alike share one layout. It knows members by identity, so it is cached on these very ones."""
+    known, found = {}, []
     for index, (below, beams) in enumerate(zip(members.uprights, members.beams, strict=True)):
         above = members.uprights[index + 1] if index + 1 < len(members.uprights) else ()
         floor = below, tuple(member for member in above if member.storeys.start > index), beams

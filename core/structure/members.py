@@ -94,7 +94,7 @@ class Member(Struct, frozen=True, eq=False):
         return self.gap(point) <= self.reach + 1e-6
 
 
-class Members(NamedTuple):
+class Members(Struct, frozen=True, eq=False):
     """By storey: its columns and walls, and the beams of the floor on top of it."""
 
     uprights: list[tuple[Member, ...]]

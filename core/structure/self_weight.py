@@ -49,7 +49,7 @@ def member_pieces(project: Project) -> list[Piece]:
 @lru_cache(maxsize=2)
 def _pieces(model: Description, slabs: tuple[Slab, ...]) -> list[Piece]:
     members, on_storey = members_of(model), slabs_by_storey(slabs, len(model.heights))
-    floors, pieces = layouts(model), []
+    floors, pieces = layouts(members), []
     for _same, run in groupby(range(len(floors)), lambda index: (id(floors[index]), on_storey[index])):
         indices = list(run)
         first, storeys = indices[0], range(indices[0], indices[-1] + 1)

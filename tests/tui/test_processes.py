@@ -84,6 +84,20 @@ def test_a_terminal_set_to_latin_1_can_type_an_enye(database):
         terminal.wait_for("Ocaña · NSR-10")
 
 
+@pytest.mark.parametrize(("no_colour", "allowed"), [("", "0 1 2 7 31 32 33 34 35 36 39 49"), ("1", "0 1 2 7 39 49")])
+def test_only_the_terminals_own_colours_are_used_or_none(monkeypatch, no_colour, allowed):
+    if no_colour:
+        monkeypatch.setenv("NO_COLOR", no_colour)
+    with Terminal(cortante_command("demo")) as terminal:
+        terminal.wait_for("Move onto")
+        used = {
+            code
+            for codes in re.findall(r"\x1b\[([\d;]+)m", terminal.output.decode(errors="replace"))
+            for code in codes.split(";")
+        }
+    assert {"7"} <= used <= set(allowed.split())
+
+
 def test_two_terminals_on_one_project_never_overwrite_each_other(database):
     with on_weights() as first, on_weights() as second:
         edit(first, 7, "Total 46.0")

@@ -142,6 +142,7 @@ def test_a_small_terminal_says_what_it_needs(start):
     user = start(building(3))
     before = user.screen
     assert "80×24" in user.resize(50, 12)
+    assert re.search(r"\n 3 +9.00 (.|\n)*Help", user.resize(60, 16))
     assert user.resize(80, 24) == before
 
 

@@ -164,7 +164,7 @@ class Covenin1756(DesignCode):
             )
         case.checks["elf_allowed"] = check(_("Method allowed"), NAME, _method_verdict(case))
         case.checks["system_allowed"] = check(_("Design level allowed"), unconfirmed(NAME), _level_verdict(case))
-        case.checks["period_converged"] = check(_("Period verified"), NAME, *map(_period_verdict, analyses))
+        case.checks["period_converged"] = check(_("Period convergence"), NAME, *map(_period_verdict, analyses))
         case.checks["drift"] = check(_("Drift"), NAME, *(drift_verdict(case, analysis, rules) for analysis in analyses))
         case.checks["stability"] = check(
             _("Stability"), rules.stability_clause, *(stability_verdict(case, analysis, rules) for analysis in analyses)

@@ -190,7 +190,7 @@ class Nsr10(DesignCode):
         for analysis, rules in pairs:
             add_drifts(case, analysis, rules)
             add_torques(case, analysis, rules.needs_points)
-        case.checks["period_converged"] = check(_("Period verified"), "A.4.2.3", *map(convergence, analyses))
+        case.checks["period_converged"] = check(_("Period convergence"), "A.4.2.3", *map(convergence, analyses))
         case.checks["drift"] = check(_("Drift"), self.clauses["drift"], *(drift_verdict(case, *pair) for pair in pairs))
         case.checks["stability"] = check(
             _("Stability"), self.clauses["stability"], *(stability_verdict(case, *pair) for pair in pairs)

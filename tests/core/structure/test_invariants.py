@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
-from tests.core.analysis.given import column
+from tests.core.analysis.given import column, refusal
 from tests.core.structure.models import CORNERS, beam, columns, ring, section, solve, wall
 
 LENGTHS = st.lists(st.floats(1, 5), min_size=3, max_size=3)
@@ -75,3 +75,12 @@ def test_a_symmetric_frames_columns_balance_shear_and_overturning():
     one, base = found.columns[0], found.storeys[0]
     assert [4 * shear for shear in one.shear_kN] == approx([storey.shear_kN for storey in found.storeys])
     assert 4 * one.moment_kNm[0] + 2 * one.axial_kN[0] * 6 == approx(base.overturning_kNm)
+
+
+def test_results_do_not_depend_on_what_was_solved_before():
+    """Members, layouts and stiffness are cached apart, and a refused model fills only some of those caches."""
+    first = solve(**mixed()).modes
+    for height in (3.1, 3.2, 3.3):
+        refusal(solve, height=height, slabs=[{"outline_m": [[0, 0], [1, 1]]}], **mixed())
+    solve(height=4, **mixed())
+    assert solve(**mixed()).modes == first

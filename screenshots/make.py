@@ -1,0 +1,58 @@
+"""Makes the screenshots from the real app: `python -m screenshots.make`."""
+
+import html
+import os
+import re
+import tempfile
+from pathlib import Path
+
+import typst
+
+from cortante.core.language import use_language
+from cortante.core.shipped import DATA
+from tests.buildings import CASES
+from tests.tui.driver import User, new_app
+
+HERE = Path(__file__).parent
+CELL = 12.2  # a column's width in Textual's picture
+PAGE = b'#set page(width: auto, height: auto, margin: 0pt, fill: none)\n#image(bytes(sys.inputs.svg), format: "svg", width: 9in)'
+OCANA, FRAME, MASONRY = (DATA / "examples" / f"{name}.toml" for name in ("ocana", "frame", "masonry"))
+SHOTS = {
+    "results": (OCANA, "results", "", "en"),
+    "resultados": (OCANA, "results", "", "es"),
+    "parameters": (OCANA, "parameters", "", "en"),
+    "storeys": (OCANA, "storeys", "", "en"),
+    "item": (OCANA, "weights", "^t enter", "en"),
+    "period": (CASES / "period" / "ocana-two-rounds.toml", "results", "^t", "en"),
+    "model": (MASONRY, "model", "^t ^t", "en"),
+    "drift": (FRAME, "results", "^t ^t", "en"),
+    "checks": (FRAME, "results", "^t ^t ^t down down down", "en"),
+    "pushover": (CASES / "pushover" / "caracas-x.toml", "results", "[", "en"),
+}
+
+
+def on_the_grid(text):
+    """Give each word and each symbol its own place, as the renderer does not keep a line's spacing."""
+    return "".join(
+        f'<text class="{text[1]}" x="{float(text[2]) + CELL * piece.start():.1f}" y="{text[3]}">{html.escape(piece[0])}</text>'
+        for piece in re.finditer(r"[!-~]+|\S", html.unescape(text[4]))
+    )
+
+
+def png(svg):
+    """Braille needs DejaVu Sans among the system's fonts."""
+    svg = re.sub(r"@font-face {.*?}", "", svg, flags=re.DOTALL).replace("Fira Code", "DejaVu Sans Mono, DejaVu Sans")
+    svg = re.sub(r'<text class="([^"]*-r\d+)" x="([^"]*)" y="([^"]*)"[^>]*>([^<]*)</text>', on_the_grid, svg)
+    return typst.compile(PAGE, format="png", ppi=110.0, sys_inputs={"svg": svg})
+
+
+if __name__ == "__main__":
+    os.environ["CORTANTE_GLYPHS"] = "full"
+    for name, (project, screen, keys, language) in SHOTS.items():
+        use_language(language)
+        with tempfile.TemporaryDirectory() as folder:
+            user = User(new_app(Path(folder) / "c.db", project, screen))
+            user.press(keys)
+            picture = user.picture("Cortante")
+            user.quit()
+        (HERE / f"{name}.png").write_bytes(png(picture))
