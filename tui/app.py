@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import partial
@@ -10,6 +11,7 @@ from typing import TYPE_CHECKING
 from textual import events
 from textual.app import App, ComposeResult
 from textual.containers import Container
+from textual.driver import Driver
 
 from cortante.core.errors import InputError
 from cortante.core.language import _
@@ -55,6 +57,13 @@ class Cortante(App[None]):
             "bottom": Canvas(self._paint_bottom, "bottom"),
         }
         self._middle = Container(self._canvases["grid"], self._canvases["right"], id="middle")
+
+    def get_driver_class(self) -> type[Driver]:
+        if sys.platform == "win32":
+            return super().get_driver_class()
+        from cortante.tui.posix import QuietDriver
+
+        return QuietDriver
 
     def compose(self) -> ComposeResult:
         yield from (

@@ -13,7 +13,6 @@ from cortante.core.project.files import load_project
 from cortante.core.store.database import NotSaved, backups
 from cortante.core.store.keeping import adopt
 from cortante.core.store.store import Store
-from cortante.tui.posix import prepare_terminal
 from cortante.tui.session import Session
 from cortante.tui.workspace import Workspace, is_file
 
@@ -56,7 +55,6 @@ def launch(workspace: Workspace, name: str | None, screen: str | None) -> None:
     gc.freeze()
     gc.enable()
     signal.signal(signal.SIGTERM, lambda _number, _frame: app.call_later(app.exit))
-    prepare_terminal()
     app.run(mouse=False)
     session.store.back_up()
     if app.fault:

@@ -78,7 +78,7 @@ def _styles(chart: Chart) -> list[tuple[str, int]]:
 def _flowed(entries: list[Line], width: int) -> list[Line]:
     lines: list[Line] = [[]]
     for entry in entries:
-        if lines[-1] and sum(len(text) for text, _colour in (*lines[-1], *entry)) > width + 2:
+        if lines[-1] and sum(len(text) for text, _colour in (*lines[-1], *entry)) > width + 1:
             lines.append([])
         lines[-1] += entry
     return lines

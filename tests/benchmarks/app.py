@@ -117,15 +117,19 @@ def measure_launches():
 
 
 def measure_idle():
-    for example, pattern, target in (("ocana", "11 212.7 kN", "65 MiB"), ("frame", "Every check passed", "")):
-        with Terminal(cortante_command("demo", example)) as terminal:
+    for name, command, pattern, target in (
+        ("the one-label app", [sys.executable, "-c", ONE_LABEL], "ready", ""),
+        ("`demo`", cortante_command("demo"), "11 212.7 kN", "65 MiB"),
+        ("`demo frame`", cortante_command("demo", "frame"), "Every check passed", ""),
+    ):
+        with Terminal(command) as terminal:
             terminal.wait_for(pattern)
             terminal.settle(2)
-            row(f"Peak memory, `demo {example}`", f"{process_status(terminal, 'VmHWM') / 1024:.0f} MiB", target)
+            row(f"Peak memory, {name}", f"{process_status(terminal, 'VmHWM') / 1024:.0f} MiB", target)
             terminal.output, before = b"", cpu_seconds(terminal)
             terminal.settle(10)
             share = (cpu_seconds(terminal) - before) / 10
-            row(f"Idle for 10 s, `demo {example}`", f"{len(terminal.output)} bytes, {share:.2%} of a core", "none")
+            row(f"Idle for 10 s, {name}", f"{len(terminal.output)} bytes, {share:.2%} of a core", target and "none")
 
 
 def measure_edits():

@@ -1,7 +1,5 @@
 """The spreadsheet-like grid behind every table and form: its cursor, its editor and its picture."""
 
-from rich.cells import cell_len
-
 from cortante.core.errors import InputError
 from cortante.core.project.fields import Key
 from cortante.tui.widgets.line_edit import LineEdit
@@ -155,10 +153,7 @@ class Grid:
     def _visible_columns(self, rows: range, width: int) -> list[tuple[int, int]]:
         """Text gives way first; then the table scrolls sideways, and the first column stays."""
         sheet = self.sheet
-        sizes = [
-            max(size, *(cell_len(sheet.text(row, column)) for row in rows)) if sheet.numeric[column] else size
-            for column, size in enumerate(sheet.widths)
-        ]
+        sizes = list(sheet.widths if isinstance(sheet, FormSheet) else map(max, sheet.widths, sheet.widths_of(rows)))
         if self.editor:
             sizes[self.column] = max(sizes[self.column], _NARROWEST_EDITOR)
         if isinstance(sheet, FormSheet):
@@ -201,7 +196,7 @@ class Grid:
             else:
                 line.append(
                     (
-                        fit(sheet.text(row, column), size, sheet.numeric[column]),
+                        fit(sheet.cells(row)[column], size, sheet.numeric[column]),
                         CURSOR if whole or here else sheet.style(row, column),
                     )
                 )

@@ -65,7 +65,7 @@ def charts_lines(charts: Sequence[Chart], width: int, height: int) -> list[Line]
     """Side by side."""
     lines: list[Line] = []
     for index, chart in enumerate(charts):
-        lines = beside(lines, chart_lines(chart, width // len(charts) - 1, height), index * (width // len(charts)))
+        lines = beside(lines, chart_lines(chart, width // len(charts) - 2, height), index * (width // len(charts)))
     return lines
 
 

@@ -1,7 +1,7 @@
 """What a grid shows and edits. A sheet holds no data of its own: it reads and changes a document."""
 
 from collections.abc import Callable, Mapping, Sequence
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 from msgspec.structs import replace
@@ -22,7 +22,7 @@ from cortante.tui.widgets.lines import FAINT, PLAIN
 Options = Sequence[tuple[str, str]]
 Typed = Sequence[tuple[int, int, str]]
 """Row, column and text."""
-_WIDTH_SAMPLE, _WIDEST_COLUMN = 150, 44
+_WIDTH_SAMPLE, _WIDEST_COLUMN = 20, 44
 
 
 class Sheet:
@@ -65,21 +65,18 @@ class Sheet:
         return value_text(key, self.value(row, column), exact=True) if key else self.text(row, column)
 
     @cached_property
+    def cells(self) -> Callable[[int], list[str]]:
+        """A row's texts, worded once: a sheet is replaced whenever what it shows changes."""
+        return cache(lambda row: [self.text(row, column) for column in range(len(self.numeric))])
+
+    @cached_property
     def widths(self) -> list[int]:
         """From a sample of rows, so that a long table costs no more than a short one."""
-        rows = range(0, len(self), len(self) // _WIDTH_SAMPLE + 1)
-        return [
-            min(
-                max(
-                    [
-                        cell_len(self.headings[column]) if self.headings else 0,
-                        *(cell_len(self.text(row, column)) for row in rows),
-                    ]
-                ),
-                _WIDEST_COLUMN,
-            )
-            for column in range(len(self.numeric))
-        ]
+        return self.widths_of(range(0, len(self), len(self) // _WIDTH_SAMPLE + 1))
+
+    def widths_of(self, rows: range) -> list[int]:
+        columns = zip(self.headings or [""] * len(self.numeric), *map(self.cells, rows), strict=True)
+        return [min(max(map(cell_len, texts)), _WIDEST_COLUMN) for texts in columns]
 
     def _parsed(self, key: Key, text: str, blank: Any) -> Any:
         if not text.strip():
