@@ -1,0 +1,62 @@
+"""The docs name the whole public contract."""
+
+import re
+from pathlib import Path
+from typing import get_args
+
+from msgspec import Struct
+from pytest import approx
+
+import cortante.core
+from cortante.core import Project, calculate, parse_project, results
+from cortante.core.project.fields import Record, keys_of
+
+ROOT = Path(__file__).parent.parent
+
+
+def page(name):
+    return (ROOT / "docs" / f"{name}.md").read_text(encoding="utf-8")
+
+
+def quoted_words(name):
+    return {word for quote in re.findall(r"`([^`\n]+)`", page(name)) for word in re.findall(r"\w+", quote)}
+
+
+def file_keys(record):
+    for name, key in keys_of(record).items():
+        yield name
+        for kind in (key.type, *get_args(key.type)):
+            if isinstance(kind, type) and issubclass(kind, Record) and name != "recorded":
+                yield from file_keys(kind)
+
+
+def test_every_key_of_the_file_is_documented():
+    assert set(file_keys(Project)) - quoted_words("project-file") == set()
+
+
+def test_every_public_name_and_result_is_documented():
+    records = [kind for kind in vars(results).values() if isinstance(kind, type) and issubclass(kind, Struct)]
+    names = {name for kind in records if kind.__module__ == results.__name__ for name in kind.__struct_fields__}
+    missing = (names | set(cortante.core.__all__)) - quoted_words("commands")
+    assert {re.sub("^(design|modal)_", "", name) for name in missing} - quoted_words("commands") == {
+        "project",
+        "spectra",
+        "damage_spectrum",
+        "elastic_spectrum",
+    }  # attributes of Results that are not in the JSON
+
+
+def test_the_sample_file_calculates():
+    """Two storeys are on the plateau: 2.5·0.2·1.2 g."""
+    project = parse_project(re.search(r"```toml\n(.*?)```", page("project-file"), re.DOTALL)[1])
+    assert calculate(project).directions["x"].base_shear_kN == approx(0.6 * (4599.9 + 1902.24))
+
+
+def test_links_lead_somewhere():
+    links = [
+        path.parent / target
+        for path in [ROOT / "README.md", *ROOT.glob("docs/*.md")]
+        for target in re.findall(r"\]\(([^)#]+)", path.read_text(encoding="utf-8"))
+    ]
+    assert len(links) > 20
+    assert [link for link in links if not link.exists()] == []
