@@ -39,7 +39,6 @@ def test_every_public_name_and_result_is_documented():
     names = {name for kind in records if kind.__module__ == results.__name__ for name in kind.__struct_fields__}
     missing = (names | set(cortante.core.__all__)) - quoted_words("commands")
     assert {re.sub("^(design|modal)_", "", name) for name in missing} - quoted_words("commands") == {
-        "project",
         "spectra",
         "damage_spectrum",
         "elastic_spectrum",

@@ -59,9 +59,6 @@ class Navigation:
         if page:
             self._shown[screen] = page
 
-    def show_page(self, screen: str, kind: type[Page]) -> None:
-        self.show(screen, next(page for page in self.tabs(screen) if isinstance(page, kind)))
-
     def go_to(self, path: Path) -> None:
         """Show the field at a path, or the page nearest to it."""
         claims = [(page.claim(path), screen, page) for screen in SCREENS for page in self.tabs(screen)]
