@@ -35,7 +35,7 @@ def press_in_editor(page: Page, key: str, character: str | None) -> bool:
         page.rebuild()
         if key != "enter":
             return False
-        grid.move("down")
+        grid.next_row()
     return True
 
 

@@ -25,6 +25,7 @@ def heights(user):
         ("9 escape", [4, 3, 2.5]),
         ("9 down", [4, 3, 9]),
         ("9 tab tab 8 enter", [4, 8, 9]),
+        ("left a tab 9 enter b tab 8 enter", [4, 8, 9]),
         ("down delete", [4, None, 2.5]),
         ("down ^a", [4, 3, 3, 2.5]),
         ("down ^x", [4, 2.5]),

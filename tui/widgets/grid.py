@@ -17,6 +17,7 @@ class Grid:
         self.editor: LineEdit | None = None
         self.error = ""
         self._height, self._placed = 10, False
+        self._tabbed_from: tuple[int, int] | None = None
 
     def show(self, sheet: Sheet) -> None:
         self.sheet = sheet
@@ -59,11 +60,18 @@ class Grid:
         if key in ("tab", "shift+tab"):
             self._tab(1 if key == "tab" else -1)
         elif key in steps:
+            self._tabbed_from = None
             self.anchor = (self.row if self.anchor is None else self.anchor) if key.startswith("shift") else None
             self.go_to(self.row + steps[key][0], self.column + steps[key][1])
         else:
             return False
         return True
+
+    def next_row(self) -> None:
+        """After a run of Tabs, go back to the column where it began, as a spreadsheet does."""
+        row, column = self._tabbed_from or (self.row, self.column)
+        self.column = column if row == self.row else self.column
+        self.move("down")
 
     def start_editing(self, text: str | None = None) -> None:
         self.editor, self.anchor = LineEdit(self.sheet.exact(self.row, self.column) if text is None else text), None
@@ -142,6 +150,8 @@ class Grid:
 
     def _tab(self, step: int) -> None:
         count, self.anchor = len(self.sheet.numeric), None
+        if not self._tabbed_from or self._tabbed_from[0] != self.row:
+            self._tabbed_from = self.row, self.column
         cells = range(self.row * count + self.column + step, len(self.sheet) * count if step > 0 else -1, step)
         self.go_to(
             *next(

@@ -1,6 +1,7 @@
 """Tables as people save them."""
 
 import zipfile
+from pathlib import Path
 
 import pytest
 import xlsxwriter
@@ -48,6 +49,11 @@ def workbook(path, rows, top=0):
 
 def test_a_workbook(tmp_path):
     assert figures(read(workbook(tmp_path / "t.xlsx", ROWS, 3))) == FIGURES
+
+
+@pytest.mark.parametrize("name", ["storeys.xls", "storeys.ods"])
+def test_the_other_workbook_formats(name):
+    assert figures(read([Path(__file__).with_name(name)])) == FIGURES
 
 
 def test_an_error_names_the_workbooks_own_cell(tmp_path):
