@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -10,6 +11,7 @@ from cortante.core.errors import InputError
 from cortante.core.language import _
 from cortante.core.numbers import editable, parse_number, read_literal
 from cortante.core.project.fields import MOST_ROWS
+from cortante.core.report.blocks import Table
 from cortante.core.text import quoted
 from cortante.tui.actions import Action
 from cortante.tui.widgets.sheets import RecordSheet
@@ -90,7 +92,7 @@ def edit(page: Page, typed: str | None = None) -> None:
 def grid_actions(page: Page) -> list[Action]:
     grid, app, sheet = page.grid, page.app, page.grid.sheet
     actions = (
-        [Action("ctrl+c", _("Copy the table, or the rows selected with Shift"), partial(_copy, page))]
+        [Action("ctrl+c", _("Copy the table, or the rows selected with Shift"), partial(copy, page, grid.copied))]
         if len(sheet)
         else []
     )
@@ -206,6 +208,17 @@ def _write(page: Page, text: str) -> None:
     page.rebuild()
 
 
-def _copy(page: Page) -> None:
-    page.app.copy_to_clipboard(page.grid.copied())
+def copy(page: Page, text: Callable[[], str]) -> None:
+    page.app.copy_to_clipboard(text())
     page.app.tell(_("Copied. It reaches your clipboard if the terminal allows it (OSC 52)."))
+
+
+def copy_tables_action(page: Page, tables: Sequence[Table]) -> Action:
+    """For tables that are shown outside a grid."""
+
+    def text() -> str:
+        from cortante.core.exchange.exports import table_text
+
+        return "\r\n".join(table_text(table, "\t") for table in tables if table.rows)
+
+    return Action("ctrl+c", _("Copy the tables"), partial(copy, page, text))

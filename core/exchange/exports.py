@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -93,13 +94,10 @@ def inert(text: str) -> str:
 
 
 def _cell(column: Column, cell: Cell) -> str:
-    return (
-        ""
-        if cell is None
-        else inert(printable(cell))
-        if isinstance(cell, str)
-        else editable(cell / unit_size(column.unit))
-    )
+    if not isinstance(cell, str):
+        return "" if cell is None else editable(cell / unit_size(column.unit))
+    is_worded_figure = column.decimals is not None and re.fullmatch(r"[-+]?\d[\d .,]*%?", cell)
+    return cell.replace(" ", "").lstrip("+") if is_worded_figure else inert(printable(cell))
 
 
 def _contents(results: Results, what: str, suffix: str) -> bytes:

@@ -112,6 +112,8 @@ def test_a_variant_is_compared_with_both_its_values_on_screen(start):
     user = start(case("forces/ocana"), "project")
     assert "+26.7%" in user.press("v 2 down d enter escape 1 c")
     assert re.search(r"Soil profile +C · .* D · ", user.press("down down down down down"))
+    user.press("^c")
+    assert "\t11212.7\t14211.3\t26.7%" in user.app.clipboard
 
 
 def test_an_edit_during_a_solve_supersedes_it(start):

@@ -19,10 +19,11 @@ def show_comparison(app: Cortante, projects: Sequence[Project]) -> None:
     if len(projects) < 2:
         raise InputError(_("Mark two projects or more with Space, then press c."))
     comparison = Comparison.of(projects)
+    tables = [comparison.figure_table(), comparison.difference_table()]
 
     def lines(width: int) -> list[Line]:
         shown: list[Line] = [*([(f"{letter}  ", ACCENT), (name, PLAIN)] for letter, name in comparison.legend()), []]
-        shown += [*table_text(comparison.figure_table(), width), *table_text(comparison.difference_table(), width)]
+        shown += [line for table in tables for line in table_text(table, width)]
         for chart in comparison.charts():
             shown += [[(chart.title, ACCENT)], *chart_lines(chart, min(width, 100), 15), []]
         return shown
@@ -40,5 +41,6 @@ def show_comparison(app: Cortante, projects: Sequence[Project]) -> None:
             _("Comparison of variants"),
             lines,
             [Action("ctrl+e", _("Write the comparison as a report"), write, _("Export"))],
+            tables,
         )
     )

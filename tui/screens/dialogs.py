@@ -11,6 +11,7 @@ from cortante.core.report.blocks import Column, Table
 from cortante.core.text import fold
 from cortante.tui.actions import Action
 from cortante.tui.document import Document
+from cortante.tui.editing import copy_tables_action
 from cortante.tui.plain_text import table_lines
 from cortante.tui.screens.page import Page, Split
 from cortante.tui.widgets.line_edit import LineEdit
@@ -236,16 +237,21 @@ class Scrolling(Page):
 
 class Reader(Scrolling, Dialog):
     def __init__(
-        self, app: Cortante, heading: str, lines: Callable[[int], list[Line]], actions: Sequence[Action] = ()
+        self,
+        app: Cortante,
+        heading: str,
+        lines: Callable[[int], list[Line]],
+        actions: Sequence[Action] = (),
+        tables: Sequence[Table] = (),
     ) -> None:
         super().__init__(app, heading)
-        self._lines, self._actions = lines, actions
+        self._lines, self._actions = lines, [*actions, *([copy_tables_action(self, tables)] if tables else [])]
 
     def lines(self, width: int) -> list[Line]:
         return self._lines(width)
 
     def actions(self) -> list[Action]:
-        return list(self._actions)
+        return self._actions
 
 
 def ask(app: Cortante, question: Question, done: Callable[[str], object]) -> None:

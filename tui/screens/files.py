@@ -22,6 +22,7 @@ from cortante.core.store.keeping import adopt
 from cortante.core.text import fold, printable, quoted
 from cortante.tui.actions import Action
 from cortante.tui.app import Cortante
+from cortante.tui.editing import copy_tables_action
 from cortante.tui.screens.dialogs import Picker, Reader, ask, table_text
 from cortante.tui.screens.project import open_project
 from cortante.tui.widgets.lines import BAD, CAUTION, FAINT, GOOD, Line, wrapped
@@ -204,7 +205,11 @@ class Import(Reader):
             self.session.edit(project)
             self.app.tell(_("Imported. Ctrl+Z undoes it."))
 
-        return [Action("enter ctrl+s", _("Accept"), partial(self.finish, accept), _("Accept")), *change]
+        return [
+            Action("enter ctrl+s", _("Accept"), partial(self.finish, accept), _("Accept")),
+            *change,
+            copy_tables_action(self, self.outcome.tables),
+        ]
 
     def _report(self, what: str) -> None:
         if self not in self.app.dialogs or not self.app.is_running:

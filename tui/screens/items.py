@@ -21,6 +21,7 @@ from cortante.core.weights.loads import listed_loads
 from cortante.tui.actions import Action
 from cortante.tui.app import Cortante
 from cortante.tui.document import Document
+from cortante.tui.editing import copy
 from cortante.tui.screens.dialogs import Form, Picker
 from cortante.tui.screens.page import Page, Split
 from cortante.tui.widgets.lines import CAUTION, FAINT, STRONG, Line, wrapped
@@ -177,5 +178,4 @@ class Items(Page):
         from cortante.core.exchange.exports import items_text
 
         items, chosen = self.session.value.items, self.grid.selection
-        self.app.copy_to_clipboard(items_text(items if self.grid.anchor is None else items[chosen.start : chosen.stop]))
-        self.app.tell(_("Copied. It reaches your clipboard if the terminal allows it (OSC 52)."))
+        copy(self, partial(items_text, items if self.grid.anchor is None else items[chosen.start : chosen.stop]))

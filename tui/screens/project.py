@@ -258,24 +258,21 @@ class Revisions(Page):
 
         revision = self.revisions[self.grid.row]
         project = self.session.store.revision(revision.id)
-
-        def lines(width: int) -> list[Line]:
-            try:
-                results = calculate(project)
-            except InputError as error:
-                return [
-                    *wrapped(str(error), width, CAUTION),
-                    *table_text(inputs.record_table(_("Storeys, roof first"), project.storeys[::-1]), width),
-                ]
+        try:
+            results, fault = calculate(project), ""
             shown = [
                 inputs.parameter_table(results),
                 tables.summary(results),
                 *(storey_tables.forces(results, axis) for axis in results.directions),
                 tables.checks(results, messages=False),
             ]
-            return [line for table in shown for line in table_text(table, width)]
+        except InputError as error:
+            shown, fault = [inputs.record_table(_("Storeys, roof first"), project.storeys[::-1])], str(error)
 
-        self.app.open(Reader(self.app, revision.name[:50], lines))
+        def lines(width: int) -> list[Line]:
+            return [*wrapped(fault, width, CAUTION), *(line for table in shown for line in table_text(table, width))]
+
+        self.app.open(Reader(self.app, revision.name[:50], lines, tables=shown))
 
 
 PAGES = (Projects, ProjectDetails, Revisions, Coefficients)

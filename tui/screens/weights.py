@@ -17,6 +17,7 @@ from cortante.core.weights.floors import is_implausible
 from cortante.core.weights.quantities import concrete_modulus, with_concrete
 from cortante.tui.actions import Action
 from cortante.tui.document import Document
+from cortante.tui.editing import copy_tables_action
 from cortante.tui.screens.dialogs import Form, table_text
 from cortante.tui.screens.items import Items, pick_load
 from cortante.tui.screens.page import Page, Split
@@ -170,7 +171,11 @@ class Costs(Page):
         )
 
     def actions(self) -> list[Action]:
-        return [change_concrete_action(self)]
+        results = self.session.outcome.results
+        return [
+            change_concrete_action(self),
+            *([copy_tables_action(self, [tables.quantities(results)])] if results and self.grid.anchor is None else []),
+        ]
 
 
 def change_concrete_action(page: Page) -> Action:
