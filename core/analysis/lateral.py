@@ -88,20 +88,20 @@ def _storeys(case: Case, forces: Forces, log: Log) -> list[StoreyResult]:
         step, force, height = log.of(storey=index).step, Force(forces.forces[index]), case.floors[index].height_m
         shear = step(
             N_("Storey shear"),
-            "V = {Vabove} + {F}",
+            "V = {Vsup} + {F}",
             shear + force,
             "kN",
             case.code.clauses["shear"],
-            Vabove=Force(shear),
+            Vsup=Force(shear),
             F=force,
         )
         moment = step(
             N_("Overturning moment"),
-            "M = {Mabove} + {V}·{hp}",
+            "M = {Msup} + {V}·{hp}",
             moment + shear * height,
             "kN·m",
             case.code.clauses["overturning"],
-            Mabove=Force(moment),
+            Msup=Force(moment),
             V=Force(shear),
             hp=height,
         )

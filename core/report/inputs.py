@@ -71,12 +71,16 @@ def parameter_table(results: Results) -> Table:
 
 
 def record_table(title: str, rows: Sequence[Record], names: Sequence[str] = ()) -> Table:
-    """A table of the project, without the columns that no row fills."""
+    """A table of the project, without the columns that no row fills. A default that counts, such as ν, is shown."""
     columns: list[tuple[Column, Sequence[Cell]]] = []
     for row in rows[:1]:
         keys, blank = keys_of(type(row)), type(row)()
         for key in map(keys.__getitem__, names or keys):
-            if any(getattr(other, key.name) != getattr(blank, key.name) for other in rows):
+            if any(
+                getattr(other, key.name) not in (None, "", (), 0)
+                or getattr(other, key.name) != getattr(blank, key.name)
+                for other in rows
+            ):
                 columns.append(
                     (
                         Column(_(key.field.label), key.unit),

@@ -89,8 +89,11 @@ def _table(table: Table) -> dict[str, Any]:
     ]
     widths = [max(map(len, cells)) for cells in zip(*rows, strict=True)]
     header, wordy = [column.heading for column in table.columns], max(widths) > _LONGEST_PLAIN_CELL
-    # Long text shares what the other columns leave; a table of figures spreads evenly.
-    shares = [(width**0.5 if width > _LONGEST_PLAIN_CELL else 0) if wordy else max(width, 8) for width in widths]
+    # Long text shares what the other columns leave. In a table of figures, each has room for its heading's words.
+    shares = [
+        (width**0.5 if width > _LONGEST_PLAIN_CELL else 0) if wordy else 2 + max(width, 5, *map(len, heading.split()))
+        for width, heading in zip(widths, header, strict=True)
+    ]
     is_narrow = not wordy and len(header) <= _NARROW_COLUMNS
     parts = (6 // len(header) if len(rows) > _SHORT_ROWS else 1) if is_narrow else 1
     length = -(-len(rows) // parts)

@@ -22,7 +22,7 @@ from cortante.tui.widgets.lines import FAINT, PLAIN
 Options = Sequence[tuple[str, str]]
 Typed = Sequence[tuple[int, int, str]]
 """Row, column and text."""
-_WIDTH_SAMPLE, _WIDEST_COLUMN = 20, 44
+_WIDTH_SAMPLE, _WIDEST_COLUMN = 20, 90
 
 
 class Sheet:
