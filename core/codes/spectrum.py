@@ -139,10 +139,10 @@ class Tabulated(Spectrum):
     def explain(self, period: float, log: Log) -> float:
         return log.step(
             TITLE,
-            "Sa = {Sstudy}·{I}",
+            "Sa = {Sloc}·{I}",
             self.sa(period),
             "g",
             "A.2.10",
-            Sstudy=self.sa(period) / self.importance,
+            Sloc=self.sa(period) / self.importance,
             I=self.importance,
         )

@@ -35,11 +35,11 @@ def add_reduction(case: Case, analyses: list[Analysis], group: str) -> None:
         if r and other_r and capped and r > 1.25 * other_r:
             r = analysis.log.step(
                 N_("R, limited by the other direction's system"),
-                "R = 1.25·{Rother}",
+                "R = 1.25·{Rort}",
                 1.25 * other_r,
                 "",
                 "A.3.2.5",
-                Rother=other_r,
+                Rort=other_r,
             )
         reduce_forces(analysis, r)
 
