@@ -51,7 +51,7 @@ def calculate(project: Project) -> Results:
         warnings=case.log.warnings,
         steps=code.cited(case.log.steps),
         project=project,
-        spectra={curve.name: curve.spectrum for curve in case.hazard.curves},
+        spectra=case.hazard.spectra,
         damage_spectrum=case.hazard.damage,
         elastic_spectrum=case.hazard.elastic,
     )

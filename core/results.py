@@ -240,3 +240,8 @@ class Results(Struct, kw_only=True):
         }
         plain: dict[str, Any] = msgspec.json.decode(msgspec.json.encode(figures))
         return plain
+
+
+def applied_forces(results: Results, axis: str, applied: str) -> list[float]:
+    key = {"drift": "drift_force_kN", "reduced": "reduced_force_kN"}.get(applied, "force_kN")
+    return [getattr(storey, key) or storey.force_kN for storey in results.directions[axis].storeys]

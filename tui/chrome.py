@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from contextlib import suppress
 
+from cortante.core.analysis.verdicts import WORST_FIRST
 from cortante.core.errors import InputError, MissingInput
 from cortante.core.language import _
 from cortante.core.project.paths import key_at
@@ -72,8 +73,7 @@ def choice_line(labels: Sequence[str], chosen: int, style: str, width: int) -> L
 
 
 def worst_check(results: Results) -> Check:
-    order = ("fail", "not_checked", "pass")
-    return min(results.checks.values(), key=lambda check: order.index(check.status))
+    return min(results.checks.values(), key=lambda check: WORST_FIRST.index(check.status))
 
 
 def status_line(session: Session, width: int) -> Line:

@@ -105,16 +105,10 @@ def print_places(places: Sequence[Place]) -> None:
 
 
 def print_import(outcome: Outcome, into: str | None) -> None:
+    from cortante.core.exchange.preview import first_rows
+
     for table in outcome.tables:
-        more = len(table.rows) - _PREVIEW_ROWS
-        _table(
-            Table(
-                table.title,
-                table.columns,
-                table.rows[:_PREVIEW_ROWS],
-                _("{count} more rows.", count=more) if more > 0 else "",
-            )
-        )
+        _table(first_rows(table, _PREVIEW_ROWS))
     _paragraphs(_("Warnings"), (f"! {warning}" for warning in outcome.imported.warnings))
     _echo(
         [

@@ -39,6 +39,10 @@ class Hazard(NamedTuple):
     elastic: Spectrum | None = None  # only where the design curves are reduced
     r: float | None = None
 
+    @property
+    def spectra(self) -> dict[str, Spectrum]:
+        return {curve.name: curve.spectrum for curve in self.curves}
+
 
 class Forces(Struct, kw_only=True):
     curve: Curve

@@ -21,8 +21,7 @@ from cortante.core.project.paths import put
 from cortante.core.project.records import AXES, Project
 from cortante.core.project.storeys import with_storeys
 from cortante.core.project.validation import checked
-from cortante.core.results import Results
-from cortante.core.store.keeping import applied_forces
+from cortante.core.results import Results, applied_forces
 from cortante.core.text import fold, printable, quoted
 from cortante.core.units import quantity
 

@@ -1,5 +1,7 @@
 """What was read, as tables to look over before it is used."""
 
+from msgspec.structs import replace
+
 from cortante.core.exchange.imported import Imported
 from cortante.core.language import _
 from cortante.core.report.blocks import Cell, Column, Table, table_of
@@ -38,6 +40,11 @@ def preview(imported: Imported) -> list[Table]:
             )
         )
     return [table for table in found if table.rows]
+
+
+def first_rows(table: Table, count: int) -> Table:
+    more = len(table.rows) - count
+    return replace(table, rows=table.rows[:count], note=_("{count} more rows.", count=more) if more > 0 else "")
 
 
 def _cases(imported: Imported) -> Table:

@@ -6,8 +6,9 @@ from typing import Annotated
 from msgspec.structs import replace
 
 from cortante.core.language import N_, _
-from cortante.core.project.fields import PRESSURE, SIZE, Field, Point, Record, Series
-from cortante.core.project.members import Beam, Column, Material, Section, Slab
+from cortante.core.project.fields import SIZE, Field, Point, Record, Series
+from cortante.core.project.items import Superimposed
+from cortante.core.project.members import Beam, Column, Material, Section, Slab, SlabLive
 from cortante.core.project.records import Project
 from cortante.core.project.validation import required
 from cortante.core.text import fold
@@ -40,18 +41,8 @@ class RegularFrame(Record, frozen=True):
             SIZE,
         ),
     ] = 0.15
-    superimposed_kPa: Annotated[
-        float, Field("Superimposed", "Dead load on the slab: finishes, partitions and ceilings.", "B.3.4", PRESSURE)
-    ] = 4.6
-    live_kPa: Annotated[
-        float,
-        Field(
-            "Live",
-            "Live load on the slab. It counts in the stability index and in the walls' gravity load.",
-            "B.4.2",
-            PRESSURE,
-        ),
-    ] = 1.8
+    superimposed_kPa: Superimposed = 4.6
+    live_kPa: SlabLive = 1.8
     strength_MPa: Strength = 21.0
     modulus: ModulusRule = "4700"
 

@@ -12,6 +12,15 @@ StiffnessFactor = Annotated[
     float,
     Field("Inertia factor", "It multiplies the bending inertias, to allow for cracking.", "A.6.4.1.1", (0.001, 1000)),
 ]
+SlabLive = Annotated[
+    float,
+    Field(
+        "Live",
+        "Live load on the slab. It counts in the stability index and in the walls' gravity load.",
+        "B.4.2",
+        PRESSURE,
+    ),
+]
 Start = Annotated[
     Point | None,
     Field("From", "One end of its centre line in plan: x and y with a space between.", "A.4.4.1", COORDINATE),
@@ -91,12 +100,4 @@ class Slab(Ribbed, frozen=True):
         ),
     ] = ()
     material: MaterialName = None
-    live_kPa: Annotated[
-        float,
-        Field(
-            "Live",
-            "Live load on the slab. It counts in the stability index and in the walls' gravity load.",
-            "B.4.2",
-            PRESSURE,
-        ),
-    ] = 0.0
+    live_kPa: SlabLive = 0.0

@@ -8,7 +8,7 @@ from cortante.core.numbers import brief
 from cortante.core.project.fields import Point
 from cortante.core.project.items import KINDS
 from cortante.core.report.blocks import Cell, Column, Table, table_of
-from cortante.core.results import Floor, MemberResult, Results
+from cortante.core.results import Floor, MemberResult, Results, applied_forces
 
 FORCE_KINDS = ("design", "drift", "reduced")
 Columns = Sequence[tuple[Column, Sequence[Cell]]]
@@ -40,12 +40,7 @@ def forces_title(results: Results, axis: str, kind: str) -> str:
 def forces(results: Results, axis: str, kind: str = "design", *, beside: bool = False) -> Table:
     """One kind of force with its shears and moments; with `beside`, the other kinds follow."""
     floors, storeys = results.storeys, results.directions[axis].storeys
-    key, symbol = {
-        "design": ("force_kN", "F"),
-        "drift": ("drift_force_kN", "Fd"),
-        "reduced": ("reduced_force_kN", "E"),
-    }[kind]
-    values = [getattr(storey, key) or storey.force_kN for storey in storeys]
+    values, symbol = applied_forces(results, axis, kind), {"design": "F", "drift": "Fd", "reduced": "E"}[kind]
     scale, design = values[0] / storeys[0].force_kN, kind == "design"
     columns: list[tuple[Column, Sequence[Cell]]] = [
         (Column("h", "m", 2), _of(floors, "elevation_m")),

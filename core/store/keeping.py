@@ -13,7 +13,7 @@ from cortante.core.project.outside import Round
 from cortante.core.project.paths import put
 from cortante.core.project.records import AXES, Project
 from cortante.core.project.site import Place
-from cortante.core.results import Results
+from cortante.core.results import Results, applied_forces
 from cortante.core.store.store import Store, Stored
 
 
@@ -59,11 +59,6 @@ def measured_on(entry: Round, results: Results) -> Round:
         heights_m=tuple(floor.height_m for floor in results.storeys),
         weights_kN=tuple(floor.weight_kN for floor in results.storeys),
     )
-
-
-def applied_forces(results: Results, axis: str, applied: str) -> list[float]:
-    key = {"drift": "drift_force_kN", "reduced": "reduced_force_kN"}.get(applied, "force_kN")
-    return [getattr(storey, key) or storey.force_kN for storey in results.directions[axis].storeys]
 
 
 def with_measurements_dated(project: Project) -> Project:

@@ -6,13 +6,12 @@ from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
-from msgspec.structs import replace
-
 from cortante.core.disk import FileExists
 from cortante.core.errors import InputError
 from cortante.core.exchange.answers import Answers, Question
 from cortante.core.exchange.exports import EXPORTS, export
 from cortante.core.exchange.importer import Importer, Outcome
+from cortante.core.exchange.preview import first_rows
 from cortante.core.exchange.reading import kind_of
 from cortante.core.exchange.sources import text_sheet
 from cortante.core.exchange.tables import find_tables
@@ -244,11 +243,5 @@ class Import(Reader):
         for question, answer in self.answers.asked.values():
             lines += wrapped(f"{question.prompt} {dict(question.options).get(answer) or answer}", width, FAINT)
         for table in self.outcome.tables:
-            more = len(table.rows) - _PREVIEW_ROWS
-            lines += table_text(
-                replace(
-                    table, rows=table.rows[:_PREVIEW_ROWS], note=_("{count} more rows.", count=more) if more > 0 else ""
-                ),
-                width,
-            )
+            lines += table_text(first_rows(table, _PREVIEW_ROWS), width)
         return lines

@@ -16,13 +16,13 @@ from cortante.core.project.paths import put
 from cortante.core.project.validation import required
 from cortante.core.report import charts, tables
 from cortante.core.report.blocks import Column, Table
-from cortante.core.store.keeping import applied_forces
+from cortante.core.results import applied_forces
 from cortante.core.text import printable
 from cortante.core.units import quantity
 from cortante.tui.actions import Action
 from cortante.tui.document import Document
 from cortante.tui.screens.page import Page, ResultPage, Split
-from cortante.tui.widgets.lines import STATUS_STYLES, Line, chart_lines, charts_lines, wrapped
+from cortante.tui.widgets.lines import Line, chart_lines, charts_lines, wrapped
 from cortante.tui.widgets.sheets import Derived, FormSheet, RecordSheet, Sheet, TableSheet
 
 
@@ -126,9 +126,9 @@ class Points(ResultPage):
         return "lower", min(len(self.side(width, height)), height // 2)
 
     def side(self, width: int, height: int) -> list[Line]:
-        check, ends = self.results.checks["torsion"], self.session.value.direction(self.session.axis).ends
+        ends = self.session.value.direction(self.session.axis).ends
         paired = wrapped(f"{_('Ends')}: {'; '.join(' – '.join(pair) for pair in ends)}", width) if ends else []
-        return [*paired, *wrapped(f"{tables.status_text(check)}. {check.message}", width, STATUS_STYLES[check.status])]
+        return [*paired, *self.verdict("torsion", width)]
 
     def actions(self) -> list[Action]:
         def add(key: str) -> None:

@@ -9,6 +9,7 @@ from cortante.core.errors import Path
 from cortante.core.language import _, language
 from cortante.core.project.fields import Key
 from cortante.core.report.blocks import Table
+from cortante.core.report.tables import status_text
 from cortante.core.results import Results
 from cortante.core.units import force_unit
 from cortante.tui import editing
@@ -16,7 +17,7 @@ from cortante.tui.actions import Action
 from cortante.tui.chrome import located
 from cortante.tui.document import Document
 from cortante.tui.widgets.grid import Grid
-from cortante.tui.widgets.lines import Line
+from cortante.tui.widgets.lines import STATUS_STYLES, Line, wrapped
 from cortante.tui.widgets.sheets import Sheet, TableSheet
 
 if TYPE_CHECKING:
@@ -144,6 +145,10 @@ class ResultPage(Page):
     def results(self) -> Results:
         assert self.session.outcome.results
         return self.session.outcome.results
+
+    def verdict(self, name: str, width: int) -> list[Line]:
+        check = self.results.checks[name]
+        return wrapped(f"{status_text(check)}. {check.message}", width, STATUS_STYLES[check.status])
 
     def table(self) -> Table:
         raise NotImplementedError

@@ -125,11 +125,7 @@ class SiteAndUse(ParameterForm):
             if len(note_lines + lines) <= max(height - 9, 3 if not note_lines else 0):  # Checks lists them all
                 note_lines += lines
         chart = (
-            charts.spectrum(results)
-            if results
-            else charts.spectra_chart({curve.name: curve.spectrum for curve in self.hazard.curves})
-            if self.hazard
-            else None
+            charts.spectrum(results) if results else charts.spectra_chart(self.hazard.spectra) if self.hazard else None
         )
         rows = height - len(note_lines)
         return [
@@ -326,13 +322,7 @@ class SiteStudy(Page):
         return "right", width - 30
 
     def side(self, width: int, height: int) -> list[Line]:
-        return (
-            chart_lines(
-                charts.spectra_chart({curve.name: curve.spectrum for curve in self.hazard.curves}), width, height
-            )
-            if self.hazard
-            else []
-        )
+        return chart_lines(charts.spectra_chart(self.hazard.spectra), width, height) if self.hazard else []
 
 
 PAGES = (SiteAndUse, Overrides, Irregularities, Design, Borehole, SiteStudy)

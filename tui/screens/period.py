@@ -11,13 +11,14 @@ from cortante.core.project.paths import put
 from cortante.core.project.validation import required
 from cortante.core.report import charts, storey_tables, tables
 from cortante.core.report.blocks import Column, Table
-from cortante.core.store.keeping import applied_forces, measured_on
+from cortante.core.results import applied_forces
+from cortante.core.store.keeping import measured_on
 from cortante.core.text import printable
 from cortante.core.units import figure, heading, quantity
 from cortante.tui.actions import Action
 from cortante.tui.document import Document
 from cortante.tui.screens.page import ResultPage, Split
-from cortante.tui.widgets.lines import CAUTION, GOOD, PLAIN, STATUS_STYLES, Line, chart_lines, wrapped
+from cortante.tui.widgets.lines import CAUTION, GOOD, PLAIN, Line, chart_lines
 from cortante.tui.widgets.sheets import Derived, RecordSheet, Sheet, TableSheet
 
 
@@ -76,8 +77,8 @@ class Period(ResultPage):
         return "upper", min(max(height - max(len(self.rounds), 2) - 2, 9), 26)
 
     def side(self, width: int, height: int) -> list[Line]:
-        check, direction = self.results.checks["period_converged"], self.results.directions[self.session.axis]
-        verdict = wrapped(f"{tables.status_text(check)}. {check.message}", width, STATUS_STYLES[check.status])[:2]
+        direction = self.results.directions[self.session.axis]
+        verdict = self.verdict("period_converged", width)[:2]
         used = f"T = {quantity(direction.period_s, 's', 3)} ({_(tables.PERIOD_SOURCES[direction.period_source])})   Tmax = {quantity(direction.period_cap_s, 's', 3)}"
         return [
             *chart_lines(charts.spectrum(self.results), min(width, 120), height - 1 - len(verdict)),

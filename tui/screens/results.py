@@ -114,8 +114,7 @@ class Drift(ResultPage):
         return ("upper", min(max(height - len(self.grid.sheet) - 1, 10), 28)) if len(self.grid.sheet) else ("none", 0)
 
     def side(self, width: int, height: int) -> list[Line]:
-        check = self.results.checks["drift"]
-        verdict = wrapped(f"{tables.status_text(check)}. {check.message}", width, STATUS_STYLES[check.status])[:2]
+        verdict = self.verdict("drift", width)[:2]
         shown = [
             chart
             for chart in (charts.drift(self.results, self.session.axis), charts.deflection(self.results))

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from tests.core.analysis.given import column
-from tests.core.structure.models import CORNERS, GRAVITY, E, G, columns, frame, section, solve, wall
+from tests.core.structure.models import CORNERS, GRAVITY, E, G, columns, frame, ring, section, solve, wall
 
 
 def cantilever_mm(forces, at, stiffness, shear_stiffness):
@@ -46,7 +46,7 @@ def test_the_periods_of_a_shear_building(count):
         count,
         sections=sections,
         columns=[columns(*far)],
-        beams=[{"from_m": a, "to_m": b, "section": "beam"} for a, b in zip(far, far[1:] + far[:1], strict=True)],
+        beams=ring(far),
     )
     stiffness = 4 / (27 / (12 * E * 0.1**4 / 12) + 3 / (G * 0.01 * 5 / 6))
     expected = [
