@@ -11,7 +11,7 @@ from cortante.core.report.blocks import Column, Table
 from cortante.core.text import fold
 from cortante.tui.actions import Action
 from cortante.tui.document import Document
-from cortante.tui.editing import copy_tables_action
+from cortante.tui.editing import copy_tables_action, grid_actions
 from cortante.tui.plain_text import table_lines
 from cortante.tui.screens.page import Page, Split
 from cortante.tui.widgets.line_edit import LineEdit
@@ -53,12 +53,7 @@ class Dialog(Page):
             raise
 
     def all_actions(self) -> list[Action]:
-        own = self.actions()
-        return [
-            *own,
-            Action("escape", _("Close this dialog"), self.close, _("Close")),
-            *super().all_actions()[len(own) :],
-        ]
+        return [*self.actions(), Action("escape", _("Close this dialog"), self.close, _("Close")), *grid_actions(self)]
 
 
 class Prompt(Dialog):
