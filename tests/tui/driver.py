@@ -56,7 +56,16 @@ class User:
         return self._settle()
 
     def resize(self, width, height):
-        self._runner.run(self.pilot.resize_terminal(width, height))
+        async def resized():
+            """Textual passes a new size on after a timer, which the pilot does not wait for."""
+            await self.pilot.resize_terminal(width, height)
+            while self.app.screen._compositor.size != (width, height):
+                await self.pilot.pause()
+            painted = asyncio.Event()
+            self.app.call_after_refresh(painted.set)
+            await painted.wait()
+
+        self._runner.run(resized())
         return self._settle()
 
     @property

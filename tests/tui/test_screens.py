@@ -5,7 +5,9 @@ from pytest import approx
 
 from cortante.core.language import use_language
 from cortante.tui.navigation import SCREENS
+from cortante.tui.widgets.plan import plan_lines
 from tests.buildings import building, case
+from tests.core.structure.models import frame, model
 
 
 def names(user, deleted=False):
@@ -146,6 +148,14 @@ def test_a_small_terminal_says_what_it_needs(start):
     assert "80×24" in user.resize(50, 12)
     assert re.search(r"\n 3 +9.00 (.|\n)*Help", user.resize(60, 16))
     assert user.resize(80, 24) == before
+
+
+@pytest.mark.parametrize("noise", [0, 7e-15, -7e-15])
+def test_the_last_digit_of_a_centre_does_not_move_it_in_the_plan(noise):
+    """Six metres over 14 cells: 3 m is at 6.5 cells, on an edge. Centres that coincide show as *."""
+    centres = {"M": (3, 2), "R": (3 + noise, 2)}
+    drawing = "".join(text for line in plan_lines(model(**frame()), 0, None, centres, 14, 12)[:-1] for text, _ in line)
+    assert (drawing.count("*"), drawing.count("M"), drawing.count("R")) == (1, 0, 0)
 
 
 @pytest.mark.parametrize("name", ["model/walls-frames-setback", "take-off/mixed-kinds", "pushover/caracas-x"])

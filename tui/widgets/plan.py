@@ -25,13 +25,10 @@ def plan_lines(
     scale = min((width - 1) / max(size[0], 0.1), 2 * (rows - 1) / max(size[1], 0.1))
     rows = round(size[1] * scale / 2) + 1
     cells = [[(" ", PLAIN)] * width for _row in range(rows)]
-    for start, end, glyph, style in [
-        *strokes,
-        *((point, point, letter, "bold yellow") for letter, point in centres.items()),
-    ]:
+    for start, end, glyph, style in [*strokes, *_marks(centres)]:
         (x1, y1), (x2, y2) = (((x - min(xs)) * scale, (y - min(ys)) * scale / 2) for x, y in (start, end))
         steps = max(round(abs(x2 - x1)), round(abs(y2 - y1)), 1)
-        for step in range(steps + 1):
+        for step in range(1 if start == end else steps + 1):
             column, row = round(x1 + (x2 - x1) * step / steps), rows - 1 - round(y1 + (y2 - y1) * step / steps)
             if 0 <= column < width and 0 <= row < rows:
                 under = cells[row][column][0]
@@ -43,6 +40,13 @@ def plan_lines(
         *map(_merged, cells),
         [(_("{x} × {y} m  M mass  R rigidity", x=brief(size[0], 4), y=brief(size[1], 4)), FAINT)],
     ]
+
+
+def _marks(centres: dict[str, Point]) -> Iterator[Stroke]:
+    """Rounded to the millimetre: on a cell's edge, the solver's last digit would otherwise choose the cell."""
+    for letter, (x, y) in centres.items():
+        point = (round(x, 3), round(y, 3))
+        yield point, point, letter, "bold yellow"
 
 
 def _strokes(project: Project, floor: int, selected: object) -> Iterator[Stroke]:
