@@ -1,16 +1,14 @@
 """The one way in: a project goes in, its results come out."""
 
 from cortante.core.analysis.case import Analysis, Case
-from cortante.core.analysis.lateral import analyse
-from cortante.core.analysis.modal import scale_modal_results
+from cortante.core.analysis.modal import mass_check, scale_modal_results
 from cortante.core.codes import design_code
-from cortante.core.project.records import AXES, Project
+from cortante.core.passes import analysed, undisputed_irregularities, with_applied_forces
+from cortante.core.project.records import Project
 from cortante.core.project.validation import checked
 from cortante.core.pushover.assessment import assess_pushover
 from cortante.core.results import Results
-from cortante.core.steps import Log
-from cortante.core.weights.floors import weigh
-from cortante.core.weights.pieces import pieces_of
+from cortante.core.weights.overlap import weighed
 from cortante.core.weights.quantities import quantities
 
 
@@ -18,16 +16,17 @@ def calculate(project: Project) -> Results:
     """Calculate a project under its code. Raises InputError for input that is wrong or missing."""
     project = checked(project)
     code = design_code(project.code)
-    declared = code.declared_irregularities(project)
-    case, analyses = _analyse(project, declared)
-    detected = code.detect_irregularities(case, analyses)
-    if code.forces_are_reduced and not detected.keys() <= declared:
-        case, analyses = _analyse(project, declared | detected.keys())  # they lower R, which is inside these forces
+    case, analyses, detected = analysed(with_applied_forces(project))
     waivers = code.waivers(case, analyses)
-    case.irregularities = code.counted_irregularities(case, declared | detected.keys(), waivers)
+    present = code.declared_irregularities(project) | detected.keys()
+    case.irregularities = code.counted_irregularities(case, present, waivers)
+    case.undisputed = undisputed_irregularities(case, analyses)
 
-    code.assess(case, analyses)
     scale_modal_results(case, analyses)
+    _add_spectral_responses(case, analyses)
+    code.assess(case, analyses)
+    if case.modes:
+        case.checks["modal_mass"] = mass_check(case)
     if case.model:
         from cortante.core.structure.member_forces import report_members
 
@@ -45,7 +44,7 @@ def calculate(project: Project) -> Results:
         detected=detected,
         waivers=waivers,
         elements=case.elements,
-        quantities=quantities(project, case.pieces, case.floors, case.log),
+        quantities=quantities(project, weighed(project, case.pieces), case.floors, case.log),
         combinations=code.combinations(case, analyses),
         checks=case.checks,
         warnings=case.log.warnings,
@@ -57,14 +56,12 @@ def calculate(project: Project) -> Results:
     )
 
 
-def _analyse(project: Project, irregularities: set[str]) -> tuple[Case, list[Analysis]]:
-    code, log = design_code(project.code), Log()
-    code.warn_of_foreign_keys(project, log)
-    hazard = code.hazard(project, irregularities, log)
-    pieces = pieces_of(project)
-    case = Case(project, code, hazard, pieces, weigh(project, pieces, code.live_share, log), log)
-    if project.has_model:
-        from cortante.core.structure.model import Model  # numpy loads only for a project that needs it
+def _add_spectral_responses(case: Case, analyses: list[Analysis]) -> None:
+    if case.model is None:
+        return
+    from cortante.core.structure.spectral import SpectralResponse
 
-        case.model = Model(case)
-    return case, [analyse(case, axis) for axis in AXES]
+    for analysis in analyses:
+        analysis.spectral = SpectralResponse(case.model, case, analysis)
+        for storey, shear in zip(analysis.result.storeys, analysis.spectral.shears, strict=True):
+            storey.modal_shear_kN = shear

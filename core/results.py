@@ -7,12 +7,20 @@ from msgspec import Struct
 
 from cortante.core.codes.spectrum import Spectrum
 from cortante.core.errors import Path, path_text
+from cortante.core.language import N_
 from cortante.core.project.fields import Point
 from cortante.core.project.records import Project
 from cortante.core.steps import Step
 
 Status = Literal["pass", "fail", "not_checked"]
 PeriodSource = Literal["approximate", "typed", "rounds", "modes", "model"]
+PERIOD_SOURCES = {
+    "approximate": N_("approximate"),
+    "typed": N_("typed"),
+    "rounds": N_("from the rounds"),
+    "modes": N_("from the modes"),
+    "model": N_("from the model"),
+}
 
 
 class SiteResult(Struct, kw_only=True):
@@ -154,6 +162,7 @@ class DirectionResult(Struct, kw_only=True):
     flexibility_index: float | None = None
     modal_base_shear_kN: float | None = None
     modal_scale_factor: float | None = None
+    wall_share: float | None = None
     rounds: list[RoundResult]
     storeys: list[StoreyResult]
     points: list[PointResult] = []

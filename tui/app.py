@@ -105,6 +105,12 @@ class Cortante(App[None]):
 
         self.open(Picker(self, question, options, done))
 
+    def ask_what_to_weigh(self) -> None:
+        from cortante.tui.screens.weighing import ask_what_to_weigh
+
+        self.session.must_ask_weighing = False
+        ask_what_to_weigh(self)
+
     def with_answers(self, work: Callable[[Answers], object], given: dict[str, str] | None = None) -> None:
         """Do some work that may raise questions: each is asked, and the work starts again with its answer."""
         from cortante.core.exchange.answers import Answers, Question
@@ -144,6 +150,8 @@ class Cortante(App[None]):
                 work()
         except InputError as error:
             self.tell(chrome.located(error), BAD)
+        if self.session.must_ask_weighing:
+            self.ask_what_to_weigh()
         if self.session.unsaved and not self._warned_unsaved:
             from cortante.tui.general import offer_rescue
 

@@ -12,6 +12,7 @@ from cortante.core.report.tables import STATUSES
 from cortante.core.results import Check, Results
 from cortante.core.text import printable
 from cortante.core.units import figure, force_unit
+from cortante.core.weights.overlap import may_weigh_twice
 from cortante.tui.actions import Action
 from cortante.tui.session import Session
 from cortante.tui.widgets.lines import (
@@ -89,6 +90,8 @@ def status_line(session: Session, width: int) -> Line:
     line = [
         (f"{'V0' if results.elastic_spectrum else 'Vs'} {x if x == y else f'X {x}  Y {y}'} {force_unit()}  ", STRONG)
     ]
+    if may_weigh_twice(results.project):
+        return spread([*line, (f"! {_('The structure may be weighed twice')}", CAUTION)], go, width)
     check = worst_check(results)
     sign, word = STATUSES[check.status]
     line.append(

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from cortante.core.errors import InputError, Path
 from cortante.core.language import N_, _
+from cortante.core.weights.overlap import may_weigh_twice
 from cortante.tui import chrome
 from cortante.tui.actions import Action
 from cortante.tui.widgets.lines import CAUTION, CURSOR, FAINT, Line, length, spread
@@ -139,9 +140,17 @@ class Navigation:
 
     def _go_to_problem(self) -> None:
         try:
-            check = chrome.worst_check(self.app.session.current_results())
-            place, message = check.place, f"{check.title}: {check.message}"
+            results = self.app.session.current_results()
         except InputError as error:
-            place, message = error.path, error.reason
+            self._go_with(error.path, error.reason)
+            return
+        if may_weigh_twice(results.project):
+            self.go_to(("weigh",))
+            self.app.ask_what_to_weigh()
+        else:
+            check = chrome.worst_check(results)
+            self._go_with(check.place, f"{check.title}: {check.message}")
+
+    def _go_with(self, place: Path, message: str) -> None:
         self.go_to(place)
         self.app.tell(message, CAUTION)

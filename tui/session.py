@@ -14,6 +14,7 @@ from cortante.core.results import Floor, Results
 from cortante.core.store.database import NotSaved
 from cortante.core.store.store import Locked, Store, Stored
 from cortante.core.weights.floors import floors_of
+from cortante.core.weights.overlap import holds_structure_twice
 from cortante.core.weights.pieces import pieces_of
 from cortante.tui.document import Document
 
@@ -51,6 +52,7 @@ class Session(Document[Project]):
         self.solve: Callable[[], None] | None = None
         self.is_stale = False
         self.axis = "x"
+        self.must_ask_weighing = False
 
     @property
     def code(self) -> DesignCode:
@@ -78,6 +80,13 @@ class Session(Document[Project]):
     def remember(self, key: str, value: str) -> None:
         with suppress(NotSaved):
             self.store.set_setting(key, value)
+
+    def edit(self, value: Project) -> None:
+        """Whatever the route, an edit that puts the structure in both the take-off and the model raises the question."""
+        before = self.value
+        super().edit(value)
+        if holds_structure_twice(self.value) and not holds_structure_twice(before):
+            self.must_ask_weighing = True
 
     def adopt(self, value: Project) -> None:
         if self.stored is None:

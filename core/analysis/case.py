@@ -11,13 +11,15 @@ from msgspec import Struct
 from cortante.core.codes.spectrum import Spectrum
 from cortante.core.project.fields import Point
 from cortante.core.project.records import Project
-from cortante.core.results import Check, DirectionResult, ElementResult, Floor, ModeResult, SiteResult
+from cortante.core.results import Check, DirectionResult, ElementResult, Floor, ModeResult, PeriodSource, SiteResult
 from cortante.core.steps import Log
 from cortante.core.weights.pieces import Piece
 
 if TYPE_CHECKING:
     from cortante.core.codes.base import DesignCode
+    from cortante.core.structure.diaphragm import Diaphragm
     from cortante.core.structure.model import Model
+    from cortante.core.structure.spectral import SpectralResponse
 
 
 class Curve(NamedTuple):
@@ -38,6 +40,7 @@ class Hazard(NamedTuple):
     damage: Spectrum | None = None
     elastic: Spectrum | None = None  # only where the design curves are reduced
     r: float | None = None
+    below_rock: bool = False  # a site study gives less than profile B would
 
     @property
     def spectra(self) -> dict[str, Spectrum]:
@@ -64,6 +67,26 @@ class LineDrifts(NamedTuple):
     drifts: Sequence[Point | None]
 
 
+class Deflection(NamedTuple):
+    """The storey drifts in mm that one source gives, with the floor forces that caused them.
+
+    A round and the model give them at the centres of mass, points as their mean, and a table at its worst point.
+    """
+
+    source: str  # the direction's key that holds them, or "model"
+    forces: list[float]
+    drifts: list[float]
+    is_current: bool = True  # whether those are today's drift forces
+
+    @property
+    def stiffnesses(self) -> list[float | None]:
+        """Each storey's shear over its drift, in kN/m."""
+        return [
+            shear / drift * 1000 if drift > 1e-12 else None
+            for shear, drift in zip(shears(self.forces), self.drifts, strict=True)
+        ]
+
+
 class Response(Struct, kw_only=True):
     """How the building moves under one direction's drift forces, as far as it is known."""
 
@@ -72,23 +95,38 @@ class Response(Struct, kw_only=True):
     lines: list[LineDrifts] = []
     amplified_lines: list[LineDrifts] = []
     table: list[float] | None = None
+    deflections: list[Deflection] = []
     torsion_ratios: Sequence[float | None] | None = None
-    amplifications: list[float] | None = None
+    extreme_torsion_ratios: Sequence[float | None] | None = None  # of the points that move most and least
+    amplifications: Sequence[float] | None = None
     rigidity_centres: Sequence[Point | None] | None = None
     torsional_radii: Sequence[float | None] | None = None
     from_model: bool = False
+    lines_from_model: bool = False
+
+    @property
+    def has_points(self) -> bool:
+        """Whether any vertical line's drift is known."""
+        return bool(self.lines or self.amplified_lines)
 
 
-class Analysis(Struct):
-    """One direction. The stages after the forces fill in its `result`."""
+class Analysis(Struct, kw_only=True):
+    """One direction. The stages after the forces fill in its `result`.
+
+    `entered` is what the user gave, and `modelled` what the model gives. `response` is the one that is shown: the
+    entered figures, completed with the model's. A check looks at all three.
+    """
 
     axis: str
     result: DirectionResult
     forces: Forces
     forces_at: Callable[[float], Forces]
+    periods: dict[PeriodSource, float]  # every analytical period that the project gives, before the cap
+    entered: Response
+    modelled: Response | None
     response: Response
     log: Log
-    drift_factor: float = 1.0
+    spectral: SpectralResponse | None = None
 
     @property
     def across(self) -> int:
@@ -96,16 +134,36 @@ class Analysis(Struct):
         return 1 if self.axis == "x" else 0
 
     @property
-    def drift_shears(self) -> list[float]:
-        return shears([storey.drift_force_kN for storey in self.result.storeys])
+    def drift_forces(self) -> list[float]:
+        return [storey.drift_force_kN for storey in self.result.storeys]
 
     @property
-    def stiffnesses(self) -> list[float | None]:
-        """Each storey's shear over its drift, in kN/m."""
-        return [
-            shear / drift * 1000 if drift > 1e-12 else None
-            for shear, drift in zip(self.drift_shears, self.response.drifts or (), strict=False)
-        ]
+    def drift_shears(self) -> list[float]:
+        return shears(self.drift_forces)
+
+    @property
+    def longest_period(self) -> float:
+        """The longest analytical period, or Ta where there is none."""
+        return max(self.periods.values(), default=self.result.ta_s)
+
+    @property
+    def evidence(self) -> list[Response]:
+        """Each independent account of how the building moves."""
+        return [self.entered, self.modelled] if self.modelled else [self.entered]
+
+    @property
+    def deflections(self) -> list[Deflection]:
+        return [deflection for response in self.evidence for deflection in response.deflections]
+
+    @property
+    def centres(self) -> Response | None:
+        """What gives the movement of the centres of mass: the last round, or else the model."""
+        return self.entered if self.entered.drifts else self.modelled
+
+    @property
+    def hidden_model(self) -> Response | None:
+        """The model's response, where entered figures are shown in its place."""
+        return None if self.response.from_model else self.modelled
 
 
 class Case(Struct):
@@ -116,7 +174,11 @@ class Case(Struct):
     floors: list[Floor]
     log: Log
     model: Model | None = None
+    diaphragms: list[Diaphragm | None] = []  # by floor, where the project has slabs
     irregularities: set[str] = set()
+    undisputed: set[str] = (
+        set()
+    )  # the irregularities that count, less those that entered figures show and the model does not
     checks: dict[str, Check] = {}
     elements: list[ElementResult] = []
 

@@ -2,34 +2,29 @@
 
 import math
 from collections.abc import Sequence
-from itertools import accumulate
 from typing import NamedTuple
 
-from cortante.core.analysis.case import Analysis, Case, LineDrifts, Response, shears
-from cortante.core.analysis.torsion import amplification
-from cortante.core.analysis.verdicts import Verdict, at_most
+from cortante.core.analysis.case import Analysis, Case, Deflection, LineDrifts, Response, shears
 from cortante.core.errors import InputError
 from cortante.core.language import N_, _
 from cortante.core.numbers import brief, exceeds, fixed
 from cortante.core.results import PointResult
 from cortante.core.steps import Force, Log
-from cortante.core.text import printable
-from cortante.core.units import quantity
 
 _TITLE = N_("Drift ratio")
-_PAIR_THE_ENDS = N_("Ax is unknown: enter the displacements of points at opposite ends, and pair them.")
 
 
 class DriftRules(NamedTuple):
     """What a code asks of drift in one direction."""
 
     limit: float
-    factor: float
+    factor: float  # on entered drifts
+    model_factor: float  # on the model's
     gravity_loads: list[float]
     p_delta_above: float
     stability_limit: float
-    at_points: bool  # the worst vertical line governs, where there are any
-    needs_points: bool  # and the centre of mass is not enough to pass
+    at_points: bool  # the worst vertical line governs, and the centre of mass is not enough to pass
+    amplified: bool  # the accidental torsion takes Ax
     drift_clause: str
     stability_clause: str
 
@@ -40,110 +35,12 @@ def stability_index(load: float, drift_mm: float, shear: float, height: float) -
 
 
 def p_delta_factor(index: float, threshold: float) -> float:
-    """A.6.2-3, applied to a storey's drift. At an index of 1 the storey falls, and its drift has no bound."""
-    return math.inf if index >= 1 else 1 / (1 - index) if exceeds(index, threshold) else 1.0
-
-
-def worst_line(lines: list[LineDrifts], storey: int, added: float = 0.0) -> tuple[float, float] | None:
-    """A.6.3-1: the components of the storey's largest drift, with something added along the force."""
-    drifts = [(abs(drift[0]) + added, abs(drift[1])) for line in lines if (drift := line.drifts[storey])]
-    return max(drifts, key=lambda drift: math.hypot(*drift), default=None)
-
-
-def checked_lines(analysis: Analysis, irregular: bool) -> list[LineDrifts]:
-    return (analysis.response.amplified_lines if irregular else []) or analysis.response.lines
-
-
-def lacks_amplified_torsion(response: Response) -> bool:
-    """Whether the points of a torsionally irregular building may leave Ax out. Unpaired, the extreme ones are its ends."""
-    if response.amplified_lines:
-        return False
-    if response.amplifications:
-        return exceeds(max(response.amplifications), 1)
-    along = [accumulate(drift[0] if drift else 0.0 for drift in line.drifts) for line in response.lines]
-    return len(along) < 2 or any(
-        exceeds(amplification(min(floor), max(floor)), 1) for floor in zip(*along, strict=True)
-    )
-
-
-def add_drifts(case: Case, analysis: Analysis, rules: DriftRules) -> None:
-    response, result = analysis.response, analysis.result
-    result.points = [
-        PointResult(line.name, [math.hypot(*drift) if drift else None for drift in line.drifts])
-        for line in checked_lines(analysis, rules.needs_points)
-    ]
-    result.drift_limit, analysis.drift_factor, stiffnesses = rules.limit, rules.factor, analysis.stiffnesses
-    for index, (storey, floor, load, shear) in enumerate(
-        zip(result.storeys, case.floors, shears(rules.gravity_loads), analysis.drift_shears, strict=True)
-    ):
-        log, growth = analysis.log.of(storey=index), 1.0
-        storey.torsion_ratio = response.torsion_ratios[index] if response.torsion_ratios else None
-        storey.rigidity_centre_m = response.rigidity_centres[index] if response.rigidity_centres else None
-        if response.drifts and response.displacements:
-            centre = abs(response.drifts[index])
-            storey.displacement_mm = response.displacements[index]
-            storey.stiffness_kN_m = stiffnesses[index]
-            storey.stability_index = log.step(
-                N_("Stability index"),
-                "Q = ({P}·{Δcm})/({V}·{hp})",
-                stability_index(load, centre, shear, floor.height_m),
-                "",
-                rules.stability_clause,
-                P=Force(load),
-                Δcm=centre / 1000,
-                V=Force(shear),
-                hp=floor.height_m,
-            )
-            growth = p_delta_factor(storey.stability_index, rules.p_delta_above)
-        if math.isinf(growth):
-            continue
-        if growth > 1:
-            log.warn(
-                _(
-                    "P-delta counts: in each storey with Q over {limit}, multiply the members' lateral-load forces by 1/(1 − Q).",
-                    limit=fixed(rules.p_delta_above, 2),
-                )
-            )
-        measured = _measured_drift(analysis, rules, index, floor.height_m, growth, Log() if response.table else log)
-        storey.drift_ratio = measured
-        if response.table:
-            ratio = response.table[index]
-            storey.drift_ratio = log.step(
-                _TITLE, "Δ/hp = {c}·{d}", rules.factor * ratio, "%", rules.drift_clause, c=rules.factor, d=ratio
-            )
-            if measured and exceeds(measured, rules.limit) and not exceeds(storey.drift_ratio, rules.limit):
-                log.warn(
-                    _(
-                        "The imported drifts are within the limit, but the displacements exceed it. Find out which are right."
-                    )
-                )
-    ratios = [storey.drift_ratio for storey in result.storeys if storey.drift_ratio is not None]
-    if len(ratios) == len(result.storeys):
-        inputs = {"Δmax": max(ratios), "Δlim": rules.limit}
-        result.flexibility_index = analysis.log.step(
-            N_("Flexibility index"), "IF = {Δmax}/{Δlim}", max(ratios) / rules.limit, "", "A.10.4.3", **inputs
-        )
-
-
-def _measured_drift(
-    analysis: Analysis, rules: DriftRules, storey: int, height: float, growth: float, log: Log
-) -> float | None:
-    """The drift ratio that the displacements give. Points that all lie on the stiff side do not hide the centre's."""
-    drifts, c = analysis.response.drifts, rules.factor
-    centre = abs(drifts[storey]) if drifts else 0.0
-    line = worst_line(checked_lines(analysis, rules.needs_points), storey, centre * (growth - 1))
-    if line and (rules.at_points or not drifts) and math.hypot(*line) >= centre * growth:
-        equation, drift = "Δ/hp = ({c}·√({Δ1}² + {Δ2}²))/{hp}", math.hypot(*line)
-        inputs = {"Δ1": line[0] / 1000, "Δ2": line[1] / 1000}
-    elif drifts:
-        equation, drift, inputs = (
-            "Δ/hp = ({c}·{fpd}·{Δcm})/{hp}",
-            centre * growth,
-            {"fpd": growth, "Δcm": centre / 1000},
-        )
-    else:
-        return None
-    return log.step(_TITLE, equation, c * drift / 1000 / height, "%", rules.drift_clause, c=c, hp=height, **inputs)
+    """A.6.2-3: the factor on a storey's drift, 1/(1 − Q). It has no unit."""
+    if index >= 1:
+        return math.inf  # the storey is unstable
+    if exceeds(index, threshold):
+        return 1 / (1 - index)
+    return 1.0
 
 
 def drift_limit(typed: float | None, listed: float, largest: float) -> float:
@@ -160,115 +57,165 @@ def drift_limit(typed: float | None, listed: float, largest: float) -> float:
     return typed or listed
 
 
-def worst_storey(case: Case, values: Sequence[float | None]) -> tuple[float, str] | None:
-    known = [
-        (value, printable(floor.name)) for value, floor in zip(values, case.floors, strict=True) if value is not None
+def worst_line(lines: Sequence[LineDrifts], storey: int, added: float = 0.0) -> tuple[float, float] | None:
+    """A.6.3-1: the components of the storey's largest drift, with something added along the force."""
+    drifts = [(abs(drift[0]) + added, abs(drift[1])) for line in lines if (drift := line.drifts[storey])]
+    return max(drifts, key=lambda drift: math.hypot(*drift), default=None)
+
+
+def checked_lines(response: Response, amplified: bool) -> list[LineDrifts]:
+    """Every entered point counts. The model's lines take Ax only where the code asks for it."""
+    if response.lines_from_model:
+        return response.amplified_lines if amplified else response.lines
+    return [*response.lines, *response.amplified_lines]
+
+
+def stability_indices(case: Case, analysis: Analysis, rules: DriftRules, drifts: Sequence[float]) -> list[float]:
+    """Each storey's Q, from its drift in mm under the drift forces."""
+    heights = [floor.height_m for floor in case.floors]
+    return list(map(stability_index, shears(rules.gravity_loads), drifts, analysis.drift_shears, heights))
+
+
+def p_delta_factors(case: Case, analysis: Analysis, rules: DriftRules, response: Response) -> list[float]:
+    """Each storey's 1/(1 − Q). It is 1 where the centres' drifts are unknown."""
+    if not response.drifts:
+        return [1.0] * len(case.floors)
+    indices = stability_indices(case, analysis, rules, response.drifts)
+    return [p_delta_factor(index, rules.p_delta_above) for index in indices]
+
+
+def governing_p_delta(case: Case, analysis: Analysis, rules: DriftRules) -> list[float]:
+    """Each storey's larger 1/(1 − Q), of the last round's and the model's."""
+    factors = [p_delta_factors(case, analysis, rules, response) for response in analysis.evidence]
+    return [max(storey) for storey in zip(*factors, strict=True)]
+
+
+def measured_ratios(
+    case: Case, analysis: Analysis, rules: DriftRules, response: Response, log: Log
+) -> list[float | None]:
+    """The drift ratios that a response's displacements give, with P-delta. An unstable storey has none."""
+    return [
+        None
+        if math.isinf(growth)
+        else _measured_ratio(response, rules, index, floor.height_m, growth, log.of(storey=index))
+        for index, (floor, growth) in enumerate(
+            zip(case.floors, p_delta_factors(case, analysis, rules, response), strict=True)
+        )
     ]
-    return max(known, key=lambda pair: pair[0], default=None)
 
 
-def drift_message(ratio: float, storey: str, limit: float) -> str:
-    return _(
-        "{drift} at storey {storey}; the limit is {limit}.",
-        drift=quantity(ratio, "%", 3),
-        storey=storey,
-        limit=quantity(limit, "%", 2),
-    )
+def _measured_ratio(
+    response: Response, rules: DriftRules, storey: int, height: float, growth: float, log: Log
+) -> float | None:
+    """Points that all lie on the stiff side do not hide the centre's drift."""
+    factor = rules.model_factor if response.from_model else rules.factor
+    centre = abs(response.drifts[storey]) if response.drifts else 0.0
+    line = worst_line(checked_lines(response, rules.amplified), storey, centre * (growth - 1))
+    if line and (rules.at_points or not response.drifts) and math.hypot(*line) >= centre * growth:
+        equation = "Δ/hp = ({c}·√({Δ1}² + {Δ2}²))/{hp}"
+        drift = math.hypot(*line)
+        inputs = {"Δ1": line[0] / 1000, "Δ2": line[1] / 1000}
+    elif response.drifts:
+        equation = "Δ/hp = ({c}·{fpd}·{Δcm})/{hp}"
+        drift = centre * growth
+        inputs = {"fpd": growth, "Δcm": centre / 1000}
+    else:
+        return None
+    ratio = factor * drift / 1000 / height
+    return log.step(_TITLE, equation, ratio, "%", rules.drift_clause, c=factor, hp=height, **inputs)
 
 
-def drift_verdict(case: Case, analysis: Analysis, rules: DriftRules) -> Verdict:
-    response, storeys, axis = analysis.response, analysis.result.storeys, analysis.axis
-    if any((storey.stability_index or 0) >= 1 for storey in storeys):
-        return Verdict(
-            "fail", _("A storey is unstable, with Q of 1 or more, so its drift has no bound."), (axis, "drifts")
+def modal_ratios(case: Case, analysis: Analysis, rules: DriftRules) -> list[float | None]:
+    """A.5.4.1 (e): the model's scaled modal drift ratios, with P-delta, where the static ones are read."""
+    if analysis.spectral is None:
+        return [None] * len(case.floors)
+    drifts = analysis.spectral.drifts(at_points=rules.at_points)
+    factor = rules.model_factor / case.code.drift_divisor(case.hazard)
+    return [
+        None if math.isinf(growth) else factor * growth * drift / floor.height_m
+        for drift, growth, floor in zip(drifts, governing_p_delta(case, analysis, rules), case.floors, strict=True)
+    ]
+
+
+def add_drifts(case: Case, analysis: Analysis, rules: DriftRules) -> None:
+    """Fill in the direction's drift, stability and stiffness, storey by storey."""
+    response = analysis.response
+    result = analysis.result
+    result.drift_limit = rules.limit
+    result.points = _point_results(response, rules)
+    _add_centres(case, analysis, rules)
+    _warn_of_p_delta(case, analysis, rules)
+    ratios = _shown_ratios(case, analysis, rules)
+    modal = modal_ratios(case, analysis, rules)
+    deflection = _best_for_stiffness(analysis)
+    stiffnesses = deflection.stiffnesses if deflection else None
+    for index, storey in enumerate(result.storeys):
+        storey.drift_ratio = ratios[index]
+        storey.modal_drift_ratio = modal[index]
+        storey.stiffness_kN_m = stiffnesses[index] if stiffnesses else None
+        storey.torsion_ratio = response.torsion_ratios[index] if response.torsion_ratios else None
+        storey.rigidity_centre_m = response.rigidity_centres[index] if response.rigidity_centres else None
+    known = [ratio for ratio in ratios if ratio is not None]
+    if len(known) == len(ratios):
+        inputs = {"Δmax": max(known), "Δlim": rules.limit}
+        result.flexibility_index = analysis.log.step(
+            N_("Flexibility index"), "IF = {Δmax}/{Δlim}", max(known) / rules.limit, "", "A.10.4.3", **inputs
         )
-    worst = worst_storey(case, [storey.drift_ratio for storey in storeys])
-    if worst is None:
-        return Verdict("not_checked", _("Enter displacements, import drifts, or describe the model."), (axis, "rounds"))
-    message = drift_message(*worst, rules.limit)
-    verdict = at_most(worst[0], rules.limit, message, (axis, "drifts"))
-    if verdict.status == "fail":
-        return verdict
-    if not response.table and rules.needs_points:
-        if not response.lines:
-            return Verdict(
-                "not_checked",
-                _("The building is torsionally irregular: enter the displacements of its corner points."),
-                (axis, "points"),
-            )
-        if lacks_amplified_torsion(response):
-            if not response.amplifications:
-                return Verdict("not_checked", _(_PAIR_THE_ENDS), (axis, "points"))
-            return Verdict(
-                "not_checked",
-                _("Ax is above 1: enter the points' displacements under the amplified torsion."),
-                (axis, "amplified_points"),
-            )
-    if not response.drifts and not response.table and _may_need_p_delta(case, analysis, rules):
-        return Verdict(
-            "not_checked", _("P-delta may count: enter the displacements of the centres of mass."), (axis, "rounds")
+
+
+def _point_results(response: Response, rules: DriftRules) -> list[PointResult]:
+    lines = response.amplified_lines if rules.amplified and response.amplified_lines else response.lines
+    return [PointResult(line.name, [math.hypot(*drift) if drift else None for drift in line.drifts]) for line in lines]
+
+
+def _best_for_stiffness(analysis: Analysis) -> Deflection | None:
+    """The centres' drifts where they are known; else the table's, or the mean of the points'."""
+    current = {deflection.source: deflection for deflection in analysis.deflections if deflection.is_current}
+    return next((current[source] for source in ("rounds", "model", "drifts", "points") if source in current), None)
+
+
+def _add_centres(case: Case, analysis: Analysis, rules: DriftRules) -> None:
+    centres = analysis.centres
+    if not (centres and centres.drifts and centres.displacements):
+        return
+    loads = shears(rules.gravity_loads)
+    storey_shears = analysis.drift_shears
+    indices = stability_indices(case, analysis, rules, centres.drifts)
+    for index, storey in enumerate(analysis.result.storeys):
+        storey.displacement_mm = centres.displacements[index]
+        storey.stability_index = analysis.log.of(storey=index).step(
+            N_("Stability index"),
+            "Q = ({P}·{Δcm})/({V}·{hp})",
+            indices[index],
+            "",
+            rules.stability_clause,
+            P=Force(loads[index]),
+            Δcm=abs(centres.drifts[index]) / 1000,
+            V=Force(storey_shears[index]),
+            hp=case.floors[index].height_m,
         )
-    if response.drifts and min(response.drifts) < 0 and not response.lines and not response.table:
-        return Verdict(
-            "not_checked",
-            _("A storey's drift is negative: correct the displacements, or enter those of a column line."),
-            (axis, "rounds"),
+
+
+def _warn_of_p_delta(case: Case, analysis: Analysis, rules: DriftRules) -> None:
+    if not any(1 < growth < math.inf for growth in governing_p_delta(case, analysis, rules)):
+        return
+    if case.model:
+        message = _("P-delta counts: in each storey with Q over {limit}, the model's design forces include 1/(1 − Q).")
+    else:
+        message = _(
+            "P-delta counts: in each storey with Q over {limit}, multiply the members' lateral-load forces by 1/(1 − Q)."
         )
-    if response.table:
-        analysis.log.warn(
-            _(
-                "Imported drifts are used as they are: they must already include accidental torsion, Ax and P-delta where these apply."
-            )
+    analysis.log.warn(message.format(limit=fixed(rules.p_delta_above, 2)))
+
+
+def _shown_ratios(case: Case, analysis: Analysis, rules: DriftRules) -> list[float | None]:
+    """A drift table is shown as it is. Without one, the displacements give the ratios."""
+    table = analysis.response.table
+    if not table:
+        return measured_ratios(case, analysis, rules, analysis.response, analysis.log)
+    return [
+        analysis.log.of(storey=index).step(
+            _TITLE, "Δ/hp = {c}·{d}", rules.factor * ratio, "%", rules.drift_clause, c=rules.factor, d=ratio
         )
-    return verdict
-
-
-def stability_verdict(case: Case, analysis: Analysis, rules: DriftRules) -> Verdict:
-    worst = worst_storey(case, [storey.stability_index for storey in analysis.result.storeys])
-    if worst is None:
-        return Verdict("not_checked", _("Enter the displacements of the centres of mass."), (analysis.axis, "rounds"))
-    message = _(
-        "Q = {index} at storey {storey}; the limit is {limit}.",
-        index=fixed(worst[0], 3),
-        storey=worst[1],
-        limit=fixed(rules.stability_limit, 3),
-    )
-    return at_most(worst[0], rules.stability_limit, message, (analysis.axis, "drifts"))
-
-
-def torsion_verdict(case: Case, analysis: Analysis, rules: DriftRules) -> Verdict:
-    """Whether torsion has been looked at. An irregular building is allowed: it pays through R."""
-    worst, place = (
-        worst_storey(case, [storey.torsion_ratio for storey in analysis.result.storeys]),
-        (analysis.axis, "points"),
-    )
-    if worst is None:
-        return Verdict(
-            "not_checked",
-            _("Torsion is not checked: enter the displacements of points at opposite ends, and pair them."),
-            place,
-        )
-    if rules.needs_points and not analysis.response.amplifications:
-        return Verdict("not_checked", _(_PAIR_THE_ENDS), place)
-    return Verdict(
-        "pass",
-        _(
-            "Δmax/Δavg reaches {ratio} at storey {storey}, and is allowed for.",
-            ratio=fixed(worst[0], 2),
-            storey=worst[1],
-        ),
-        place,
-    )
-
-
-def _may_need_p_delta(case: Case, analysis: Analysis, rules: DriftRules) -> bool:
-    """Without the centres' drifts, the mean of the points' stands in for them."""
-    for index, (floor, load, shear) in enumerate(
-        zip(case.floors, shears(rules.gravity_loads), analysis.drift_shears, strict=True)
-    ):
-        along = [drift[0] for line in analysis.response.lines if (drift := line.drifts[index])]
-        if along and exceeds(
-            stability_index(load, sum(along) / len(along), shear, floor.height_m), rules.p_delta_above
-        ):
-            return True
-    return False
+        for index, ratio in enumerate(table)
+    ]

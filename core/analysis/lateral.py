@@ -3,17 +3,19 @@
 from functools import partial
 
 from cortante.core.analysis.case import Analysis, Case, Curve, Forces, shears
+from cortante.core.analysis.entered import DriftForces, entered_response
 from cortante.core.analysis.modal import dominant_mode
-from cortante.core.analysis.period import model_period, run_rounds
-from cortante.core.analysis.response import response_of
+from cortante.core.analysis.period import ForcesAt, model_period, run_rounds
+from cortante.core.analysis.response import shown_response
 from cortante.core.language import N_, _
 from cortante.core.numbers import exceeds
-from cortante.core.results import DirectionResult, PeriodSource, StoreyResult
+from cortante.core.results import DirectionResult, PeriodSource, RoundResult, StoreyResult
 from cortante.core.steps import Force, Log
 
 
-def analyse(case: Case, axis: str) -> Analysis:
-    log, typed = case.log.of(axis), case.project.direction(axis).period_s
+def analyse(case: Case, axis: str, earlier_forces: list[float] | None = None) -> Analysis:
+    """`earlier_forces` are the drift forces before an irregularity lowered R, under a code that has R inside them."""
+    log = case.log.of(axis)
     ta, cap_basis = case.code.approximate_period(case, axis, log)
 
     def on_curve(curve: Curve, analytical: float | None, log: Log) -> Forces:
@@ -40,25 +42,12 @@ def analyse(case: Case, axis: str) -> Analysis:
         )
 
     rounds = run_rounds(case, axis, forces_at, log)
-    measured = [entry.period_s for entry in rounds if entry.period_s]
-    outside = dominant_mode(case.modes, axis) if case.project.modes else None
-    source: PeriodSource
-    if typed:
-        source, period = "typed", log.given(N_("Analytical period"), "Tr", typed, "s", "A.4.2.1", _("typed"))
-    elif measured:
-        source, period = "rounds", measured[-1]
-    elif outside:
-        source, period = (
-            "modes",
-            log.given(N_("Analytical period"), "Tr", outside.period_s, "s", "A.4.2.1", _("the mode with most mass")),
-        )
-    elif case.model:
-        source, period = "model", model_period(case, partial(case.model.displacements, axis), forces_at, log)
-    else:
-        source, period = "approximate", 0.0
-    analytical = period or None
+    periods = _analytical_periods(case, axis, rounds, forces_at, log)
+    source: PeriodSource = next(iter(periods), "approximate")
+    analytical = periods.get(source)
 
     forces = on_curve(forces_at(analytical).curve, analytical, log)
+    forces.curve.spectrum.require_start(forces.period)
     for curve in case.hazard.curves:
         if curve is not forces.curve:
             _report_other_curve(forces, on_curve(curve, analytical, Log()), log)
@@ -74,10 +63,51 @@ def analyse(case: Case, axis: str) -> Analysis:
         base_shear_kN=forces.base_shear,
         mu=forces.mu,
         top_force_kN=forces.top_force,
+        wall_share=_wall_share(case, axis, forces, log),
         rounds=rounds,
         storeys=_storeys(case, forces, log),
     )
-    return Analysis(axis, result, forces, forces_at, response_of(case, axis, result, log), log)
+    drift_forces = [storey.drift_force_kN for storey in result.storeys]
+    entered = entered_response(case, axis, rounds, DriftForces(drift_forces, earlier_forces), log)
+    modelled = case.model.response(axis, drift_forces) if case.model else None
+    return Analysis(
+        axis=axis,
+        result=result,
+        forces=forces,
+        forces_at=forces_at,
+        periods=periods,
+        entered=entered,
+        modelled=modelled,
+        response=shown_response(entered, modelled, log),
+        log=log,
+    )
+
+
+def _analytical_periods(
+    case: Case, axis: str, rounds: list[RoundResult], forces_at: ForcesAt, log: Log
+) -> dict[PeriodSource, float]:
+    """Every period that the project gives, in order of precedence. The first sets the forces, and only it gets a step."""
+    periods: dict[PeriodSource, float] = {}
+    title = N_("Analytical period")
+    if typed := case.project.direction(axis).period_s:
+        periods["typed"] = log.given(title, "Tr", typed, "s", "A.4.2.1", _("typed"))
+    if measured := [entry.period_s for entry in rounds if entry.period_s]:
+        periods["rounds"] = measured[-1]
+    if case.project.modes and (mode := dominant_mode(case.modes, axis)):
+        if not periods:
+            log.given(title, "Tr", mode.period_s, "s", "A.4.2.1", _("the mode with most mass"))
+        periods["modes"] = mode.period_s
+    if case.model:
+        displace = partial(case.model.displacements, axis)
+        periods["model"] = model_period(case, displace, forces_at, Log() if periods else log)
+    return periods
+
+
+def _wall_share(case: Case, axis: str, forces: Forces, log: Log) -> float | None:
+    if not (case.model and case.project.walls):
+        return None
+    share = case.model.wall_share(axis, forces.forces)
+    return log.given(N_("Walls' share of the base shear"), "Vw/Vs", share, "%", "A.3.2.1", _("from the model"))
 
 
 def _storeys(case: Case, forces: Forces, log: Log) -> list[StoreyResult]:

@@ -9,8 +9,9 @@ from cortante.core.analysis.verdicts import Verdict, at_least, check
 from cortante.core.codes.spectrum import Spectrum
 from cortante.core.errors import InputError
 from cortante.core.language import N_, _
+from cortante.core.project.records import AXES
 from cortante.core.project.validation import required
-from cortante.core.results import ModeResult
+from cortante.core.results import Check, ModeResult
 from cortante.core.steps import Force
 from cortante.core.units import quantity
 
@@ -52,15 +53,15 @@ def modal_accelerations(modes: Sequence[ModeResult], axis: str, spectrum: Spectr
     ]
 
 
+def mass_check(case: Case) -> Check:
+    """A.5.4.2: the modes must move 90% of the mass in each direction."""
+    verdicts = (_mass_verdict(case, axis) for axis in AXES)
+    return check(_("Participating mass"), case.code.clauses["modal_mass"], *verdicts)
+
+
 def scale_modal_results(case: Case, analyses: list[Analysis]) -> None:
     for index, mode in enumerate(case.project.modes):
         required(mode, "period_s", ("modes", index))
-    if case.modes:
-        case.checks["modal_mass"] = check(
-            _("Participating mass"),
-            case.code.clauses["modal_mass"],
-            *(_mass_verdict(case, analysis.axis) for analysis in analyses),
-        )
     for analysis in analyses:
         combined = _combined_shear(case, analysis)
         analysis.result.modal_base_shear_kN = combined

@@ -4,8 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from cortante.core.analysis.case import Analysis, Case, Forces
-from cortante.core.analysis.verdicts import Verdict, at_most
+from cortante.core.analysis.case import Case, Forces
 from cortante.core.errors import InputError, Path
 from cortante.core.language import N_, _
 from cortante.core.numbers import exceeds, fixed
@@ -16,7 +15,7 @@ from cortante.core.steps import Force, Log
 
 TOLERANCE_PERCENT = 10.0
 MODEL_TOLERANCE = 0.001
-PLAUSIBLE_OVER_TA = (0.55, 4.0)
+LONGEST_OVER_TA = 4.0
 ForcesAt = Callable[[float | None], Forces]
 
 
@@ -49,29 +48,40 @@ def rayleigh_period(
     return log.step(N_("Rayleigh period"), "Tr = 2·π·√({Σ(w·δ²)}/({g}·{Σ(f·δ)}))", period, "s", "A.4.2-1", **inputs)
 
 
-def doubts(displacements: Sequence[float], period: float, ta: float) -> list[Doubt]:
+def shortest_over_ta(is_frame: bool) -> float:
+    """The least T/Ta that is usual. Displacements under forces divided by R give less."""
+    return 0.7 if is_frame else 0.3
+
+
+def scale_doubt(period: float, ta: float, is_frame: bool) -> str | None:
+    """What to say of displacements that imply a period far from Ta."""
+    if shortest_over_ta(is_frame) <= period / ta <= LONGEST_OVER_TA:
+        return None
+    return _(
+        "The displacements give T = {period} s, far from Ta = {ta} s. Check that they are in mm, and that the forces were not divided by R.",
+        period=fixed(period, 3),
+        ta=fixed(ta, 3),
+    )
+
+
+def doubts(displacements: Sequence[float], period: float, ta: float, is_frame: bool) -> list[Doubt]:
+    """Whether a round looks upside down, or in the wrong unit."""
     found = []
     if abs(displacements[0]) > abs(displacements[-1]):
         message = _("The first floor moves more than the roof: the displacements may be upside down.")
         found.append(Doubt("turn", message, [("over", _("Turn them over"), list(reversed(displacements)))]))
-    low, high = PLAUSIBLE_OVER_TA
-    if not low <= period / ta <= high:
+    if far := scale_doubt(period, ta, is_frame):
         units = (
             ("m", _("They are in metres"), 1000),
             ("cm", _("They are in centimetres"), 10),
             ("um", _("They are 1000 times too large"), 0.001),
         )
-        message = _(
-            "The displacements give T = {period} s, far from Ta = {ta} s. Check that they are in mm, and that the forces were not divided by R.",
-            period=fixed(period, 3),
-            ta=fixed(ta, 3),
-        )
         fitting = [
             (name, label, [d * factor for d in displacements])
             for name, label, factor in units
-            if low / 2 <= period * math.sqrt(factor) / ta <= high
+            if shortest_over_ta(is_frame) / 2 <= period * math.sqrt(factor) / ta <= LONGEST_OVER_TA
         ]
-        found.append(Doubt("scale", message, fitting))
+        found.append(Doubt("scale", far, fitting))
     return found
 
 
@@ -119,7 +129,7 @@ def run_rounds(case: Case, axis: str, forces_at: ForcesAt, log: Log) -> list[Rou
         period = rayleigh_period(
             case.weights, applied, displacements, case.project.gravity_m_s2, log, (*path, "displacements_mm")
         )
-        for doubt in doubts(displacements, period, ta):
+        for doubt in doubts(displacements, period, ta, case.code.is_moment_frame(case.project, axis)):
             log.warn(_("Round {number}: {doubt}", number=index + 1, doubt=doubt.message))
         forces = forces_at(period)
         change = log.step(
@@ -154,19 +164,3 @@ def model_period(case: Case, displace: Callable[[list[float]], list[float]], for
         if abs(forces.period / previous.period - 1) < MODEL_TOLERANCE:
             break
     return rayleigh_period(*measured, log)
-
-
-def convergence(analysis: Analysis) -> Verdict:
-    result, place = analysis.result, (analysis.axis, "rounds")
-    if result.period_source == "approximate":
-        return Verdict("not_checked", _("Enter the displacements, to verify the period."), place)
-    if result.period_source != "rounds":
-        return Verdict("pass", _("The forces are those of the analytical period."), place)
-    last = [entry for entry in result.rounds if not entry.out_of_date][-1]
-    change = last.change_percent or 0.0
-    message = (
-        _("The period changed by {change}%, within 10%.")
-        if last.converged
-        else _("The period changed by {change}%: apply the new forces and enter another round.")
-    )
-    return at_most(abs(change), TOLERANCE_PERCENT, message.format(change=fixed(change, 1)), place)

@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from cortante.core.analysis.case import Case
+from cortante.core.analysis.case import Analysis, Case
+from cortante.core.analysis.verdicts import Verdict, with_remark
 from cortante.core.language import _
 from cortante.core.numbers import exceeds, fixed
 from cortante.core.text import printable
@@ -34,3 +35,42 @@ def jumps(values: Sequence[float | None], limit: float, small_top_counts: bool =
 def evidence(case: Case, storey: int, ratio: float, axis: str = "") -> str:
     text = _("storey {storey}, ratio {ratio}", storey=printable(case.floors[storey].name), ratio=fixed(ratio, 2))
     return f"{axis.upper()}, {text}" if axis else text
+
+
+def stiffness_profiles(analysis: Analysis) -> list[list[float | None]]:
+    """The storeys' stiffnesses by each source that gives them. A soft storey in any one of them counts."""
+    return [each.stiffnesses for each in analysis.deflections if each.source != "amplified_points"]
+
+
+def width_profiles(case: Case, side: int) -> list[list[float | None]]:
+    """The floors' sizes along one axis: as they are taken, and by the model where a typed plan stands in for it."""
+    profiles = [[floor.plan_m for floor in case.floors]]
+    if case.model and any(storey.plan_m for storey in case.project.storeys):
+        from cortante.core.structure.members import plan_size
+
+        profiles.append([plan_size(case.project, index) for index in range(len(case.floors))])
+    return [[plan[side] if plan else None for plan in plans] for plans in profiles]
+
+
+def strengths(case: Case, side: int) -> list[float | None]:
+    """The storeys' typed strengths along one axis."""
+    return [storey.strength_kN[side] if storey.strength_kN else None for storey in case.project.storeys]
+
+
+def take_off_openings(case: Case) -> Iterator[tuple[int, float]]:
+    """The storeys whose slabs in the take-off have openings, with the share of their area that those take."""
+    items = [piece for piece in case.pieces if piece.floor_area and not piece.from_model]
+    if all(piece.floor_area > 0 for piece in items):
+        return
+    for index in range(len(case.floors)):
+        areas = [piece.floor_area for piece in items if index in piece.storeys]
+        if gross := sum(area for area in areas if area > 0):
+            yield index, 1 - sum(areas) / gross
+
+
+def resting_on_declaration(verdict: Verdict, unevaluated: Sequence[str]) -> Verdict:
+    """A pass that needs a regular building says which irregularities are absent only on the user's word."""
+    if verdict.status != "pass" or not unevaluated:
+        return verdict
+    remark = _("It rests on the declared regularity: {names} could not be evaluated.", names=", ".join(unevaluated))
+    return with_remark(verdict, remark)

@@ -22,6 +22,14 @@ def amplification(first: float, second: float) -> float:
     return min(max(((torsion_ratio(first, second) or 1) / 1.2) ** 2, 1.0), LARGEST_AMPLIFICATION)
 
 
+def largest_by_storey(*series: Sequence[float | None] | None) -> list[float | None] | None:
+    """Each storey's largest known figure. None if no series is given."""
+    given = [values for values in series if values]
+    if not given:
+        return None
+    return [max(filter(None, storey), default=None) for storey in zip(*given, strict=True)]
+
+
 def storey_torque(forces: Sequence[float], arms: Sequence[float], storey: int, rigidity_centre: float) -> float:
     """A.3.6.7.3: the moment, about a storey's centre of rigidity, of the floor forces at and above it."""
     return sum(force * (arm - rigidity_centre) for force, arm in zip(forces[storey:], arms[storey:], strict=True))

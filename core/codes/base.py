@@ -6,6 +6,7 @@ from typing import ClassVar, NamedTuple
 from msgspec.structs import replace
 
 from cortante.core.analysis.case import Analysis, Case, Curve, Forces, Hazard
+from cortante.core.analysis.drift import DriftRules
 from cortante.core.codes import design_code
 from cortante.core.errors import Path
 from cortante.core.language import _
@@ -66,6 +67,14 @@ class DesignCode(ABC):
     @abstractmethod
     def drift_divisor(self, hazard: Hazard) -> float:
         """The design forces over the forces for drift."""
+
+    @abstractmethod
+    def drift_rules(self, case: Case, axis: str) -> DriftRules:
+        """What the code asks of drift and stability, once the irregularities are known."""
+
+    @abstractmethod
+    def is_moment_frame(self, project: Project, axis: str) -> bool:
+        """Whether beams and columns are said to take the whole earthquake."""
 
     @abstractmethod
     def detect_irregularities(self, case: Case, analyses: list[Analysis]) -> dict[str, str]:
@@ -154,7 +163,7 @@ def with_code(project: Project, name: str) -> Project:
         old, new = design_code(project.code), design_code(name)
         shared = (
             ("use_group", "system", "restrained", "irregularities", "cracked_sections", "drift_limit")
-            if old.irregularities is new.irregularities
+            if old.irregularities.keys() == new.irregularities.keys()
             else ()
         )
         chosen = OtherCode(building=Building(**{key: getattr(project.building, key) for key in shared}))

@@ -3,19 +3,20 @@
 from typing import ClassVar
 
 from cortante.core.analysis.case import Analysis, Case, Curve, Hazard
-from cortante.core.analysis.verdicts import Verdict, check
-from cortante.core.codes.base import Choice, unconfirmed
+from cortante.core.analysis.verdicts import Verdict, at_most, check
+from cortante.core.codes.base import Choice, Irregularity, unconfirmed
 from cortante.core.codes.combinations import Equation, earthquakes, outside_scales, spell_out
-from cortante.core.codes.nsr10 import checks, elf, reduction
+from cortante.core.codes.nsr10 import elf, irregularities, method, reduction
 from cortante.core.codes.nsr10.code import Nsr10
 from cortante.core.codes.nsr10.combinations import needs_orthogonal_effects
 from cortante.core.codes.nsr10.places import hazard_zone
 from cortante.core.codes.nsr10.site import use_group
+from cortante.core.codes.nsr10.system_check import system_verdict
 from cortante.core.codes.nsr10.systems import system_of
 from cortante.core.codes.spectrum import Branch, Piecewise
 from cortante.core.errors import MissingInput
 from cortante.core.language import N_, _
-from cortante.core.numbers import brief
+from cortante.core.numbers import brief, exceeds, fixed
 from cortante.core.project.records import Project
 from cortante.core.project.validation import one_of, required
 from cortante.core.results import Combination, SiteResult
@@ -30,6 +31,30 @@ CONCRETE: list[Equation] = [
     (NAME, {"D": 1.05, "L": 1.28, "E": 1}),
     (NAME, {"D": 0.9, "E": 1}),
 ]
+LONGEST_ON_S4 = 0.7  # s
+WEAK_BELOW = 0.7
+
+
+def _irregularities() -> dict[str, Irregularity]:
+    """NSR-10's, by its names. NSR-98 has no extreme types, so each pair shares one factor."""
+    table = dict(irregularities.IRREGULARITIES)
+    weak = N_("Under NSR-98, a storey with under 70% of the strength of the one above takes 0.8 (unconfirmed).")
+    torsion = N_("Under NSR-98, any torsion over 1.2 takes 0.9: there is no extreme type (unconfirmed).")
+    soft = N_("Under NSR-98, any soft storey takes 0.9: there is no extreme type (unconfirmed).")
+    for name, definition, factor in (("1bP", torsion, 0.9), ("1bA", soft, 0.9), ("5aA", weak, 0.8), ("5bA", weak, 0.8)):
+        table[name] = table[name]._replace(definition=definition, factor=factor)
+    return table
+
+
+def soft_soil_objection(case: Case, analyses: list[Analysis]) -> Verdict | None:
+    """On profile S4, the method is not for periods over 0.7 s."""
+    period = max(analysis.longest_period for analysis in analyses)
+    if case.hazard.site.soil != "S4" or not exceeds(period, LONGEST_ON_S4):
+        return None
+    message = _(
+        "On profile S4, T = {period} s is over 0.7 s (unconfirmed). Use a dynamic analysis.", period=fixed(period, 3)
+    )
+    return at_most(period, LONGEST_ON_S4, message, ("site", "soil"))
 
 
 def design_spectrum(aa: float, s: float, importance: float) -> Piecewise:
@@ -44,6 +69,7 @@ def design_spectrum(aa: float, s: float, importance: float) -> Piecewise:
 
 class Nsr98(Nsr10):
     name = NAME
+    irregularities = _irregularities()
     clauses: ClassVar[dict[str, str]] = dict.fromkeys(Nsr10.clauses, NAME)
     main_inputs = ("site.aa", "site.soil", "building.use_group", "building.system")
     override_inputs = (
@@ -113,6 +139,9 @@ class Nsr98(Nsr10):
     def period_cap(self, curve: Curve, basis: float, log: Log) -> float:
         return log.step(elf.CAP_TITLE, "Tmax = 1.2·{Ta}", 1.2 * basis, "s", NAME, Ta=basis)
 
+    def detect_irregularities(self, case: Case, analyses: list[Analysis]) -> dict[str, str]:
+        return irregularities.detect(case, analyses, WEAK_BELOW)
+
     def waivers(self, case: Case, analyses: list[Analysis]) -> dict[str, str]:
         return {}
 
@@ -136,7 +165,7 @@ class Nsr98(Nsr10):
                 r0 = analysis.log.choose(
                     reduction.R0_TITLE, "R0", typed, system.r0, NAME, unconfirmed(_("NSR-10's table"))
                 )
-                factors = reduction.irregularity_factors(case, analysis)
+                factors = reduction.irregularity_factors(case, analysis, unconfirmed(NAME))
                 r = analysis.log.step(
                     reduction.R_TITLE,
                     "R = {φa}·{φp}·{R0}",
@@ -150,14 +179,15 @@ class Nsr98(Nsr10):
         case.checks["elf_allowed"] = check(
             _("Method allowed"),
             NAME,
-            checks.method_verdict(case, analyses, use_group(case.project), case.hazard.site.soil == "S4"),
+            method.method_verdict(case, analyses, use_group(case.project), soft_soil_objection(case, analyses)),
         )
         unknown = Verdict(
             "not_checked",
             _("NSR-98's own height limits are not in the program: check them in its tables."),
             ("building", "system"),
         )
-        case.checks["system_allowed"] = check(_("System allowed"), NAME, unknown)
+        by_system = (system_verdict(case, analysis, unknown) for analysis in analyses)
+        case.checks["system_allowed"] = check(_("System allowed"), NAME, *by_system)
         self.assess_response(case, analyses)
         if case.hazard.site.importance > 1:
             case.log.warn(unconfirmed(_("The forces for drift take I = 1, as in NSR-10")) + ".")

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from cortante.core.errors import InputError
 from cortante.core.language import N_, _
-from cortante.core.numbers import brief
+from cortante.core.numbers import brief, exceeds
 from cortante.core.steps import Log
 
 TITLE = N_("Spectral acceleration")
@@ -24,6 +24,7 @@ def interpolate(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:
 class Spectrum(ABC):
     corners: Sequence[float]
     plateau_end: float
+    shortest = 0.0
     longest = float("inf")
 
     @abstractmethod
@@ -38,10 +39,23 @@ class Spectrum(ABC):
     def explain(self, period: float, log: Log) -> float:
         """`sa`, with its step."""
 
+    def require_start(self, period: float) -> None:
+        """A fundamental period before the first point has no ordinate: the peak may lie there."""
+        if exceeds(self.shortest, period):
+            raise InputError(
+                _(
+                    "The site study's spectrum starts at {start} s, after T = {period} s. Add points at shorter periods.",
+                    start=brief(self.shortest),
+                    period=brief(period, 4),
+                ),
+                ("site", "spectrum"),
+            )
+
     def periods(self, until: float, step: float) -> list[float]:
-        """Evenly spaced periods from zero, with the corners among them."""
+        """Evenly spaced periods over the spectrum's range, with the corners among them."""
         until = min(until, self.longest)
-        even = {round(index * step, 6) for index in range(int(until / step + 1e-9) + 1)}
+        from_zero = (round(index * step, 6) for index in range(int(until / step + 1e-9) + 1))
+        even = {period for period in from_zero if period >= self.shortest}
         corners = {corner for corner in self.corners if corner <= until}
         return sorted(corners | (even - {round(corner, 6) for corner in corners}))
 
@@ -118,7 +132,11 @@ class Tabulated(Spectrum):
     """A site study's points, times I. Static forces keep the peak at shorter periods, as they keep the code's plateau."""
 
     def __init__(self, periods: list[float], ordinates: list[float], importance: float) -> None:
-        self.corners, self.ordinates, self.importance, self.longest = periods, ordinates, importance, periods[-1]
+        self.corners = periods
+        self.ordinates = ordinates
+        self.importance = importance
+        self.shortest = periods[0]
+        self.longest = periods[-1]
         self.plateau_end = max(period for period, sa in zip(periods, ordinates, strict=True) if sa == max(ordinates))
 
     def sa(self, period: float) -> float:

@@ -7,7 +7,7 @@ from itertools import accumulate
 from msgspec.structs import replace
 
 from cortante.core.analysis.case import differences, shears
-from cortante.core.analysis.response import same_forces
+from cortante.core.analysis.entered import same_forces
 from cortante.core.calculate import calculate
 from cortante.core.errors import InputError, MissingInput
 from cortante.core.exchange.answers import Answers, named
@@ -199,6 +199,7 @@ def _with_case(project: Project, imported: Imported, axis: str, case: str, answe
                 ratios=scaled,
                 torsion_ratios=tuple(twists[place] for place in places) if twists else kept,
                 forces_kN=tuple(current),
+                includes_p_delta=old.includes_p_delta and not values,
             ),
         )
     return project

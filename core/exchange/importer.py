@@ -17,6 +17,7 @@ from cortante.core.report.blocks import Table
 from cortante.core.report.inputs import record_table
 from cortante.core.text import printable
 from cortante.core.units import STANDARD_GRAVITY
+from cortante.core.weights.overlap import may_weigh_twice
 
 
 class Outcome(NamedTuple):
@@ -61,6 +62,8 @@ class Importer:
         changed = with_imported(project, imported, answers)
         for drawing in self.drawings:
             changed = drawing.added_to(changed, answers, imported.warnings)
+        if may_weigh_twice(changed) and not may_weigh_twice(project):
+            imported.warn(_("The take-off and the model will both hold the structure. Choose which to weigh."))
         tables += [
             record_table(_("Walls"), changed.walls[len(project.walls) :]),
             record_table(_("Slabs"), changed.slabs[len(project.slabs) :]),

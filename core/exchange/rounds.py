@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from cortante.core.analysis.period import doubts, rayleigh_period
+from cortante.core.codes import design_code
 from cortante.core.exchange.answers import Answers
 from cortante.core.language import _
 from cortante.core.project.outside import Round
@@ -26,9 +27,10 @@ def with_round(
     weights, values = [floor.weight_kN for floor in results.storeys], list(displacements)
     if all(value <= 0 for value in values) and all(force >= 0 for force in forces):
         values = [-value for value in values]  # the forces were applied towards the negative side
+    is_frame = design_code(project.code).is_moment_frame(project, axis)
     for key in ("turn", "scale"):
         period = rayleigh_period(weights, forces, values, project.gravity_m_s2, Log())
-        for doubt in doubts(values, period, results.directions[axis].ta_s):
+        for doubt in doubts(values, period, results.directions[axis].ta_s, is_frame):
             if doubt.key == key:
                 remedies = {name: remedied for name, _label, remedied in doubt.remedies}
                 options = [

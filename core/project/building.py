@@ -37,7 +37,7 @@ class Building(Record, frozen=True):
         str | None,
         Field(
             "Structural system",
-            "It gives Ta, R0 and the height limit. Left blank: concrete moment frames of the least grade that the zone allows.",
+            "It gives Ta, R0 and the height limit. Left blank: concrete moment frames of the least grade that the zone allows. With walls in the model, it must be chosen.",
             "A.3.2",
         ),
     ] = None
@@ -88,7 +88,11 @@ class Building(Record, frozen=True):
     ] = ()
     cracked_sections: Annotated[
         bool,
-        Field("Cracked sections", "The analysis used cracked sections, so drift is multiplied by 0.7.", "A.6.4.1.1"),
+        Field(
+            "Cracked sections",
+            "The analysis used cracked sections, so drift is multiplied by 0.7. In the model, that needs inertia factors under 1.",
+            "A.6.4.1.1",
+        ),
     ] = False
     drift_limit: Annotated[
         float | None,

@@ -83,6 +83,9 @@ class DriftTable(Record, frozen=True):
         Series, Field("Δmax/Δavg", "Each storey's largest drift over the mean of its two ends.", "A.3-6", (0.99, 1000))
     ] = ()
     forces_kN: Forces = ()
+    includes_p_delta: Annotated[
+        bool, Field("Includes P-delta", "The analysis that gave these drifts included P-delta.", "A.6.2.3")
+    ] = False
 
 
 class Mode(Record, frozen=True):

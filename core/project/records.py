@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from cortante.core.language import N_
 from cortante.core.project.building import Building, Element, Storey
 from cortante.core.project.fields import Field, Record, plain
 from cortante.core.project.items import Cost, Item
@@ -21,6 +22,11 @@ CodeName = Annotated[
         choices=plain(*CODES),
     ),
 ]
+WEIGHINGS = (
+    ("model", N_("Weigh the model")),
+    ("take_off", N_("Weigh the take-off")),
+    ("both", N_("Add both: they hold different members")),
+)
 
 
 class Details(Record, frozen=True):
@@ -59,6 +65,15 @@ class Project(Record, frozen=True, kw_only=True):
             (9.7, 10),
         ),
     ] = STANDARD_GRAVITY
+    weigh: Annotated[
+        str | None,
+        Field(
+            "Structure's weight",
+            "Which gives the weight of beams, columns, walls and slabs, where the take-off and the model both have some.",
+            "A.4.3.1",
+            choices=WEIGHINGS,
+        ),
+    ] = None
     project: Details = Details()
     site: Site = Site()
     building: Building = Building()

@@ -1,10 +1,12 @@
 """Both methods on a project's curves, and the performance that they show."""
 
 import math
+from collections.abc import Sequence
+from itertools import accumulate
 
 from cortante.core.analysis.case import Analysis, Case
 from cortante.core.analysis.period import one_per_storey
-from cortante.core.analysis.verdicts import Verdict, at_most, check
+from cortante.core.analysis.verdicts import Verdict, check, least_favourable
 from cortante.core.codes.base import unconfirmed
 from cortante.core.codes.spectrum import Spectrum
 from cortante.core.errors import InputError
@@ -14,100 +16,91 @@ from cortante.core.project.outside import Pushover
 from cortante.core.project.validation import required
 from cortante.core.pushover import atc40
 from cortante.core.pushover.curve import Capacity, capacity_of
-from cortante.core.pushover.fema356 import Subject, target_displacement
+from cortante.core.pushover.fema356 import Subject, Target, target_displacement
+from cortante.core.pushover.levels import Demand, Performance, performance
+from cortante.core.pushover.verdict import curve_period, period_objection, safety_verdict
 from cortante.core.results import PushoverResult
 from cortante.core.steps import Force, Log
 
-LEVELS = {
-    "immediate_occupancy": N_("Immediate occupancy"),
-    "damage_control": N_("Damage control"),
-    "life_safety": N_("Life safety"),
-    "structural_stability": N_("Structural stability"),
-    "beyond_stability": N_("Beyond structural stability"),
-}
-_LIFE_SAFETY_DRIFT = 0.02
-
-
-def performance_level(drift: float, inelastic_drift: float, shear_over_weight: float) -> str:
-    """ATC-40's drift limits, on the roof's drift. No level holds once the stability limit is passed."""
-    if exceeds(drift, 0.33 * shear_over_weight):
-        return "beyond_stability"
-    for level, total, inelastic in (
-        ("immediate_occupancy", 0.01, 0.005),
-        ("damage_control", 0.02, 0.015),
-        ("life_safety", _LIFE_SAFETY_DRIFT, 1.0),
-    ):
-        if not exceeds(drift, total) and not exceeds(inelastic_drift, inelastic):
-            return level
-    return "structural_stability"
-
 
 def assess_pushover(case: Case, analyses: list[Analysis]) -> None:
+    """Assess each direction that has a curve. The check passes only when both do."""
+    verdicts = []
     for analysis in analyses:
         options = case.project.direction(analysis.axis).pushover
         if options and (options.roof_displacement_mm or options.base_shear_kN):
-            analysis.result.pushover = _assess(case, analysis, options)
+            analysis.result.pushover, verdict = _assess(case, analysis, options)
+        else:
+            verdict = Verdict("not_checked", _("Import or paste the pushover curve."), (analysis.axis, "pushover"))
+        verdicts.append(verdict)
     if any(analysis.result.pushover for analysis in analyses):
-        case.log.warn(
-            unconfirmed(
-                _("Performance levels are read from the roof's drift, though ATC-40's limits are for storey drifts")
-            )
-            + "."
-        )
-        case.checks["pushover"] = check(
-            _("Pushover: life safety"), "FEMA 356, ATC-40", *(_verdict(case, analysis) for analysis in analyses)
-        )
+        case.checks["pushover"] = check(_("Pushover: life safety"), "FEMA 356, ATC-40", *verdicts)
 
 
-def _assess(case: Case, analysis: Analysis, options: Pushover) -> PushoverResult:
-    """Where the site has two curves, each method takes the one that displaces the building more."""
-    log, path, storeys = analysis.log, (analysis.axis, "pushover"), analysis.result.storeys
+def _assess(case: Case, analysis: Analysis, options: Pushover) -> tuple[PushoverResult, Verdict]:
+    log = analysis.log
+    path = (analysis.axis, "pushover")
     period = (
         options.elastic_period_s or analysis.result.analytical_period_s or required(options, "elastic_period_s", path)
     )
-    capacity, factors = capacity_of(options, path, log), _modal_factors(case, analysis, options)
-    stability = max((storey.stability_index for storey in storeys if storey.stability_index is not None), default=None)
-    subjects = [
-        Subject(
-            options,
-            capacity,
-            spectrum,
-            period,
-            case.weight,
-            len(case.floors),
-            case.code.family(case, analysis.axis),
-            factors[0] if factors else None,
-            stability,
-            case.project.gravity_m_s2,
+    capacity = capacity_of(options, path, log)
+    mode = _first_mode(case, analysis, options)
+    factors = atc40.modal_factors(case.weights, mode) if mode else None
+    target = _target(case, analysis, capacity, period, factors[0] if factors else None)
+    result = _result(analysis, capacity, target)
+    if factors:
+        _add_performance_point(case, result, capacity, factors, options, log)
+    else:
+        log.warn(_("The ATC-40 point needs the first mode's shape: enter it."))
+    shapes = _shapes(analysis, mode)
+    _warn_of_the_shape(case, bool(shapes))
+
+    def reach(roof_mm: float) -> Performance:
+        demand = Demand(roof_mm, roof_mm - target.bilinear.yield_displacement, capacity.force_at(roof_mm))
+        return performance(demand, case.floors, shapes)
+
+    reached = []
+    if result.target_on_curve:
+        reached.append(reach(target.displacement))
+        result.target_level = reached[-1].level
+    if result.performance_displacement_mm:
+        reached.append(reach(result.performance_displacement_mm))
+        result.performance_level = reached[-1].level
+    objection = period_objection(analysis, period, curve_period(case, capacity, mode, log))
+    return result, least_favourable(safety_verdict(case, result, capacity, reached, path), objection)
+
+
+def _target(case: Case, analysis: Analysis, capacity: Capacity, period: float, participation: float | None) -> Target:
+    """Where the site has two curves, each method takes the one that displaces the building more."""
+    indices = [storey.stability_index for storey in analysis.result.storeys if storey.stability_index is not None]
+    options = case.project.direction(analysis.axis).pushover
+    assert options
+    subjects = []
+    for spectrum in _spectra(case):
+        spectrum.require_start(period)
+        subjects.append(
+            Subject(
+                options=options,
+                capacity=capacity,
+                spectrum=spectrum,
+                period=period,
+                weight=case.weight,
+                storeys=len(case.floors),
+                family=case.code.family(case, analysis.axis),
+                participation=participation,
+                stability_index=max(indices, default=None),
+                gravity=case.project.gravity_m_s2,
+            )
         )
-        for spectrum in _spectra(case)
-    ]
     if len(subjects) > 1:
         subjects.sort(key=lambda subject: -target_displacement(subject, Log()).displacement)
-    target = target_displacement(subjects[0], log)
-    bilinear, on_curve = target.bilinear, not exceeds(target.displacement, capacity.end)
+    return target_displacement(subjects[0], analysis.log)
 
-    def level(displacement: float) -> str:
-        height = 1000 * case.height
-        return performance_level(
-            displacement / height,
-            (displacement - bilinear.yield_displacement) / height,
-            capacity.force_at(displacement) / case.weight,
-        )
 
-    peak = Force(max(capacity.forces))
-    design = Force(sum(storey.reduced_force_kN or storey.force_kN for storey in storeys))
-    result = PushoverResult(
-        curve=list(zip(capacity.displacements, capacity.forces, strict=True)),
-        overstrength=log.step(
-            N_("Overstrength"), "Ω = {Vmax}/{Vd}", peak / design, "", atc40.SOURCE, Vmax=peak, Vd=design
-        ),
-        bilinear=[(0.0, 0.0), (bilinear.yield_displacement, bilinear.yield_force), bilinear.anchor],
-        effective_period_s=target.period,
-        target_displacement_mm=target.displacement,
-        target_on_curve=on_curve,
-        target_level=level(target.displacement) if on_curve else None,
-    )
+def _result(analysis: Analysis, capacity: Capacity, target: Target) -> PushoverResult:
+    log = analysis.log
+    bilinear = target.bilinear
+    on_curve = not exceeds(target.displacement, capacity.end)
     if not on_curve:
         log.warn(
             _(
@@ -118,13 +111,18 @@ def _assess(case: Case, analysis: Analysis, options: Pushover) -> PushoverResult
         )
     elif exceeds(1.5 * target.displacement, capacity.end):
         log.warn(unconfirmed(_("The push should reach 1.5 times the target displacement")) + ".")
-    if factors is None:
-        log.warn(_("The ATC-40 point needs the first mode's shape: enter it."))
-        return result
-    _add_performance_point(case, result, capacity, factors, options, log)
-    if result.performance_displacement_mm:
-        result.performance_level = level(result.performance_displacement_mm)
-    return result
+    peak = Force(max(capacity.forces))
+    design = Force(sum(storey.reduced_force_kN or storey.force_kN for storey in analysis.result.storeys))
+    return PushoverResult(
+        curve=list(zip(capacity.displacements, capacity.forces, strict=True)),
+        overstrength=log.step(
+            N_("Overstrength"), "Ω = {Vmax}/{Vd}", peak / design, "", atc40.SOURCE, Vmax=peak, Vd=design
+        ),
+        bilinear=[(0.0, 0.0), (bilinear.yield_displacement, bilinear.yield_force), bilinear.anchor],
+        effective_period_s=target.period,
+        target_displacement_mm=target.displacement,
+        target_on_curve=on_curve,
+    )
 
 
 def _spectra(case: Case) -> list[Spectrum]:
@@ -172,41 +170,40 @@ def _add_performance_point(
     )
 
 
-def _modal_factors(case: Case, analysis: Analysis, options: Pushover) -> tuple[float, float] | None:
+def _is_first_mode(shape: Sequence[float]) -> bool:
+    return abs(shape[-1]) >= max(abs(shape[0]), 1e-12) and all(value * shape[-1] >= 0 for value in shape)
+
+
+def _first_mode(case: Case, analysis: Analysis, options: Pushover) -> Sequence[float] | None:
+    """The typed shape, or else the centres' displacements if they look like one."""
     path = (analysis.axis, "pushover")
-    typed = options.mode_shape and one_per_storey(options.mode_shape, len(case.floors), (*path, "mode_shape"))
-    shape = typed or analysis.response.displacements
-    if shape and abs(shape[-1]) >= max(abs(shape[0]), 1e-12) and all(value * shape[-1] >= 0 for value in shape):
-        return atc40.modal_factors(case.weights, shape)
-    if typed:
-        raise InputError(
-            _("This is not a first mode's shape. List it from the bottom up, all with one sign."), (*path, "mode_shape")
-        )
+    if options.mode_shape:
+        typed = one_per_storey(options.mode_shape, len(case.floors), (*path, "mode_shape"))
+        if not _is_first_mode(typed):
+            message = _("This is not a first mode's shape. List it from the bottom up, all with one sign.")
+            raise InputError(message, (*path, "mode_shape"))
+        return typed
+    displacements = analysis.centres.displacements if analysis.centres else None
+    if displacements and _is_first_mode(displacements):
+        return displacements
     if options.c0_row == "modal":
         required(options, "mode_shape", path)
     return None
 
 
-def _verdict(case: Case, analysis: Analysis) -> Verdict:
-    result, place = analysis.result.pushover, (analysis.axis, "pushover")
-    if result is None:
-        return Verdict("not_checked", _("Import or paste the pushover curve."), place)
-    if not result.target_on_curve:
-        return Verdict("fail", _("The curve ends before the target displacement."), place)
-    if result.capacity_spectrum and not result.performance_point:
-        return Verdict("fail", _("The capacity never meets the demand."), place)
-    _origin, (_dy, yield_shear), (_dt, shear_at_target) = result.bilinear
-    if exceeds(0.8 * yield_shear, shear_at_target):
-        lost = _("The shear at the target is under 80% of the yield shear, which FEMA 356 does not allow")
-        return Verdict("fail", f"{unconfirmed(lost)}.", place)
-    roof, level = max(
-        (result.target_displacement_mm or 0, result.target_level),
-        (result.performance_displacement_mm or 0, result.performance_level),
-        key=lambda pair: (pair[1] == "beyond_stability", pair[0]),
-    )
-    message = _(
-        "{level}, with the roof at {roof} mm.", level=_(LEVELS[level or "beyond_stability"]), roof=fixed(roof, 1)
-    )
-    if level == "beyond_stability":
-        return Verdict("fail", message, place)
-    return at_most(roof / 1000 / case.height, _LIFE_SAFETY_DRIFT, message, place)
+def _shapes(analysis: Analysis, mode: Sequence[float] | None) -> list[list[float]]:
+    """Every shape that the project gives, with the roof at 1. A typed mode does not hide a soft storey in the others."""
+    shapes = [list(accumulate(deflection.drifts)) for deflection in analysis.deflections]
+    if mode:
+        shapes.insert(0, list(mode))
+    return [[value / shape[-1] for value in shape] for shape in shapes if _is_first_mode(shape)]
+
+
+def _warn_of_the_shape(case: Case, is_known: bool) -> None:
+    if is_known:
+        message = _(
+            "Performance levels take the roof's displacement as the elastic shape shares it out. A storey mechanism would concentrate it further"
+        )
+    else:
+        message = _("Performance levels are read from the roof's drift, though ATC-40's limits are for storey drifts")
+    case.log.warn(f"{unconfirmed(message)}.")

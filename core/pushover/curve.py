@@ -12,6 +12,8 @@ from cortante.core.project.validation import required
 from cortante.core.steps import Log
 
 _STRAIGHT = 1e-3
+_UNDER_GRAVITY = 1e-3  # of the peak shear: a first point with less is the state before the push
+_ELASTIC_SHARE = 0.2
 
 
 class Bilinear(NamedTuple):
@@ -37,7 +39,13 @@ class Capacity(NamedTuple):
 
     @property
     def initial_stiffness(self) -> float:
-        return self.forces[1] / self.displacements[1]
+        """The secant at a fifth of the peak, so that a rounded first step cannot set it."""
+        return self.secant_at(_ELASTIC_SHARE * max(self.forces))
+
+    def peak_before(self, displacement: float) -> float:
+        """The greatest force up to a displacement."""
+        passed = (force for at, force in zip(self.displacements, self.forces, strict=True) if at <= displacement)
+        return max(self.force_at(displacement), *passed)
 
     def force_at(self, displacement: float) -> float:
         return interpolate(displacement, self.displacements, self.forces)
@@ -54,7 +62,7 @@ class Capacity(NamedTuple):
         for (d1, f1), (d2, f2) in pairwise(zip(self.displacements, self.forces, strict=True)):
             if f2 >= force > f1:
                 return force / (d1 + (d2 - d1) * (force - f1) / (f2 - f1))
-        return self.initial_stiffness
+        return self.forces[1] / self.displacements[1]
 
     def first_where(self, holds: Callable[[float], bool]) -> float | None:
         """The least displacement at which something holds. Plain iteration can oscillate, or skip to a later one."""
@@ -109,7 +117,7 @@ def capacity_of(pushover: Pushover, path: Path, log: Log) -> Capacity:
             (*path, "base_shear_kN"),
         )
     peak = max(shears, key=abs)
-    start = displacements[0] if abs(shears[0]) <= 1e-6 * abs(peak) else 0.0
+    start = displacements[0] if abs(shears[0]) < _UNDER_GRAVITY * abs(peak) else 0.0
     side = 1 if max((d - start for d in displacements), key=abs) > 0 else -1
     kept = [(0.0, 0.0)]
     for displacement, shear in zip(displacements, shears, strict=True):

@@ -81,8 +81,8 @@ def _target(subject: Subject, anchor: float, log: Log) -> Target:
     )
     period = log.step(
         N_("Effective period"),
-        "Te = {Ti}·√({Ki}/{Ke})",
-        subject.period * math.sqrt(initial / effective),
+        "Te = {Ti}·√(max({Ki}/{Ke}; 1))",
+        subject.period * math.sqrt(max(initial / effective, 1)),
         "s",
         SOURCE,
         Ti=subject.period,

@@ -47,7 +47,7 @@ def spectrum(results: Results) -> Chart:
     directions = results.directions
     for axis, direction in directions.items():
         curve = results.spectra[direction.curve]
-        if direction.ta_s <= curve.longest:
+        if curve.shortest <= direction.ta_s <= curve.longest:
             found.setdefault((direction.ta_s, curve.sa(direction.ta_s)), []).append(
                 "Ta" if directions["x"].ta_s == directions["y"].ta_s else f"Ta,{axis}"
             )

@@ -47,6 +47,9 @@ def parameters(project: Project) -> dict[str, str]:
         "building.waived",
         "x.modal_base_shear_kN",
         "y.modal_base_shear_kN",
+        "x.drifts.includes_p_delta",
+        "y.drifts.includes_p_delta",
+        "weigh",
     ):
         path = dotted(name)
         if (value := get(project, path)) != get(blank, path):
@@ -65,9 +68,23 @@ def parameter_table(results: Results) -> Table:
         found[_("Hazard zone")] = _(ZONES[site.hazard_zone])
     if results.project.site.layers:
         found[_("Soil profile")] = _("{profile}, from the borehole", profile=site.soil)
-    if (system := results.directions["x"].system) and not (results.project.building.system or results.project.x.system):
-        found[_("Structural system")] = described(results.project, key_at(Project, ("building", "system")), system)
+    found |= _assumed_systems(results)
     return Table(_("Parameters"), [Column(_("Parameter")), Column(_("Value"))], list(found.items()))
+
+
+def _assumed_systems(results: Results) -> dict[str, str]:
+    """The systems taken where none is chosen, by label. Walls in the model may make the two directions differ."""
+    project = results.project
+    key = key_at(Project, ("building", "system"))
+    assumed = {
+        axis: described(project, key, direction.system)
+        for axis, direction in results.directions.items()
+        if direction.system and not (project.building.system or project.direction(axis).system)
+    }
+    label = _("Structural system")
+    if len(set(assumed.values())) == 1:
+        return {label: next(iter(assumed.values()))}
+    return {f"{label} {axis.upper()}": system for axis, system in assumed.items()}
 
 
 def record_table(title: str, rows: Sequence[Record], names: Sequence[str] = ()) -> Table:

@@ -10,20 +10,13 @@ from cortante.core.codes.spectrum import Piecewise
 from cortante.core.language import N_, _
 from cortante.core.numbers import brief
 from cortante.core.project.items import KINDS
-from cortante.core.pushover.assessment import LEVELS
+from cortante.core.pushover.levels import LEVELS
 from cortante.core.report.blocks import Cell, Column, Table, table_of
 from cortante.core.report.storey_tables import member_note
 from cortante.core.results import Check, MemberResult, Results
 from cortante.core.units import heading, quantity
 
 STATUSES = {"pass": ("✓", N_("passed")), "fail": ("✗", N_("FAILED")), "not_checked": ("?", N_("not checked"))}
-PERIOD_SOURCES = {
-    "approximate": N_("approximate"),
-    "typed": N_("typed"),
-    "rounds": N_("from the rounds"),
-    "modes": N_("from the modes"),
-    "model": N_("from the model"),
-}
 LOADS = ("D", "L", "Lr", "W", "EX", "EY")
 SPECTRUM_END, SPECTRUM_STEP = 10.0, 0.02
 
@@ -187,7 +180,9 @@ def elements(results: Results) -> Table:
     rows: list[list[Cell]] = [
         [element.name, element.acceleration_g, element.ap, element.rp, element.force_kN] for element in results.elements
     ]
-    note = _("Fp is already reduced. Façade connectors take 1.33·Fp, and their bolts and welds 3·Fp.")
+    note = _(
+        "Fp is already reduced. Façade connectors take 1.33·Fp, and their bolts and welds 3·Fp. Mechanical and electrical items also take a vertical force of a third of their weight."
+    )
     return Table(
         _("Forces on carried elements"),
         [Column(_("Name")), Column("ax", "g", 3), Column("ap", "", 1), Column("Rp, R0", "", 1), Column("Fp", "kN", 2)],

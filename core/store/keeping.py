@@ -9,6 +9,7 @@ from cortante.core.calculate import calculate
 from cortante.core.codes import design_code
 from cortante.core.codes.nsr10.places import all_places, find_place, place_key, place_of, same_figures
 from cortante.core.errors import InputError
+from cortante.core.passes import with_applied_forces, with_drift_forces
 from cortante.core.project.outside import Round
 from cortante.core.project.paths import put
 from cortante.core.project.records import AXES, Project
@@ -63,23 +64,20 @@ def measured_on(entry: Round, results: Results) -> Round:
 
 def with_measurements_dated(project: Project) -> Project:
     """Note beside a file's displacements the forces and the building that they belong to."""
-    if not any(direction.rounds or direction.points or direction.drifts for direction in (project.x, project.y)):
+    if not any(each.rounds or each.points or each.amplified_points or each.drifts for each in (project.x, project.y)):
         return project
     try:
         results = calculate(project)
+        project = with_applied_forces(project)
     except InputError:
         return project  # the app shows what is wrong with it
     for axis in AXES:
-        direction, drift_forces = project.direction(axis), tuple(applied_forces(results, axis, "drift"))
+        direction = with_drift_forces(project.direction(axis), tuple(applied_forces(results, axis, "drift")))
         rounds = tuple(
             entry if result.out_of_date else measured_on(replace(entry, forces_kN=tuple(result.forces_kN)), results)
             for entry, result in zip(direction.rounds, results.directions[axis].rounds, strict=True)
         )
-        drifts = direction.drifts and replace(direction.drifts, forces_kN=direction.drifts.forces_kN or drift_forces)
-        points_forces = direction.points_forces_kN or (drift_forces if direction.points else ())
-        project = put(
-            project, (axis,), replace(direction, rounds=rounds, drifts=drifts, points_forces_kN=points_forces)
-        )
+        project = put(project, (axis,), replace(direction, rounds=rounds))
     return project
 
 

@@ -1,12 +1,12 @@
 """Warnings about a model that can be solved, but may not be the building that was meant."""
 
-import math
 from collections.abc import Iterator
-from itertools import islice, pairwise
+from itertools import islice
 
 from cortante.core.analysis.case import Case
 from cortante.core.language import _
 from cortante.core.structure.condensation import Frame
+from cortante.core.structure.framing import Framing
 from cortante.core.structure.members import Member, plan_box, slabs_on
 from cortante.core.structure.plane import point_text
 from cortante.core.text import printable
@@ -14,8 +14,8 @@ from cortante.core.text import printable
 _MOST_OF_A_KIND = 5
 
 
-def warn_of_doubts(case: Case, frame: Frame, uprights: list[Member]) -> None:
-    for message in (*_of_members(frame, uprights), *_of_weights(case), *_of_declarations(case, frame, uprights)):
+def warn_of_doubts(case: Case, frame: Frame, framing: Framing, uprights: list[Member]) -> None:
+    for message in (*_of_members(frame, uprights), *_of_weights(case), *_of_declarations(case, framing)):
         case.log.warn(message)
 
 
@@ -66,19 +66,14 @@ def _of_weights(case: Case) -> Iterator[str]:
         yield _("A typed weight without a centre of mass acts at the centre of the floor's members and items.")
 
 
-def _of_declarations(case: Case, frame: Frame, uprights: list[Member]) -> Iterator[str]:
-    if any(member.kind == "wall" and abs(math.sin(2 * member.angle)) > 0.02 for member in uprights):
+def _of_declarations(case: Case, framing: Framing) -> Iterator[str]:
+    if framing.has_skew_walls:
         yield _("Some walls are skew. Consider declaring non-parallel systems among the irregularities.")
-    if any(
-        {member.centre for member in above.members} - {member.centre for member in below.members}
-        for below, above in pairwise(frame.storeys)
-        if above is not below
-    ):
+    if framing.has_offsets:
         yield _(
             "Some columns or walls do not continue those below. Consider declaring an offset among the irregularities."
         )
-    beams = (span.beam for layout in frame.layouts for span in layout.spans)
-    if case.project.building.cracked_sections and all(member.stiffness_factor >= 1 for member in (*uprights, *beams)):
+    if case.project.building.cracked_sections and not framing.is_cracked:
         yield _(
-            "Cracked sections are declared, but no member of the model has an inertia factor under 1, so its drift is understated. Enter the factors, or take the declaration back."
+            "Cracked sections are declared, but no member of the model has an inertia factor under 1, so its drift is not multiplied by 0.7. Enter the factors, or take the declaration back."
         )

@@ -1,15 +1,16 @@
 """The model with its masses: modes, and static cases at the centres of mass."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
-from cortante.core.analysis.case import Case, LineDrifts, Response
-from cortante.core.analysis.torsion import ACCIDENTAL_ECCENTRICITY, amplification, torsion_ratio
+from cortante.core.analysis.case import Analysis, Case, Deflection, LineDrifts, Response
+from cortante.core.analysis.torsion import ACCIDENTAL_ECCENTRICITY, amplification, storey_torque, torsion_ratio
 from cortante.core.project.fields import Point
 from cortante.core.results import ModeResult
 from cortante.core.structure.cautions import warn_of_doubts
 from cortante.core.structure.condensation import frame_of, mechanism
+from cortante.core.structure.framing import framing_of, runs_along
 from cortante.core.structure.members import description_of
 from cortante.core.structure.plane import Array, point_text
 
@@ -24,6 +25,7 @@ class Model:
         self.frame = frame_of(description_of(case.project))
         self.members = list(dict.fromkeys(member for storey in self.frame.storeys for member in storey.members))
         self.count = len(case.floors)
+        self._first_height = case.floors[0].height_m
         self.centres = np.array([floor.mass_centre_m or self.frame.origin for floor in case.floors]) - self.frame.origin
         self.plans = np.array([floor.plan_m for floor in case.floors])
         self.to_origin = np.eye(3 * self.count)
@@ -36,7 +38,8 @@ class Model:
         )
         self._solve_modes()
         self._names, self._points, self._present = self._lines()
-        warn_of_doubts(case, self.frame, self.members)
+        self.framing = framing_of(self.frame)
+        warn_of_doubts(case, self.frame, self.framing, self.members)
 
     def _solve_modes(self) -> None:
         scale = 1 / np.sqrt(self.masses)
@@ -83,6 +86,34 @@ class Model:
         loads["xy".index(axis) :: 3], loads[2::3] = np.array(forces)[:, None], torques
         return self.flexibility @ loads
 
+    def design_cases(self, analysis: Analysis) -> Array:
+        """The forces alone, then with what brings each storey to either of the two torques that the code in use asks for."""
+        storeys = analysis.result.storeys
+        forces = analysis.forces.forces
+        across = analysis.across
+        arms = (self.centres[:, across] + self.frame.origin[across]).tolist()
+        added = []
+        for index, storey in enumerate(storeys):
+            if not (storey.storey_torques_kNm and storey.rigidity_centre_m):
+                return self.static_cases(analysis.axis, forces, [each.torsion_amplification or 1.0 for each in storeys])
+            inherent = storey_torque(forces, arms, index, storey.rigidity_centre_m[across])
+            added.append([0.0, *sorted(torque - inherent for torque in storey.storey_torques_kNm)])
+        # A force along X on the positive side turns the floor clockwise. A floor takes its storey's torque less the next one's.
+        return self.solve(analysis.axis, forces, np.diff(added, axis=0, append=0) * (1 if across else -1))
+
+    def wall_share(self, axis: str, forces: Sequence[float]) -> float:
+        """The part of the base shear that the walls along the force take, in their planes."""
+        displacements = self.to_origin @ self.static_cases(axis, forces)[:, :1]
+        first_storey = next(self.frame.member_forces(displacements))
+        end_moments = (first_storey[:, 2, 0] + first_storey[:, 3, 0]).tolist()
+        project = np.cos if axis == "x" else np.sin
+        shear = sum(
+            -moments / self._first_height * float(project(member.angle))
+            for member, moments in zip(self.frame.storeys[0].members, end_moments, strict=True)
+            if runs_along(member, axis)
+        )
+        return shear / sum(forces)
+
     def displacements(self, axis: str, forces: Sequence[float]) -> list[float]:
         """At the centres of mass, along the force, in mm."""
         return [1000 * value for value in self.static_cases(axis, forces)["xy".index(axis) :: 3, 0].tolist()]
@@ -95,8 +126,27 @@ class Model:
         """Along the vertical line through the upper floor's centre of mass: storey × case."""
         return _at(self.storey_movements(displacements), self.centres[:, None])["xy".index(axis)][:, 0]
 
+    def point_drifts(self, displacements: Array) -> Iterator[Array]:
+        """From the bottom up, the drifts of a storey's column lines and wall ends: along X or Y × point × case."""
+        for movement, present in zip(self.storey_movements(displacements), self._present, strict=True):
+            yield np.array(_at(movement[None], self._points[None, present]))[:, 0]
+
+    def lines(self, axis: str, cases: Array) -> list[LineDrifts]:
+        """Every column line and wall end, each storey under the worse of the last two of three cases."""
+        side = "xy".index(axis)
+        drifts = 1000 * np.array(_at(self.storey_movements(cases[:, 1:]), self._points[None]))[[side, 1 - side]]
+        first_is_worse = np.hypot(*drifts[..., 0]) >= np.hypot(*drifts[..., 1])
+        worse = np.where(first_is_worse, drifts[..., 0], drifts[..., 1]).T.tolist()
+        return [
+            LineDrifts(name, [(a, b) if here else None for (a, b), here in zip(line, has, strict=True)])
+            for name, line, has in zip(self._names, worse, self._present.T.tolist(), strict=True)
+        ]
+
     def response(self, axis: str, forces: list[float]) -> Response:
-        side, names, points, present = "xy".index(axis), self._names, self._points, self._present
+        """How the model moves under the drift forces, with accidental torsion."""
+        side = "xy".index(axis)
+        points = self._points
+        present = self._present
         cases = self.static_cases(axis, forces)
 
         def by_ends(movements: Array, measure: Callable[[float, float], float | None]) -> list[float]:
@@ -107,30 +157,26 @@ class Model:
                 for ends in zip(low.min(axis=1).tolist(), high.max(axis=1).tolist(), strict=True)
             ]
 
-        def lines(displacements: Array) -> list[LineDrifts]:
-            drifts = 1000 * np.array(_at(self.storey_movements(displacements[:, 1:]), points[None]))[[side, 1 - side]]
-            worse = np.where(
-                np.hypot(*drifts[..., 0]) >= np.hypot(*drifts[..., 1]), drifts[..., 0], drifts[..., 1]
-            ).T.tolist()
-            return [
-                LineDrifts(name, [(a, b) if here else None for (a, b), here in zip(line, has, strict=True)])
-                for name, line, has in zip(names, worse, present.T.tolist(), strict=True)
-            ]
-
         movements = self.storey_movements(cases)
-        amplifications, plain = by_ends(movements.cumsum(axis=0), amplification), lines(cases)
+        amplifications = by_ends(movements.cumsum(axis=0), amplification)
+        plain = self.lines(axis, cases)
+        amplified = plain
+        if max(amplifications) > 1:
+            amplified = self.lines(axis, self.static_cases(axis, forces, amplifications))
+        drifts = (1000 * self.centre_drifts(axis, cases)[:, 0]).tolist()
         centres, radii = self._rigidity(side, forces)
         return Response(
             displacements=self.displacements(axis, forces),
-            drifts=(1000 * self.centre_drifts(axis, cases)[:, 0]).tolist(),
+            drifts=drifts,
             lines=plain,
-            amplified_lines=lines(self.static_cases(axis, forces, amplifications))
-            if max(amplifications) > 1
-            else plain,
+            amplified_lines=amplified,
+            deflections=[Deflection("model", forces, drifts)],
             torsion_ratios=by_ends(movements, torsion_ratio),
             amplifications=amplifications,
             rigidity_centres=centres,
             torsional_radii=radii,
+            from_model=True,
+            lines_from_model=True,
         )
 
     def _lines(self) -> tuple[list[str], Array, Array]:

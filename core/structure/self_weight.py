@@ -68,7 +68,8 @@ def _piece(
     kind: str, storeys: range, volume: float, material: Material, per_height: bool, at: Point, gyration: float
 ) -> Piece:
     concrete = is_concrete(material.concrete, material.unit_weight_kN_m3)
-    return Piece(kind, storeys, volume * material.unit_weight_kN_m3, volume * concrete, 0.0, per_height, at, gyration)
+    weight = volume * material.unit_weight_kN_m3
+    return Piece(kind, storeys, weight, volume * concrete, 0.0, per_height, at, gyration, from_model=True)
 
 
 def _reach(member: Member, angle: float) -> float:

@@ -1,10 +1,7 @@
 """Each floor's seismic weight and centre of mass."""
 
-from collections import defaultdict
 from collections.abc import Callable
 from itertools import accumulate
-
-from msgspec import Struct
 
 from cortante.core.errors import InputError, MissingInput
 from cortante.core.language import N_, _
@@ -15,62 +12,12 @@ from cortante.core.results import Floor
 from cortante.core.steps import Force, Log
 from cortante.core.text import printable
 from cortante.core.units import quantity
+from cortante.core.weights.overlap import overlap_warnings, weighed_tallies
 from cortante.core.weights.pieces import Piece, storey_heights
+from cortante.core.weights.tally import Tally
+from cortante.core.weights.warnings import weight_warnings
 
 LiveShare = Callable[[Storey, bool], float]
-PLAUSIBLE_KPA = (2.0, 25.0)
-MOST_UNPLACED = 0.25
-
-
-class Tally(Struct):
-    """Sums over pieces: weight by kind, and the moments of the weight that has a position."""
-
-    by_kind: dict[str, float] = {}
-    area: float = 0.0
-    live: float = 0.0
-    placed: float = 0.0
-    moment_x: float = 0.0
-    moment_y: float = 0.0
-    polar: float = 0.0
-
-    @property
-    def weight(self) -> float | None:
-        return sum(self.by_kind.values()) if self.by_kind else None
-
-    @property
-    def centre(self) -> Point | None:
-        return (self.moment_x / self.placed, self.moment_y / self.placed) if self.placed > 1e-9 else None
-
-    def take(self, piece: Piece) -> None:
-        self.by_kind[piece.kind] = self.by_kind.get(piece.kind, 0.0) + piece.weight
-        self.area += piece.floor_area
-        self.live += piece.live
-        if piece.at is not None:
-            x, y = piece.at
-            self.placed += piece.weight
-            self.moment_x += piece.weight * x
-            self.moment_y += piece.weight * y
-            self.polar += piece.weight * (x * x + y * y + piece.gyration)
-
-    def add(self, other: "Tally", times: float) -> None:
-        for kind, weight in other.by_kind.items():
-            self.by_kind[kind] = self.by_kind.get(kind, 0.0) + times * weight
-        for name in self.__struct_fields__[1:]:
-            setattr(self, name, getattr(self, name) + times * getattr(other, name))
-
-
-def tallies(pieces: list[Piece], heights: list[float]) -> list[Tally]:
-    """Sum the pieces of each floor. What stands through a storey gives half to the floor above and half to the one below."""
-    groups: dict[tuple[range, bool], Tally] = defaultdict(Tally)
-    for piece in pieces:
-        groups[piece.storeys, piece.per_height].take(piece)
-    floors = [Tally() for _height in heights]
-    for (storeys, per_height), group in groups.items():
-        for index in storeys:
-            floors[index].add(group, heights[index] / 2 if per_height else 1)
-            if per_height and index:
-                floors[index - 1].add(group, heights[index] / 2)
-    return floors
 
 
 def floors_of(project: Project, pieces: list[Piece], live_share: LiveShare) -> list[Floor]:
@@ -78,7 +25,7 @@ def floors_of(project: Project, pieces: list[Piece], live_share: LiveShare) -> l
     heights = storey_heights(project)
     floors = []
     for index, (storey, tally, elevation) in enumerate(
-        zip(project.storeys, tallies(pieces, heights), accumulate(heights), strict=True)
+        zip(project.storeys, weighed_tallies(project, pieces, heights), accumulate(heights), strict=True)
     ):
         live = storey.live_kN if storey.live_kN is not None else tally.live or None
         seismic_live = (live or 0.0) * live_share(storey, index == len(heights) - 1)
@@ -137,37 +84,12 @@ def weigh(project: Project, pieces: list[Piece], live_share: LiveShare, log: Log
             log.warn(
                 _("Storey {name} is for storage but has no live load, so none was added to its weight.", name=name)
             )
-    if vague := [
-        floor.name
-        for storey, floor in zip(project.storeys, floors, strict=True)
-        if floor.mass_centre_m and not storey.mass_centre_m and (floor.unplaced_share or 0) > MOST_UNPLACED
-    ]:
-        log.warn(
-            _(
-                "The centre of mass of storeys {names} leaves out over a quarter of their weight. Give those items a position.",
-                names=printable(", ".join(vague)),
-            )
-        )
-    if odd := [floor for floor in floors if is_implausible(floor)]:
-        log.warn(
-            _(
-                "The weight per m² is unusual on storeys {names}: {load}. Check that a weight was typed, not a mass, and its unit.",
-                names=printable(", ".join(floor.name for floor in odd)),
-                load=quantity(odd[0].weight_kN / (odd[0].area_m2 or 1), "kN/m²", 2),
-            )
-        )
+    for warning in (*overlap_warnings(project, pieces), *weight_warnings(project, floors)):
+        log.warn(warning)
     log.given(
         N_("Seismic weight"), "W", sum(floor.weight_kN for floor in floors), "kN", "A.4.3.1", _("sum of the floors")
     )
     return floors
-
-
-def is_implausible(floor: Floor) -> bool:
-    return bool(
-        floor.area_m2
-        and floor.weight_kN
-        and not PLAUSIBLE_KPA[0] <= floor.weight_kN / floor.area_m2 <= PLAUSIBLE_KPA[1]
-    )
 
 
 def _model_plan(project: Project, index: int) -> Point | None:

@@ -23,6 +23,7 @@ class Piece(NamedTuple):
     at: Point | None
     gyration: float = 0.0  # its own polar radius of gyration, squared
     live: float = 0.0
+    from_model: bool = False
 
 
 def storey_heights(project: Project) -> list[float]:

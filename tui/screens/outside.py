@@ -119,7 +119,7 @@ class Points(ResultPage):
 
     def empty(self) -> str:
         return _(
-            "Press n to enter a column line's displacements, under the drift forces with accidental torsion. Or import Joint Displacements with Ctrl+O."
+            "Press n to enter a column line's displacements, under the drift forces with accidental torsion: one sign of it for all the points. Or import Joint Displacements with Ctrl+O."
         )
 
     def drawing(self, width: int, height: int) -> Split:

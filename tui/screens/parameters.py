@@ -99,6 +99,8 @@ class SiteAndUse(ParameterForm):
 
     def placeholder(self, path: Path) -> str:
         aa, av = self.step("Aa"), self.step("Av") or self.step("Aa")
+        if path[-1] == "system" and self.session.value.walls:
+            return _("choose it: the model has walls")
         if path[-1] == "system" and aa and av:
             return described(self.session.value, key_at(Project, path), LEAST_FRAMES[hazard_zone(aa.value, av.value)])
         return _("type to search") if path[-1] == "municipality" else ""

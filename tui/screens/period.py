@@ -11,7 +11,7 @@ from cortante.core.project.paths import put
 from cortante.core.project.validation import required
 from cortante.core.report import charts, storey_tables, tables
 from cortante.core.report.blocks import Column, Table
-from cortante.core.results import applied_forces
+from cortante.core.results import PERIOD_SOURCES, applied_forces
 from cortante.core.store.keeping import measured_on
 from cortante.core.text import printable
 from cortante.core.units import figure, heading, quantity
@@ -79,7 +79,7 @@ class Period(ResultPage):
     def side(self, width: int, height: int) -> list[Line]:
         direction = self.results.directions[self.session.axis]
         verdict = self.verdict("period_converged", width)[:2]
-        used = f"T = {quantity(direction.period_s, 's', 3)} ({_(tables.PERIOD_SOURCES[direction.period_source])})   Tmax = {quantity(direction.period_cap_s, 's', 3)}"
+        used = f"T = {quantity(direction.period_s, 's', 3)} ({_(PERIOD_SOURCES[direction.period_source])})   Tmax = {quantity(direction.period_cap_s, 's', 3)}"
         return [
             *chart_lines(charts.spectrum(self.results), min(width, 120), height - 1 - len(verdict)),
             [(used, "bold")],

@@ -130,7 +130,18 @@ class Drift(ResultPage):
             lambda: session.edit(put(session.value, (session.axis, "drifts"), None)),
             _("Remove"),
         )
-        return [*super().all_actions(), *([remove] if session.value.direction(session.axis).drifts else [])]
+        p_delta = Action("p", _("Say whether the drift table includes P-delta"), self._ask_of_p_delta, "P-delta")
+        return [*super().all_actions(), *([p_delta, remove] if session.value.direction(session.axis).drifts else [])]
+
+    def _ask_of_p_delta(self) -> None:
+        session = self.session
+        path = (session.axis, "drifts", "includes_p_delta")
+
+        def choose(answer: str) -> None:
+            session.edit(put(session.value, path, answer == "yes"))
+
+        options = [("no", _("No, or I do not know")), ("yes", _("Yes, the analysis included it"))]
+        self.app.pick(_("Does the drift table in {axis} include P-delta?", axis=session.axis.upper()), options, choose)
 
 
 class Checks(ResultPage):

@@ -13,8 +13,10 @@ from cortante.core.report import storey_tables, tables
 from cortante.core.report.blocks import Table
 from cortante.core.results import Floor
 from cortante.core.units import figure, heading, quantity
-from cortante.core.weights.floors import is_implausible
+from cortante.core.weights.overlap import holds_structure_twice, overlap_warnings
+from cortante.core.weights.pieces import pieces_of
 from cortante.core.weights.quantities import concrete_modulus, with_concrete
+from cortante.core.weights.warnings import is_implausible
 from cortante.tui.actions import Action
 from cortante.tui.document import Document
 from cortante.tui.editing import copy_tables_action
@@ -40,10 +42,11 @@ class ConcreteChoice(Record, frozen=True):
 
 class FloorWeights(Page):
     label = N_("By storey")
-    places = ("storeys.weight_kN", "storeys.live_kN", "storeys.storage")
+    places = ("storeys.weight_kN", "storeys.live_kN", "storeys.storage", "weigh")
 
     def sheet(self) -> Sheet:
         floors = self.session.floors
+        self.notes = self._overlap_notes()
 
         def derived(label: str, unit: str, decimals: int, read: Callable[[Floor], float | None]) -> list[Derived]:
             """Shown only once some floor has it."""
@@ -88,7 +91,14 @@ class FloorWeights(Page):
         )
 
     def split(self, width: int, height: int) -> Split:
-        return "lower", 2
+        return "lower", max(len(self.side(width, height)), 2)
+
+    def _overlap_notes(self) -> list[str]:
+        """Of the project that was last calculated, whose members are weighed already."""
+        project = self.session.outcome.project
+        if not (self.session.floors and holds_structure_twice(project)):
+            return []
+        return list(overlap_warnings(project, pieces_of(project)))
 
     def side(self, width: int, height: int) -> list[Line]:
         floors = self.session.floors
@@ -109,9 +119,17 @@ class FloorWeights(Page):
                 (itemised, FAINT),
             ],
             *odd,
+            *(line for note in self.notes for line in wrapped(f"! {note}", width, CAUTION, "  ")),
         ]
 
     def actions(self) -> list[Action]:
+        actions = self._live_load_actions()
+        if holds_structure_twice(self.session.value):
+            label = _("Choose what to weigh: the model, the take-off or both")
+            actions.insert(0, Action("ctrl+w", label, self.app.ask_what_to_weigh, _("What to weigh")))
+        return actions
+
+    def _live_load_actions(self) -> list[Action]:
         floors, index = self.session.floors, len(self.session.value.storeys) - 1 - self.grid.row
         if not floors or not (area := floors[index].area_m2):
             return []

@@ -5,24 +5,24 @@ from typing import ClassVar
 from msgspec.structs import replace
 
 from cortante.core.analysis.case import Analysis, Case, Curve, Forces, Hazard
-from cortante.core.analysis.drift import DriftRules, add_drifts, drift_limit, drift_verdict, stability_verdict
-from cortante.core.analysis.verdicts import Verdict, at_most, check
+from cortante.core.analysis.drift import DriftRules, add_drifts, drift_limit
+from cortante.core.analysis.drift_checks import drift_verdict, stability_verdict
+from cortante.core.analysis.period_check import period_verdict
+from cortante.core.analysis.plausibility import warn_of_odd_sizes
+from cortante.core.analysis.verdicts import check, least_favourable
 from cortante.core.codes.base import Choice, DesignCode, unconfirmed
 from cortante.core.codes.combinations import earthquakes, spell_out
-from cortante.core.codes.covenin1756 import NAME, regularity, site, static
+from cortante.core.codes.covenin1756 import NAME, checks, regularity, site, static
 from cortante.core.codes.nsr10 import elf
-from cortante.core.language import N_, _
+from cortante.core.language import _
 from cortante.core.numbers import brief
 from cortante.core.project.building import Storey
 from cortante.core.project.records import Project
-from cortante.core.results import Combination
+from cortante.core.results import Check, Combination
 from cortante.core.steps import Log, Step
 
 # For non-structural parts that are liable to damage, and for those that are not.
 DRIFT_LIMITS = {"A": (0.012, 0.016), "B1": (0.015, 0.020), "B2": (0.018, 0.024)}
-_MODEL_TORSION = N_(
-    "The model's drifts and design forces carry a 5% eccentricity, not COVENIN's static torsion. Verify them under the storey torques."
-)
 
 
 class Covenin1756(DesignCode):
@@ -109,6 +109,28 @@ class Covenin1756(DesignCode):
     def drift_divisor(self, hazard: Hazard) -> float:
         return 1.0
 
+    def drift_rules(self, case: Case, axis: str) -> DriftRules:
+        building = case.project.building
+        listed = DRIFT_LIMITS[site.chosen(case.project, "use_group")][building.flexible_partitions]
+        factor = 0.8 * site.reduction_factor(case.project, case.irregularities, Log())
+        # A lower R loosens the limit, so an irregularity that the model does not show gives no relief.
+        stability_limit = min(0.625 / site.reduction_factor(case.project, case.undisputed, Log()), 0.25)
+        return DriftRules(
+            limit=drift_limit(building.drift_limit, listed, listed),
+            factor=factor,
+            model_factor=factor,
+            gravity_loads=case.weights,
+            p_delta_above=0.08,
+            stability_limit=building.stability_limit or stability_limit,
+            at_points=True,
+            amplified=False,
+            drift_clause=NAME,
+            stability_clause=unconfirmed("COVENIN 1756, 8.5"),
+        )
+
+    def is_moment_frame(self, project: Project, axis: str) -> bool:
+        return site.chosen(project, "structural_type") == "I"
+
     def detect_irregularities(self, case: Case, analyses: list[Analysis]) -> dict[str, str]:
         return regularity.detect(case, analyses)
 
@@ -129,27 +151,16 @@ class Covenin1756(DesignCode):
         return spell_out("strength", [(unconfirmed(NAME), {"E": 1})], earthquakes(1.0, 1.0, True))
 
     def assess(self, case: Case, analyses: list[Analysis]) -> None:
-        building, r = case.project.building, case.hazard.r or 1.0
-        listed = DRIFT_LIMITS[site.chosen(case.project, "use_group")][building.flexible_partitions]
-        rules = DriftRules(
-            limit=drift_limit(building.drift_limit, listed, listed),
-            factor=0.8 * r,
-            gravity_loads=case.weights,
-            p_delta_above=0.08,
-            stability_limit=building.stability_limit or min(0.625 / r, 0.25),
-            at_points=True,
-            needs_points=False,
-            drift_clause=NAME,
-            stability_clause=unconfirmed("COVENIN 1756, 8.5"),
-        )
+        rules = self.drift_rules(case, "x")  # both directions share them
         for analysis in analyses:
-            analysis.result.r = r
+            analysis.result.r = case.hazard.r
             for storey in analysis.result.storeys:
                 storey.reduced_force_kN = storey.force_kN
+            warn_of_odd_sizes(case, analysis)
             add_drifts(case, analysis, rules)
             static.add_torques(case, analysis)
-            if analysis.response.from_model:
-                case.log.warn(_(_MODEL_TORSION))
+            if analysis.response.lines_from_model:
+                case.log.warn(_(checks.MODEL_TORSION))
             elif analysis.response.drifts and not (analysis.response.lines or analysis.response.table):
                 analysis.log.warn(_("Drift is read at the centre of mass. At the worst corner it is larger."))
         if any(
@@ -162,88 +173,31 @@ class Covenin1756(DesignCode):
                 )
                 + "."
             )
-        case.checks["elf_allowed"] = check(_("Method allowed"), NAME, _method_verdict(case))
-        case.checks["system_allowed"] = check(_("Design level allowed"), unconfirmed(NAME), _level_verdict(case))
-        case.checks["period_converged"] = check(_("Period convergence"), NAME, *map(_period_verdict, analyses))
-        case.checks["drift"] = check(_("Drift"), NAME, *(drift_verdict(case, analysis, rules) for analysis in analyses))
-        case.checks["stability"] = check(
-            _("Stability"), rules.stability_clause, *(stability_verdict(case, analysis, rules) for analysis in analyses)
+        case.checks |= _checks(case, analyses, rules)
+
+
+def _checks(case: Case, analyses: list[Analysis], rules: DriftRules) -> dict[str, Check]:
+    """COVENIN has no period loop: its Rayleigh period comes from one fixed pattern of forces."""
+    method = checks.method_verdict(case, analyses)
+    by_system = (checks.system_verdict(case, analysis) for analysis in analyses)
+    by_period = (period_verdict(case, analysis, has_loop=False) for analysis in analyses)
+    by_drift = (
+        least_favourable(
+            drift_verdict(case, analysis, rules, needs_dynamic=method.status == "fail"),
+            checks.static_torsion_drift(case, analysis, rules),
         )
-        case.checks["torsion"] = check(_("Torsion"), NAME, *map(_torsion_verdict, analyses))
-
-
-def _within(case: Case, storeys: int, height: float, wording: str, key: str) -> Verdict:
-    message = wording.format(storeys=storeys, limit=brief(height), count=len(case.floors), height=brief(case.height))
-    return at_most(max(len(case.floors) / storeys, case.height / height), 1, message, ("building", key))
-
-
-def _method_verdict(case: Case) -> Verdict:
-    if case.irregularities:
-        return Verdict(
-            "fail",
-            _(
-                "The static method is only for regular buildings; this has {names}.",
-                names=", ".join(sorted(case.irregularities)),
-            ),
-            ("building", "irregularities"),
-        )
-    return _within(
-        case,
-        10,
-        30,
-        _("A regular building may have {storeys} storeys and {limit} m; this has {count} and {height} m."),
-        "irregularities",
+        for analysis in analyses
     )
-
-
-def _level_verdict(case: Case) -> Verdict:
-    level, zone, place = (
-        site.chosen(case.project, "design_level"),
-        case.project.site.zone or 7,
-        ("building", "design_level"),
-    )
-    ordinary = site.chosen(case.project, "use_group") == "B2"
-    if level == "ND3" or (level == "ND2" and zone <= 2):
-        return Verdict("pass", _("{level} is allowed for this group in zone {zone}.", level=level, zone=zone), place)
-    if not ordinary or (level == "ND1" and zone > 2):
-        return Verdict(
-            "fail", _("{level} is not allowed for this group in zone {zone}.", level=level, zone=zone), place
-        )
-    storeys, height = (2, 8) if zone >= 5 else (10, 30)
-    return _within(
-        case,
-        storeys,
-        height,
-        _("This level may have {storeys} storeys and {limit} m; the building has {count} and {height} m."),
-        "design_level",
-    )
-
-
-def _period_verdict(analysis: Analysis) -> Verdict:
-    """COVENIN has no loop: its Rayleigh period comes from one fixed pattern of forces."""
-    if analysis.result.period_source == "approximate":
-        return Verdict("not_checked", _("Enter the displacements, to verify the period."), (analysis.axis, "rounds"))
-    return Verdict("pass", _("The forces are those of the analytical period."), (analysis.axis, "rounds"))
-
-
-def _torsion_verdict(analysis: Analysis) -> Verdict:
-    if analysis.response.from_model:
-        return Verdict("not_checked", _(_MODEL_TORSION), (analysis.axis, "points"))
-    if not (analysis.response.lines or analysis.response.table):
-        return Verdict(
-            "not_checked",
-            _("Drift must be read at the worst corner: enter the corner points' displacements."),
-            (analysis.axis, "points"),
-        )
-    if any(storey.storey_torques_kNm is None for storey in analysis.result.storeys):
-        return Verdict(
-            "not_checked",
-            _("The static torsion needs each storey's plan, centres and torsional radius, within its limits."),
-            ("storeys", 0, "plan_m"),
-        )
-    return Verdict(
-        "pass", _("The static torsion applies, and drift is read at the worst corner."), (analysis.axis, "points")
-    )
+    by_stability = (stability_verdict(case, analysis, rules) for analysis in analyses)
+    by_torsion = (checks.torsion_verdict(case, analysis) for analysis in analyses)
+    return {
+        "elf_allowed": check(_("Method allowed"), NAME, method),
+        "system_allowed": check(_("Design level and type"), unconfirmed(NAME), *by_system),
+        "period_converged": check(_("Period convergence"), NAME, *by_period),
+        "drift": check(_("Drift"), NAME, *by_drift),
+        "stability": check(_("Stability"), rules.stability_clause, *by_stability),
+        "torsion": check(_("Torsion"), NAME, *by_torsion),
+    }
 
 
 CODE = Covenin1756()

@@ -1,13 +1,24 @@
 """COVENIN's irregularities."""
 
+from collections.abc import Iterator
 from itertools import pairwise
 
 from cortante.core.analysis.case import Analysis, Case
-from cortante.core.analysis.regularity import evidence, jumps, over_storeys_above, under
+from cortante.core.analysis.regularity import (
+    evidence,
+    jumps,
+    over_storeys_above,
+    stiffness_profiles,
+    strengths,
+    take_off_openings,
+    under,
+    width_profiles,
+)
 from cortante.core.codes.base import Irregularity
 from cortante.core.codes.covenin1756.static import twists
 from cortante.core.language import N_
 from cortante.core.numbers import exceeds
+from cortante.core.project.records import AXES
 
 IRREGULARITIES = {
     "a.1": Irregularity(
@@ -70,33 +81,98 @@ IRREGULARITIES = {
         "opening",
     ),
 }
+_LEAST_RECESS = 0.10  # of the side that it is in: a narrower gap is a joint, or a slanted edge
+Findings = Iterator[tuple[str, str]]
 
 
 def detect(case: Case, analyses: list[Analysis]) -> dict[str, str]:
+    """Each irregularity that any of the project's data show, with the first evidence for it."""
+    findings = [*_of_masses(case), *_of_proportions(case), *_of_slabs(case), *_of_members(case)]
+    for side, analysis in enumerate(analyses):
+        findings += _of_storeys(case, analysis, side)
+        findings += _of_torsion(case, analysis)
     found: dict[str, str] = {}
+    for name, text in findings:
+        found.setdefault(name, text)
+    return found
+
+
+def _of_masses(case: Case) -> Findings:
     weights = case.weights
     for storey, ratio in jumps(weights[:-1], 1.3, small_top_counts=True):
-        found.setdefault("a.3", evidence(case, storey, ratio))
+        yield "a.3", evidence(case, storey, ratio)
     if len(weights) > 2 and all(exceeds(upper, lower) for lower, upper in pairwise(weights)):
-        found["a.4"] = evidence(case, len(weights) - 1, weights[-1] / weights[0])
+        yield "a.4", evidence(case, len(weights) - 1, weights[-1] / weights[0])
+
+
+def _of_proportions(case: Case) -> Findings:
     if (base := case.floors[0].plan_m) and exceeds(case.height / min(base), 4):
-        found["a.6"] = evidence(case, 0, case.height / min(base))
+        yield "a.6", evidence(case, 0, case.height / min(base))
     for storey, floor in enumerate(case.floors):
         if floor.plan_m and exceeds(aspect := max(floor.plan_m) / min(floor.plan_m), 5):
-            found.setdefault("b.4", evidence(case, storey, aspect))
-    for side, analysis in enumerate(analyses):
-        strengths = [storey.strength_kN[side] if storey.strength_kN else None for storey in case.project.storeys]
-        for name, values in (("a.1", analysis.stiffnesses), ("a.2", strengths)):
-            for storey, to_next, to_three in over_storeys_above(values):
-                if under(to_next, 0.7) or under(to_three, 0.8):
-                    found.setdefault(name, evidence(case, storey, min(to_next, to_three or to_next), analysis.axis))
-        for storey, ratio in jumps(
-            [floor.plan_m[side] if floor.plan_m else None for floor in case.floors[:-1]], 1.3, small_top_counts=True
-        ):
-            found.setdefault("a.5", evidence(case, storey, ratio, analysis.axis))
-        for storey, twist in enumerate(twists(case, analysis)):
-            if twist and twist.is_eccentric:
-                found.setdefault("b.1", evidence(case, storey, abs(twist.eccentricity) / twist.gyration, analysis.axis))
-            if twist and (twist.is_flexible or exceeds(abs(twist.eccentricity), 0.3 * twist.torsional_radius)):
-                found.setdefault("b.2", evidence(case, storey, twist.torsional_radius / twist.gyration, analysis.axis))
-    return found
+            yield "b.4", evidence(case, storey, aspect)
+    for side, axis in enumerate(AXES):
+        for widths in width_profiles(case, side):
+            for storey, ratio in jumps(widths[:-1], 1.3, small_top_counts=True):
+                yield "a.5", evidence(case, storey, ratio, axis)
+
+
+def _of_slabs(case: Case) -> Findings:
+    """b.4: openings over 20% of the floor, or recesses over 30% of its bounding area or 40% of its dimension."""
+    for storey, floor in enumerate(case.diaphragms):
+        if floor is None:
+            continue
+        shares = (
+            (1 - floor.area / floor.outline_area, 0.2),
+            (1 - floor.outline_area / (floor.size[0] * floor.size[1]), 0.3),
+            (floor.widest_notch(0.4), _LEAST_RECESS),
+        )
+        yield from (("b.4", evidence(case, storey, share)) for share, limit in shares if exceeds(share, limit))
+    for storey, share in take_off_openings(case):
+        if exceeds(share, 0.2):
+            yield "b.4", evidence(case, storey, share)
+
+
+def _of_members(case: Case) -> Findings:
+    if case.model and case.model.framing.stopping:
+        yield "a.7", case.model.framing.stopping[0].label
+
+
+def _of_storeys(case: Case, analysis: Analysis, side: int) -> Findings:
+    profiles = [("a.1", stiffnesses) for stiffnesses in stiffness_profiles(analysis)]
+    for name, values in (*profiles, ("a.2", strengths(case, side))):
+        for storey, to_next, to_three in over_storeys_above(values):
+            if under(to_next, 0.7) or under(to_three, 0.8):
+                yield name, evidence(case, storey, min(to_next, to_three or to_next), analysis.axis)
+
+
+def _of_torsion(case: Case, analysis: Analysis) -> Findings:
+    for response in analysis.evidence:
+        for storey, twist in enumerate(twists(case, analysis, response)):
+            if twist is None:
+                continue
+            if twist.is_eccentric:
+                yield "b.1", evidence(case, storey, abs(twist.eccentricity) / twist.gyration, analysis.axis)
+            if twist.is_flexible or exceeds(abs(twist.eccentricity), 0.3 * twist.torsional_radius):
+                yield "b.2", evidence(case, storey, twist.torsional_radius / twist.gyration, analysis.axis)
+
+
+def unevaluated(case: Case, analyses: list[Analysis]) -> list[str]:
+    """The irregularities for which the project has no data. It never has any for a.8 and a.9."""
+    framing = case.model.framing if case.model else None
+    has_plans = all(floor.plan_m for floor in case.floors)
+    has_twists = all(all(twists(case, analysis, analysis.response)) for analysis in analyses)
+    evaluated = {
+        "a.1": all(any(map(all, stiffness_profiles(analysis))) for analysis in analyses),
+        "a.2": all(storey.strength_kN for storey in case.project.storeys),
+        "a.3": True,
+        "a.4": True,
+        "a.5": has_plans,
+        "a.6": has_plans,
+        "a.7": framing and not framing.has_offsets,
+        "b.1": has_twists,
+        "b.2": has_twists,
+        "b.3": framing and not framing.has_skew_walls,
+        "b.4": case.diaphragms and all(case.diaphragms),
+    }
+    return [name for name in IRREGULARITIES if not evaluated.get(name)]

@@ -104,7 +104,7 @@ def hazard(project: Project, irregularities: set[str], log: Log) -> Hazard:
     alpha = log.choose(
         N_("Importance coefficient"), "α", project.building.importance, GROUPS[chosen(project, "use_group")][1], NAME
     )
-    r = _reduction(project, irregularities, log)
+    r = reduction_factor(project, irregularities, log)
     listed, title = min(max(min(0.1 * (r - 1), 0.4), form.t_star / 4), form.t_star), N_("Start of the reduced plateau")
     if site.t_plus_s:
         if site.t_plus_s > form.t_star:
@@ -168,7 +168,8 @@ def _form_and_phi(site: Site, zone: int, log: Log) -> tuple[str, float]:
     return form, log.choose(N_("Soil correction"), "φ", site.phi, phi, NAME)
 
 
-def _reduction(project: Project, irregularities: set[str], log: Log) -> float:
+def reduction_factor(project: Project, irregularities: set[str], log: Log) -> float:
+    """R, from the table for concrete unless it is typed, times 0.75 for some irregularities."""
     kind, level = chosen(project, "structural_type"), chosen(project, "design_level")
     title, origin = N_("Response reduction factor"), _("concrete, type {kind}, {level}", kind=kind, level=level)
     r = log.choose(title, "R", project.building.r, CONCRETE_R[level][list(TYPES).index(kind)], NAME, origin)

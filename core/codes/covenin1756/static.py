@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from cortante.core.analysis.case import Analysis, Case, Curve, Forces
+from cortante.core.analysis.case import Analysis, Case, Curve, Forces, Response
 from cortante.core.codes.base import unconfirmed
 from cortante.core.codes.covenin1756 import NAME
 from cortante.core.codes.nsr10.elf import vertical_distribution
@@ -101,8 +101,9 @@ def torsion_factors(epsilon: float, omega: float) -> tuple[float, float]:
     return tau, min(max(6 * (omega - 1) - 0.6, -1.0), 1.0)
 
 
-def twists(case: Case, analysis: Analysis) -> list[Twist | None]:
-    centres, response = [floor.mass_centre_m for floor in case.floors if floor.mass_centre_m], analysis.response
+def twists(case: Case, analysis: Analysis, response: Response) -> list[Twist | None]:
+    """Each storey's, where the response has its centre of rigidity and its torsional radius."""
+    centres = [floor.mass_centre_m for floor in case.floors if floor.mass_centre_m]
     found: list[Twist | None] = [None] * len(case.floors)
     if len(centres) < len(case.floors) or not response.rigidity_centres or not response.torsional_radii:
         return found
@@ -123,7 +124,7 @@ def twists(case: Case, analysis: Analysis) -> list[Twist | None]:
 def add_torques(case: Case, analysis: Analysis) -> None:
     """Storey totals: the torque to load at a floor is its storey's less the one above."""
     for index, (storey, floor, twist) in enumerate(
-        zip(analysis.result.storeys, case.floors, twists(case, analysis), strict=True)
+        zip(analysis.result.storeys, case.floors, twists(case, analysis, analysis.response), strict=True)
     ):
         if not floor.plan_m:
             continue

@@ -3,31 +3,30 @@
 from typing import ClassVar
 
 from cortante.core.analysis.case import Analysis, Case, Curve, Forces, Hazard
-from cortante.core.analysis.drift import (
-    DriftRules,
-    add_drifts,
-    drift_limit,
-    drift_verdict,
-    stability_verdict,
-    torsion_verdict,
-)
-from cortante.core.analysis.period import convergence
+from cortante.core.analysis.drift import DriftRules, add_drifts, drift_limit
+from cortante.core.analysis.drift_checks import drift_verdict, stability_verdict, torsion_verdict
+from cortante.core.analysis.period_check import period_verdict
+from cortante.core.analysis.plausibility import warn_of_odd_sizes
 from cortante.core.analysis.torsion import add_torques
 from cortante.core.analysis.verdicts import check
 from cortante.core.codes.base import Choice, DesignCode
 from cortante.core.codes.nsr10 import (
-    checks,
     combinations,
     elements,
     elf,
     irregularities,
+    method,
     microzones,
     reduction,
     site,
     soil,
 )
+from cortante.core.codes.nsr10.damage import damage_verdict
 from cortante.core.codes.nsr10.places import place_of
-from cortante.core.codes.nsr10.systems import system_of, system_verdict, systems
+from cortante.core.codes.nsr10.separation import separation_verdict
+from cortante.core.codes.nsr10.spectrum_check import spectrum_verdict
+from cortante.core.codes.nsr10.system_check import system_verdict
+from cortante.core.codes.nsr10.systems import chosen_system, limits_verdict, system_of, systems
 from cortante.core.errors import InputError
 from cortante.core.language import _
 from cortante.core.numbers import brief, exceeds
@@ -139,6 +138,10 @@ class Nsr10(DesignCode):
     def drift_divisor(self, hazard: Hazard) -> float:
         return hazard.site.importance
 
+    def is_moment_frame(self, project: Project, axis: str) -> bool:
+        system = chosen_system(project, axis)
+        return system.family == "moment_frame" if system else not project.walls
+
     def detect_irregularities(self, case: Case, analyses: list[Analysis]) -> dict[str, str]:
         return irregularities.detect(case, analyses)
 
@@ -160,47 +163,47 @@ class Nsr10(DesignCode):
         return "concrete_walls" if system.lateral.startswith("Concrete walls") else "other"
 
     def assess(self, case: Case, analyses: list[Analysis]) -> None:
-        group, figures = site.use_group(case.project), case.hazard.site
+        group = site.use_group(case.project)
+        checks = case.checks
         reduction.add_reduction(case, analyses, group)
-        case.checks["elf_allowed"] = check(
-            _("Method allowed"),
-            self.clauses["method"],
-            checks.method_verdict(case, analyses, group, figures.soil not in ("A", "B", "C")),
+        allowed = method.method_verdict(case, analyses, group, method.soft_soil_objection(case, analyses))
+        checks["elf_allowed"] = check(
+            _("Method allowed"), self.clauses["method"], method.with_soil_named(allowed, case, analyses)
         )
-        case.checks["system_allowed"] = check(
-            _("System allowed"), "A.3.2", *(system_verdict(case, analysis.axis, group) for analysis in analyses)
-        )
+        by_system = (system_verdict(case, each, limits_verdict(case, each.axis, group)) for each in analyses)
+        checks["system_allowed"] = check(_("System allowed"), "A.3.2", *by_system)
         self.assess_response(case, analyses)
+        checks["spectrum_allowed"] = check(_("Spectrum allowed"), "A.2.9", spectrum_verdict(case, analyses, group))
         if group in ("III", "IV"):
-            case.checks["damage_drift"] = check(
-                _("Damage-threshold drift"),
-                "A.12.5",
-                *(checks.damage_verdict(case, analysis) for analysis in analyses),
-            )
-        case.checks["separation"] = check(_("Separation from the lot line"), "A.6.5.2", checks.separation_verdict(case))
+            by_damage = (damage_verdict(case, each, self.drift_rules(case, each.axis)) for each in analyses)
+            checks["damage_drift"] = check(_("Damage-threshold drift"), "A.12.5", *by_damage)
+        checks["separation"] = check(_("Separation from the lot line"), "A.6.5.2", separation_verdict(case))
         for analysis in analyses:
             elements.add_floor_accelerations(case, analysis)
         elements.add_elements(case, analyses, group)
-        if figures.microzone and max(each.result.analytical_period_s or each.result.ta_s for each in analyses) > 2.5:
-            case.log.warn(_("Above T = 2.5 s the microzonations of Bogotá and Cali ask for a site study."))
 
     def assess_response(self, case: Case, analyses: list[Analysis]) -> None:
-        """The period loop, drift, stability and torsion."""
-        pairs = [(analysis, self._drift_rules(case, analysis.axis)) for analysis in analyses]
+        """The period loop, drift, stability and torsion, once the method has been judged."""
+        checks = case.checks
+        pairs = [(analysis, self.drift_rules(case, analysis.axis)) for analysis in analyses]
         for analysis, rules in pairs:
+            warn_of_odd_sizes(case, analysis)
             add_drifts(case, analysis, rules)
-            add_torques(case, analysis, rules.needs_points)
-        case.checks["period_converged"] = check(_("Period convergence"), "A.4.2.3", *map(convergence, analyses))
-        case.checks["drift"] = check(_("Drift"), self.clauses["drift"], *(drift_verdict(case, *pair) for pair in pairs))
-        case.checks["stability"] = check(
-            _("Stability"), self.clauses["stability"], *(stability_verdict(case, *pair) for pair in pairs)
-        )
-        case.checks["torsion"] = check(_("Torsion"), "A.3.6.7", *(torsion_verdict(case, *pair) for pair in pairs))
-        if any(analysis.response.drifts for analysis in analyses) and not any(floor.live_kN for floor in case.floors):
+            add_torques(case, analysis, rules.amplified)
+        by_period = (period_verdict(case, analysis, has_loop=True) for analysis in analyses)
+        checks["period_converged"] = check(_("Period convergence"), "A.4.2.3", *by_period)
+        needs_dynamic = checks["elf_allowed"].status == "fail"
+        by_drift = (drift_verdict(case, *pair, needs_dynamic=needs_dynamic) for pair in pairs)
+        checks["drift"] = check(_("Drift"), self.clauses["drift"], *by_drift)
+        by_stability = (stability_verdict(case, *pair) for pair in pairs)
+        checks["stability"] = check(_("Stability"), self.clauses["stability"], *by_stability)
+        checks["torsion"] = check(_("Torsion"), "A.3.6.7", *(torsion_verdict(case, *pair) for pair in pairs))
+        if any(analysis.centres for analysis in analyses) and not any(floor.live_kN for floor in case.floors):
             case.log.warn(_("No live load is given, so the stability index counts only the seismic weight."))
 
-    def _drift_rules(self, case: Case, axis: str) -> DriftRules:
-        building, system = case.project.building, system_of(case, axis)
+    def drift_rules(self, case: Case, axis: str) -> DriftRules:
+        building = case.project.building
+        system = system_of(case, axis)
         limit = drift_limit(building.drift_limit, 0.005 if system.material == "masonry" else 0.010, 0.010)
         if system.material == "masonry" and exceeds(limit, 0.005):
             case.log.warn(
@@ -209,15 +212,17 @@ class Nsr10(DesignCode):
         cracked = building.cracked_sections and system.material in ("concrete", "masonry", "composite")
         if building.cracked_sections and not cracked:
             case.log.warn(_("Steel and timber do not crack, so their drift is not multiplied by 0.7."))
+        factor = 0.7 if cracked else 1.0  # A.6.4.1.1
         torsional = bool(case.irregularities & irregularities.TORSIONAL)
         return DriftRules(
             limit=limit,
-            factor=0.7 if cracked else 1.0,
+            factor=factor,
+            model_factor=factor if case.model and case.model.framing.is_cracked else 1.0,
             gravity_loads=[floor.weight_kN - floor.seismic_live_kN + (floor.live_kN or 0.0) for floor in case.floors],
             p_delta_above=0.10,
             stability_limit=0.30,
             at_points=torsional,
-            needs_points=torsional,
+            amplified=torsional,
             drift_clause="A.6.3.1",
             stability_clause="A.6.2-2",
         )

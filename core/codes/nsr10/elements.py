@@ -23,7 +23,7 @@ _GRADES = {"IV": 0, "III": 0, "II": 1, "I": 2}  # Table A.9.2-1: superior, good,
 
 
 class Kind(NamedTuple):
-    """A row of Table A.9.5-1, with the least Rp for the superior, good and low grades where it is known."""
+    """A row of Table A.9.5-1 or A.9.6-1, with the least Rp for the superior, good and low grades where it is known."""
 
     label: str
     ap: float
@@ -48,8 +48,13 @@ KINDS = {
     "ceiling": Kind(N_("Ceiling or roof tiles"), 1.0, (1.5, 1.5, 0)),
     "designed_rack": Kind(N_("Rack over 2.5 m, designed to Título F"), 2.5, (6, 3, 0)),
     "rack": Kind(N_("Other rack over 2.5 m"), 2.5, (3, 1.5, 0)),
-    "piping": Kind(N_("Piping or fire protection"), 2.5),
-    "equipment": Kind(N_("Other equipment"), 1.0),
+    "fire_piping": Kind(N_("Fire protection, or gas, fuel or fire piping"), 2.5, (3, 1.5, 1.5)),
+    "other_piping": Kind(N_("Other piping"), 2.5, (1.5, 0, 0)),
+    "generator": Kind(N_("Emergency generator or lighting"), 1.0, (1.5, 1.5, 0)),
+    "general_equipment": Kind(N_("Lift machinery, air conditioning or general equipment"), 1.0, (3, 1.5, 0)),
+    "machinery": Kind(N_("Production machinery"), 1.0, (3, 1.5, 0.5)),
+    "piping": Kind(N_("Piping, of no stated kind"), 2.5),
+    "equipment": Kind(N_("Equipment, of no stated kind"), 1.0),
 }
 
 
@@ -108,7 +113,10 @@ def add_elements(case: Case, analyses: list[Analysis], group: str) -> None:
         elif unlisted:
             verdict = Verdict(
                 "not_checked",
-                _("Check the anchors of these services in Table A.9.6-1: {names}.", names=", ".join(unlisted)),
+                _(
+                    "Choose the kind of these services, which sets their anchor in Table A.9.6-1: {names}.",
+                    names=", ".join(unlisted),
+                ),
                 ("elements",),
             )
         case.checks["anchors"] = check(_("Anchors of non-structural elements"), "A.9.5-1", verdict)

@@ -1,12 +1,26 @@
 """Irregularities (Tables A.3-6 and A.3-7): what they are, which the data show, and which may be waived."""
 
+from collections.abc import Iterator
 from itertools import pairwise
 
 from cortante.core.analysis.case import Analysis, Case
-from cortante.core.analysis.regularity import evidence, jumps, over_storeys_above, under
+from cortante.core.analysis.regularity import (
+    evidence,
+    jumps,
+    over_storeys_above,
+    stiffness_profiles,
+    strengths,
+    take_off_openings,
+    under,
+    width_profiles,
+)
+from cortante.core.analysis.torsion import largest_by_storey
 from cortante.core.codes.base import Irregularity
-from cortante.core.language import N_
+from cortante.core.language import N_, _
 from cortante.core.numbers import exceeds
+from cortante.core.project.records import AXES
+from cortante.core.text import printable
+from cortante.core.units import quantity
 
 IRREGULARITIES = {
     "1aP": Irregularity(
@@ -86,37 +100,125 @@ IRREGULARITIES = {
 TORSIONAL = {"1aP", "1bP"}
 DYNAMIC = {"1aA", "1bA", "2A", "3A"}
 _ALWAYS_CHECKED = TORSIONAL | {"5aA", "5bA"}
+_NOTCH = 0.15
+_LEAST_MASS_ABOVE = 0.10  # A.3.2.4.2
+Findings = Iterator[tuple[str, str]]
 
 
-def detect(case: Case, analyses: list[Analysis]) -> dict[str, str]:
-    found: dict[str, str] = {}
-    for storey, ratio in jumps(case.weights, 1.5):
-        found.setdefault("2A", evidence(case, storey, ratio))
+def detect(case: Case, analyses: list[Analysis], weak_below: float = 0.8) -> dict[str, str]:
+    """Each irregularity that any of the project's data show, with the first evidence for it."""
+    findings = [*_of_mass(case), *_of_slabs(case)]
     for side, analysis in enumerate(analyses):
-        axis = analysis.axis
-        for storey, ratio in jumps([floor.plan_m[side] if floor.plan_m else None for floor in case.floors], 1.3):
-            found.setdefault("3A", evidence(case, storey, ratio, axis))
-        for storey, twist in enumerate(analysis.response.torsion_ratios or ()):
-            if twist and exceeds(twist, 1.2):
-                found.setdefault("1bP" if exceeds(twist, 1.4) else "1aP", evidence(case, storey, twist, axis))
-        for storey, to_next, to_three in over_storeys_above(analysis.stiffnesses):
-            for name, next_limit, three_limit in (("1bA", 0.6, 0.7), ("1aA", 0.7, 0.8)):
-                if under(to_next, next_limit) or under(to_three, three_limit):
-                    found.setdefault(
-                        name, evidence(case, storey, to_next if under(to_next, next_limit) else to_three or 0, axis)
-                    )
-                    break
-        for storey, to_next, _to_three in over_storeys_above(
-            [entry.strength_kN[side] if entry.strength_kN else None for entry in case.project.storeys]
-        ):
-            if under(to_next, 0.8):
-                found.setdefault("5bA" if under(to_next, 0.65) else "5aA", evidence(case, storey, to_next, axis))
+        findings += _of_widths(case, side)
+        findings += _of_torsion(case, analysis)
+        findings += _of_stiffness(case, analysis)
+        findings += _of_strength(case, side, weak_below)
+    found: dict[str, str] = {}
+    for name, text in findings:
+        found.setdefault(name, text)
+    if "5bA" not in found and (change := change_of_system(case)):
+        found.setdefault("5aA", change)
     return found
 
 
+def _of_mass(case: Case) -> Findings:
+    for storey, ratio in jumps(case.weights, 1.5):
+        yield "2A", evidence(case, storey, ratio)
+
+
+def _of_slabs(case: Case) -> Findings:
+    for storey, floor in enumerate(case.diaphragms):
+        if floor is None:
+            continue
+        notch = floor.widest_notch(_NOTCH)
+        if exceeds(notch, _NOTCH):
+            yield "2P", evidence(case, storey, notch)
+        void = 1 - floor.area / floor.hull_area
+        if exceeds(void, 0.5):
+            yield "3P", evidence(case, storey, void)
+    for storey, void in take_off_openings(case):
+        if exceeds(void, 0.5):
+            yield "3P", evidence(case, storey, void)
+
+
+def _of_widths(case: Case, side: int) -> Findings:
+    for widths in width_profiles(case, side):
+        for storey, ratio in jumps(widths, 1.3):
+            yield "3A", evidence(case, storey, ratio, AXES[side])
+
+
+def _of_torsion(case: Case, analysis: Analysis) -> Findings:
+    for response in analysis.evidence:
+        for storey, ratio in enumerate(
+            largest_by_storey(response.torsion_ratios, response.extreme_torsion_ratios) or ()
+        ):
+            if ratio and exceeds(ratio, 1.2):
+                yield "1bP" if exceeds(ratio, 1.4) else "1aP", evidence(case, storey, ratio, analysis.axis)
+
+
+def _of_stiffness(case: Case, analysis: Analysis) -> Findings:
+    for stiffnesses in stiffness_profiles(analysis):
+        for storey, to_next, to_three in over_storeys_above(stiffnesses):
+            if soft := _soft_storey(to_next, to_three):
+                name, ratio = soft
+                yield name, evidence(case, storey, ratio, analysis.axis)
+
+
+def _soft_storey(to_next: float, to_three: float | None) -> tuple[str, float] | None:
+    """The type, and the ratio of stiffnesses that shows it."""
+    for name, next_limit, three_limit in (("1bA", 0.6, 0.7), ("1aA", 0.7, 0.8)):
+        if under(to_next, next_limit):
+            return name, to_next
+        if to_three is not None and under(to_three, three_limit):
+            return name, to_three
+    return None
+
+
+def _of_strength(case: Case, side: int, weak_below: float) -> Findings:
+    for storey, to_next, _to_three in over_storeys_above(strengths(case, side)):
+        if under(to_next, weak_below):
+            yield "5bA" if under(to_next, 0.65) else "5aA", evidence(case, storey, to_next, AXES[side])
+
+
+def change_of_system(case: Case) -> str | None:
+    """A.3.2.4.1: the evidence, where all the walls of a direction end with 10% of the mass or more above them."""
+    if case.model is None:
+        return None
+    for axis in AXES:
+        with_walls = [index for index, walls in enumerate(case.model.framing.walls(axis)) if walls]
+        if not with_walls:
+            continue
+        above = sum(case.weights[with_walls[-1] + 1 :]) / case.weight
+        if not under(above, _LEAST_MASS_ABOVE):
+            return _(
+                "{axis}, the walls end at storey {storey}, under {share} of the mass",
+                axis=axis.upper(),
+                storey=printable(case.floors[with_walls[-1]].name),
+                share=quantity(above, "%", 0),
+            )
+    return None
+
+
+def unevaluated(case: Case, analyses: list[Analysis]) -> list[str]:
+    """The irregularities for which the project has no data, in the tables' order."""
+    framing = case.model.framing if case.model else None
+    evaluated = {
+        ("1aP", "1bP"): all(analysis.response.torsion_ratios for analysis in analyses),
+        ("2P", "3P"): case.diaphragms and all(case.diaphragms),
+        ("4P", "4A"): framing and not (framing.has_offsets or framing.stopping),
+        ("5P",): framing and not framing.has_skew_walls,
+        ("1aA", "1bA"): all(any(map(all, stiffness_profiles(analysis))) for analysis in analyses),
+        ("3A",): all(floor.plan_m for floor in case.floors),
+        ("5aA", "5bA"): all(storey.strength_kN for storey in case.project.storeys),
+    }
+    missing = {name for names, is_known in evaluated.items() if not is_known for name in names}
+    return [name for name in IRREGULARITIES if name in missing]
+
+
 def waivers(zone: str | None, group: str, analyses: list[Analysis]) -> dict[str, str]:
+    """The irregularities that may be taken as absent, each with its clause."""
     allowed: dict[str, str] = {}
-    if all(_drifts_are_even(analysis.response.drifts) for analysis in analyses):
+    if all(map(_drifts_are_even, analyses)):
         allowed |= dict.fromkeys(sorted(DYNAMIC), "A.3.3.5.1")
     if zone == "intermediate" and group == "I":
         allowed |= dict.fromkeys(sorted(IRREGULARITIES.keys() - _ALWAYS_CHECKED - {"3P", "4P", "4A"}), "A.3.3.7")
@@ -125,15 +227,17 @@ def waivers(zone: str | None, group: str, analyses: list[Analysis]) -> dict[str,
     return allowed
 
 
-def _drifts_are_even(drifts: list[float] | None) -> bool:
-    """A.3.3.5.1: each storey but the top two drifts under 1.3 times the one above."""
-    return (
-        drifts is not None
-        and min(drifts) > 0
-        and all(under(lower / upper, 1.3) for lower, upper in pairwise(drifts[:-1]))
+def _drifts_are_even(analysis: Analysis) -> bool:
+    """A.3.3.5.1: each storey but the top two drifts under 1.3 times the one above, at the centres and by every other source."""
+    if analysis.centres is None:
+        return False
+    return all(
+        min(each.drifts) > 0 and all(under(lower / upper, 1.3) for lower, upper in pairwise(each.drifts[:-1]))
+        for each in analysis.deflections
+        if each.source != "amplified_points"
     )
 
 
-def least_factor(present: set[str], kind: str) -> float:
+def least_factor(table: dict[str, Irregularity], present: set[str], kind: str) -> float:
     """φp for kind "P" and φa for "A": the smallest of those present, never their product."""
-    return min((IRREGULARITIES[name].factor for name in present if name.endswith(kind)), default=1.0)
+    return min((table[name].factor for name in present if name.endswith(kind)), default=1.0)

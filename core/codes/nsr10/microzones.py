@@ -11,6 +11,7 @@ from cortante.core.text import fold, quoted
 Row = dict[str, str]
 CITIES = {"11001": "Bogotá", "76001": "Cali", "66001": "Pereira"}
 DECREES = {"Bogotá": "Decreto 523/2010", "Cali": "Decreto 0158/2014", "Pereira": "Decreto 932/2011"}
+WITHOUT_DAMAGE_SPECTRUM = {"Pereira"}  # so the national one applies (A.12.3.5)
 
 
 def city_of(place: Place | None) -> str | None:

@@ -14,7 +14,8 @@ def redundancy_factor(system: System, redundant: bool) -> float:
     return 1.0 if redundant or system.grade == "DMI" or system.material in ("masonry", "timber") else 0.75
 
 
-def irregularity_factors(case: Case, analysis: Analysis) -> dict[str, float]:
+def irregularity_factors(case: Case, analysis: Analysis, source: str = "") -> dict[str, float]:
+    """φa and φp. `source` stands in for NSR-10's tables."""
     factors = {}
     for symbol, kind, title, table in (
         ("φa", "A", N_("Irregularity in height"), "A.3-7"),
@@ -23,7 +24,8 @@ def irregularity_factors(case: Case, analysis: Analysis) -> dict[str, float]:
         present = ", ".join(sorted(name for name in case.irregularities if name.endswith(kind))) or _(
             "none declared or detected"
         )
-        factors[symbol] = analysis.log.given(title, symbol, least_factor(case.irregularities, kind), "", table, present)
+        factor = least_factor(case.code.irregularities, case.irregularities, kind)
+        factors[symbol] = analysis.log.given(title, symbol, factor, "", source or table, present)
     return factors
 
 
@@ -65,10 +67,27 @@ def _coefficient(case: Case, analysis: Analysis, system: System, group: str) -> 
         r0, origin = 0.9 * r0, _("{system}, less 10% for site welds", system=system.id)
     log.given(R0_TITLE, "R0", r0, "", "A.3.2", origin)
     factors = irregularity_factors(case, analysis)
+    factors["φr"] = _redundancy(case, analysis, system)
+    r = factors["φa"] * factors["φp"] * factors["φr"] * r0
+    return log.step(R_TITLE, "R = {φa}·{φp}·{φr}·{R0}", r, "", "A.3.3-1", R0=r0, **factors)
+
+
+def _redundancy(case: Case, analysis: Analysis, system: System) -> float:
+    """With 1bP a building passes neither test of A.3.3.8, whatever is declared. Squat walls have no test to pass."""
     redundant = case.project.direction(analysis.axis).redundant
-    phi_r = redundancy_factor(system, redundant)
-    reason = _("redundancy shown") if redundant else _("redundancy not shown") if phi_r < 1 else _("no test applies")
-    factors["φr"] = log.given(N_("Redundancy"), "φr", phi_r, "", "A.3.3.8", reason)
-    return log.step(
-        R_TITLE, "R = {φa}·{φp}·{φr}·{R0}", factors["φa"] * factors["φp"] * phi_r * r0, "", "A.3.3-1", R0=r0, **factors
-    )
+    if redundant and "1bP" in case.irregularities and redundancy_factor(system, False) < 1:
+        if system.family in ("moment_frame", "dual") or system.is_braced:
+            redundant = False
+            analysis.log.warn(_("Redundancy is declared, but with 1bP no test of A.3.3.8 can be met, so φr = 0.75."))
+        else:
+            analysis.log.warn(
+                _("With 1bP, the declared redundancy holds only if no wall is taller than it is long in a storey.")
+            )
+    factor = redundancy_factor(system, redundant)
+    if redundant:
+        reason = _("redundancy shown")
+    elif factor < 1:
+        reason = _("redundancy not shown")
+    else:
+        reason = _("no test applies")
+    return analysis.log.given(N_("Redundancy"), "φr", factor, "", "A.3.3.8", reason)

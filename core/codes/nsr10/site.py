@@ -27,6 +27,11 @@ USE_GROUPS = {
     "IV": N_("Indispensable: hospitals, airports, lifelines"),
 }
 IMPORTANCE = {"I": 1.0, "II": 1.1, "III": 1.25, "IV": 1.5}
+LOW_IMPORTANCE = N_("The typed I is below the {value} that the use group needs.")
+NEEDS_MICROZONE = N_(
+    "{city} has a microzonation in force, which must be used in place of the national spectrum (A.2.9.1). Choose the microzone."
+)
+BELOW_ROCK = N_("The site study's spectrum falls below that of profile B, which A.2.10.2.4 does not allow.")
 _AA, _AV = N_("Peak acceleration coefficient"), N_("Peak velocity coefficient")
 _FA, _FV = N_("Soil amplification, short periods"), N_("Soil amplification, intermediate periods")
 _TC, _TL = N_("End of the plateau"), N_("Start of the long periods")
@@ -76,7 +81,7 @@ def hazard(project: Project, log: Log) -> Hazard:
     listed = IMPORTANCE[use_group(project)]
     figures.importance = log.choose(N_("Importance coefficient"), "I", project.building.importance, listed, "A.2.5")
     if figures.importance < listed:
-        log.warn(_("The typed I is below the {value} that the use group needs.", value=brief(listed)))
+        log.warn(_(LOW_IMPORTANCE, value=brief(listed)))
     if site.level == "limited_safety":
         log.warn(
             _("The limited-safety spectrum is only for existing buildings that A.10.9.2 admits, never for a new one.")
@@ -89,13 +94,10 @@ def hazard(project: Project, log: Log) -> Hazard:
         found = _from_microzones(site, figures, city, log)
     else:
         found = _national(site, figures, log)
-        if microzones.is_in_force(city):
-            log.warn(
-                _(
-                    "{city} has a microzonation in force, which must be used in place of the national spectrum (A.2.9.1). Choose the microzone.",
-                    city=city,
-                )
-            )
+        if microzones.is_in_force(city) and not (site.fa and site.fv):
+            log.warn(_(NEEDS_MICROZONE, city=city))
+    if found.below_rock:
+        log.warn(_(BELOW_ROCK))
     unused = _NOT_IN_A_STUDY if site.spectrum else ()
     typed = [key for key in _OVERRIDES if getattr(site, key) and key not in unused]
     if place_of(site) and typed:
@@ -128,6 +130,11 @@ def _profile(site: Site, log: Log) -> str | None:
     if not site.layers:
         return typed
     found = soil.profile_of(site.layers, site.foundation_depth_m or 0.0, log)
+    if typed == "F" and found != "F":
+        log.warn(
+            _("The borehole gives profile {found}, but the chosen F stands: layers cannot rule it out.", found=found)
+        )
+        return typed
     if typed not in (None, found):
         log.warn(_("The borehole gives profile {found}, which is used in place of {typed}.", found=found, typed=typed))
     return found
@@ -153,12 +160,14 @@ def _national(site: Site, figures: SiteResult, log: Log) -> Hazard:
     origin = _("profile {profile}, interpolated", profile=profile)
     fa = log.choose(_FA, "Fa", site.fa, soil.fa(profile, aa) if profile else None, "A.2.4-3", origin)
     fv = log.choose(_FV, "Fv", site.fv, soil.fv(profile, av) if profile else None, "A.2.4-4", origin)
-    if figures.soil == "F" and min(fa, fv) < 1:
-        log.warn(_("The site study's spectrum falls below that of profile B, which A.2.10.2.4 does not allow."))
     spectrum = _with_corners(site, aa, av, fa, fv, figures.importance, log)
     _describe(figures, spectrum)
     damage = damage_spectrum(figures.ad, soil.fv(profile, figures.ad) if profile else fv) if figures.ad else None
-    return Hazard(figures, [Curve("NSR-10", spectrum, av, fv)], aa * fa * figures.importance, damage)
+    curves = [Curve("NSR-10", spectrum, av, fv)]
+    listed = (soil.fa(profile, aa), soil.fv(profile, av)) if profile else (1.0, 1.0)
+    # Profile B has Fa = Fv = 1. The table itself goes lower for A, and for E under strong shaking.
+    below_rock = any(exceeds(min(own, 1.0), used) for own, used in zip(listed, (fa, fv), strict=True))
+    return Hazard(figures, curves, aa * fa * figures.importance, damage, below_rock=below_rock)
 
 
 def _with_corners(
@@ -275,7 +284,18 @@ def _from_microzones(site: Site, figures: SiteResult, city: str | None, log: Log
         figures.tc_s = min(curve.spectrum.plateau_end for curve in own + adjoining[0])
     rows = [microzones.curves_of(city, zone, site.level)[0] for zone in zones]
     ground = sum(_ground_acceleration(site, row) for row in rows) / len(rows)
-    return Hazard(figures, curves, ground * figures.importance, microzones.zone_damage_spectrum(city, zones, site.ad))
+    if city in microzones.WITHOUT_DAMAGE_SPECTRUM:
+        damage = _national_damage(figures)
+    else:
+        damage = microzones.zone_damage_spectrum(city, zones, site.ad)
+    return Hazard(figures, curves, ground * figures.importance, damage)
+
+
+def _national_damage(figures: SiteResult) -> Spectrum | None:
+    """A.12.3, where Ad and a profile with table values are known."""
+    if figures.ad and figures.soil in soil.FV:
+        return damage_spectrum(figures.ad, soil.fv(figures.soil, figures.ad))
+    return None
 
 
 def _ground_acceleration(site: Site, row: microzones.Row) -> float:
@@ -324,11 +344,17 @@ def _from_study(site: Site, figures: SiteResult, log: Log) -> Hazard:
     if unused := [_(keys_of(Site)[key].field.label) for key in _NOT_IN_A_STUDY if getattr(site, key)]:
         log.warn(_("With a site study's spectrum these are not used: {symbols}.", symbols=", ".join(unused)))
     rock: Spectrum = _national(Site(), replace(figures, soil="B"), Log()).curves[0].spectrum
-    compared = [*periods, min(rock.plateau_end, spectrum.longest)]
-    if any(exceeds(0.99 * rock.sa(period), spectrum.sa(period)) for period in compared):
-        log.warn(_("The site study's spectrum falls below that of profile B, which A.2.10.2.4 does not allow."))
+    compared = [*periods, min(max(rock.plateau_end, spectrum.shortest), spectrum.longest)]
+    below_rock = any(exceeds(0.99 * rock.sa(period), spectrum.sa(period)) for period in compared)
+    if spectrum.shortest > 0:
+        log.warn(
+            _(
+                "The site study's spectrum starts at {start} s: its first ordinate stands for the ground's acceleration, and for modes that are shorter.",
+                start=brief(spectrum.shortest),
+            )
+        )
     profile = figures.soil if figures.soil in soil.FV else None
     figures.tc_s = spectrum.plateau_end
     figures.fv = site.fv or (soil.fv(profile, figures.av or 0) if profile else None)
-    damage = damage_spectrum(figures.ad, soil.fv(profile, figures.ad)) if figures.ad and profile else None
-    return Hazard(figures, [Curve(_("Site study"), spectrum, figures.av, figures.fv)], spectrum.higher_mode(0), damage)
+    curves = [Curve(_("Site study"), spectrum, figures.av, figures.fv)]
+    return Hazard(figures, curves, spectrum.higher_mode(0), _national_damage(figures), below_rock=below_rock)

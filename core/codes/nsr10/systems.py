@@ -21,6 +21,8 @@ FAMILIES = {
     "dual": N_("dual"),
 }
 LEAST_FRAMES = {"low": "A.3-3/3a", "intermediate": "A.3-3/2a", "high": "A.3-3/1a"}
+LEAST_WALLS = {"low": "A.3-1/2c", "intermediate": "A.3-1/2b", "high": "A.3-1/2a"}
+MASONRY_WALLS = "A.3-1/2e"  # the least reinforced masonry that every zone allows
 _SHED_HEIGHTS = {"one_storey_20m": 20.0, "one_storey_12m": 12.0}
 
 
@@ -47,6 +49,16 @@ class System(NamedTuple):
     def description(self) -> str:
         gravity = f" + {_(self.gravity)}" if self.gravity not in ("", "same") else ""
         return f"{_(self.lateral)}{gravity} ({_(FAMILIES[self.family])})"
+
+    @property
+    def is_braced(self) -> bool:
+        return "bracing" in self.lateral
+
+    @property
+    def has_concrete_dmo_frames(self) -> bool:
+        """As the seismic system, or beside its walls or braces."""
+        frames = self.lateral if self.family == "moment_frame" else self.gravity
+        return "frames DMO" in frames and frames.startswith(("Concrete", "Slab-column"))
 
 
 @cache
@@ -81,14 +93,20 @@ def system_path(project: Project, axis: str) -> Path:
     return (axis if project.direction(axis).system else "building", "system")
 
 
+def chosen_system(project: Project, axis: str) -> System | None:
+    """The direction's own system, or else the building's. None while both are blank."""
+    name = project.direction(axis).system or project.building.system
+    return systems()[one_of(name, systems(), system_path(project, axis))] if name else None
+
+
 def system_of(case: Case, axis: str) -> System:
-    chosen = case.project.direction(axis).system or case.project.building.system
-    name = (
-        one_of(chosen, systems(), system_path(case.project, axis))
-        if chosen
-        else LEAST_FRAMES[case.hazard.site.hazard_zone or "high"]
-    )
-    return systems()[name]
+    """Left blank, it is the zone's least frame. Walls in the model make it bearing walls, until the user chooses."""
+    if chosen := chosen_system(case.project, axis):
+        return chosen
+    zone = case.hazard.site.hazard_zone or "high"
+    if not (case.model and case.model.framing.has_walls(axis)):
+        return systems()[LEAST_FRAMES[zone]]
+    return systems()[MASONRY_WALLS if case.model.framing.other_than_concrete(axis) else LEAST_WALLS[zone]]
 
 
 def is_shed_exception(case: Case, system: System, group: str) -> bool:
@@ -100,7 +118,8 @@ def is_shed_exception(case: Case, system: System, group: str) -> bool:
     return outside and is_shed and group != "IV" and system.flag in _SHED_HEIGHTS
 
 
-def system_verdict(case: Case, axis: str, group: str) -> Verdict:
+def limits_verdict(case: Case, axis: str, group: str) -> Verdict:
+    """A.3.2.3: whether the system is permitted in this zone, and at this height."""
     system, zone, place = system_of(case, axis), case.hazard.site.hazard_zone or "high", system_path(case.project, axis)
     allowed, names = system.zones[zone], {"system": system.id, "zone": _(ZONES[zone])}
     if case.project.building.shed and len(case.floors) > 1:

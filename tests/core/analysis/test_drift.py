@@ -148,10 +148,11 @@ def test_points_and_tables_go_out_of_date_with_the_forces(scale, expected):
         assert (status(results, "drift"), warned(results, "out of date")) == (expected, expected != "pass")
 
 
-def test_an_imported_table_is_used_as_it_is_and_a_clash_is_pointed_out():
-    results = run(**both(drifting(40, 30, 20) | {"drifts": {"ratios": [0.009, 0.008, 0.005]}}))
+@pytest.mark.parametrize(("first_mm", "expected"), [(30, "pass"), (31, "fail")])
+def test_an_imported_table_is_shown_as_it_is_but_does_not_hide_the_displacements(first_mm, expected):
+    results = run(**both(drifting(first_mm, 25, 15) | {"drifts": {"ratios": [0.009, 0.008, 0.005]}}))
     assert column(results, "drift_ratio") == [0.009, 0.008, 0.005]
-    assert warned(results, "the displacements exceed it")
+    assert status(results, "drift") == expected
 
 
 @pytest.mark.parametrize(

@@ -74,9 +74,9 @@ def test_rounds_that_give_no_period_or_drift_are_refused(x, key):
 
 
 def test_upside_down_and_wrong_unit_displacements_are_doubted_with_a_remedy():
-    (turned,) = doubts([30, 20, 10], 0.5, 0.5)
+    (turned,) = doubts([30, 20, 10], 0.5, 0.5, is_frame=True)
     assert turned.remedies[0][2] == [10, 20, 30]
-    (scaled,) = doubts([0.01, 0.03], 0.5 / math.sqrt(1000), 0.5)
+    (scaled,) = doubts([0.01, 0.03], 0.5 / math.sqrt(1000), 0.5, is_frame=True)
     assert [(name, values) for name, _label, values in scaled.remedies] == [("m", [10, 30])]
     assert warned(run(x=drifting(0.01, 0.01, 0.01)), "far from Ta")
     assert not warned(run(x=drifting(10, 10, 10)), "Round 1")

@@ -212,9 +212,9 @@ def test_a_typed_drift_limit_may_only_be_stricter():
     assert refusal(covenin, building={"drift_limit": 0.019}).path == ("building", "drift_limit")
 
 
-def test_drift_at_the_centre_leaves_torsion_unchecked():
+def test_drift_at_the_centre_leaves_drift_and_torsion_unchecked():
     results = covenin(**loaded(3, 3, 0.1))
-    assert (status(results, "drift"), status(results, "torsion")) == ("pass", "not_checked")
+    assert (status(results, "drift"), status(results, "torsion")) == ("not_checked", "not_checked")
     assert warned(results, "At the worst corner it is larger")
 
 

@@ -28,7 +28,8 @@ def r(**tables):
     ("names", "factor"),
     [
         *(([name], 0.9) for name in ("1aP", "2P", "3P", "5P", "1aA", "2A", "3A", "5aA")),
-        *(([name], 0.8) for name in ("1bP", "4P", "1bA", "4A", "5bA")),
+        *(([name], 0.8) for name in ("4P", "1bA", "4A", "5bA")),
+        (["1bP"], 0.8 * 0.75),  # it also rules redundancy out
         (["2P", "3P", "5P"], 0.9),  # the smallest of a kind, not their product
         (["2P", "4P", "2A", "3A"], 0.8 * 0.9),
     ],

@@ -113,11 +113,6 @@ def test_the_national_spectrum_warns_where_a_microzonation_is_in_force(name, war
     assert warned(run(site=city(name, soil="D")), "microzonation in force") == warns
 
 
-@pytest.mark.parametrize(("period", "warns"), [(2.5, False), (2.51, True)])
-def test_long_periods_in_a_microzone_need_a_study(period, warns):
-    assert warned(run(site=city("Cali", microzone="3"), y={"period_s": period}), "ask for a site study") == warns
-
-
 @pytest.mark.parametrize("site", [city("Ocaña", microzone="4B"), city("Cali", microzone="Cerros-9")])
 def test_a_microzone_must_be_the_citys(site):
     assert refusal(site=site).path == ("site", "microzone")

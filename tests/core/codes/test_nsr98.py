@@ -50,9 +50,7 @@ def test_modal_scaling(names, share):
     assert results.directions["x"].modal_scale_factor == approx(share * 0.625 * 3000 / 1000)
 
 
-@pytest.mark.parametrize(
-    ("soil", "period", "expected"), [("S4", 1.92, "pass"), ("S4", 1.93, "fail"), ("S3", 3, "pass")]
-)
+@pytest.mark.parametrize(("soil", "period", "expected"), [("S4", 0.7, "pass"), ("S4", 0.71, "fail"), ("S3", 3, "pass")])
 def test_the_soil_exception_is_s4(soil, period, expected):
     assert status(nsr98(site={"soil": soil}, x={"period_s": period}), "elf_allowed") == expected
 

@@ -1,0 +1,93 @@
+"""Whether the system matches the model's members (A.3.2.1, A.3.2.4), direction by direction."""
+
+from cortante.core.analysis.case import Analysis, Case
+from cortante.core.analysis.system_checks import (
+    lacks_beams,
+    lacks_frames,
+    lacks_walls,
+    stiff_on_flexible,
+    walls_in_a_frame,
+    with_wall_share,
+)
+from cortante.core.analysis.verdicts import Verdict, least_favourable
+from cortante.core.codes.nsr10.systems import System, chosen_system, system_of, system_path
+from cortante.core.errors import Path
+from cortante.core.language import _
+from cortante.core.numbers import exceeds
+from cortante.core.text import quoted
+from cortante.core.units import quantity
+
+_LEAST_WALL_SHARE = 0.75  # A.3.2.1.4
+
+
+def system_verdict(case: Case, analysis: Analysis, limits: Verdict) -> Verdict:
+    """`limits` is what the code's tables say of the system in this zone, at this height."""
+    axis = analysis.axis
+    _warn_of_weak_walls(analysis, system_of(case, axis))
+    verdict = least_favourable(limits, _unlike_the_model(case, axis), stiff_on_flexible(case, axis))
+    return with_wall_share(verdict, analysis)
+
+
+def _unlike_the_model(case: Case, axis: str) -> Verdict | None:
+    if case.model is None:
+        return None
+    system = system_of(case, axis)
+    place = system_path(case.project, axis)
+    has_walls = case.model.framing.has_walls(axis)
+    if has_walls and chosen_system(case.project, axis) is None:
+        message = _(
+            "The model has walls, so the system must be chosen. Meanwhile the figures take {system}.", system=system.id
+        )
+        return Verdict("fail", message, place)
+    if system.family == "moment_frame":
+        return _unlike_a_frame(case, axis, system, place)
+    if system.is_braced:
+        message = _(
+            "{system} needs braces, which the model cannot hold. Remove the model, or choose another system.",
+            system=system.id,
+        )
+        return Verdict("fail", message, place)
+    if not has_walls:
+        return lacks_walls(system.id, place)
+    return _without_its_frames(case, system, place) or _other_material(case, axis, system)
+
+
+def _unlike_a_frame(case: Case, axis: str, system: System, place: Path) -> Verdict | None:
+    if mismatch := walls_in_a_frame(case, axis, system.id, place) or lacks_frames(case, system.id, place):
+        return mismatch
+    needs_beams = "slab-column" not in system.lateral and "pendulum" not in system.lateral
+    return lacks_beams(case, system.id, place) if needs_beams else None
+
+
+def _without_its_frames(case: Case, system: System, place: Path) -> Verdict | None:
+    """A combined system's frames may carry only gravity, and so may have been left out of the model."""
+    missing = lacks_frames(case, system.id, place)
+    if missing is None or system.family == "bearing_wall":
+        return None
+    return missing if system.family == "dual" else missing._replace(status="not_checked")
+
+
+def _other_material(case: Case, axis: str, system: System) -> Verdict | None:
+    """Masonry has a lower R0 than concrete, and half its drift limit."""
+    others = case.model.framing.other_than_concrete(axis) if case.model else []
+    if system.material != "concrete" or not others:
+        return None
+    material = others[0].material
+    message = _(
+        "{system} has concrete walls, but the material {name} does not count as concrete. Mark it as concrete, or choose another system.",
+        system=system.id,
+        name=quoted(material.name),
+    )
+    place = ("materials", case.project.materials.index(material), "concrete")
+    return Verdict("fail" if material.concrete is False else "not_checked", message, place)
+
+
+def _warn_of_weak_walls(analysis: Analysis, system: System) -> None:
+    share = analysis.result.wall_share
+    if system.family == "dual" and share and exceeds(_LEAST_WALL_SHARE, share):
+        analysis.log.warn(
+            _(
+                "The walls take {share} of the base shear. In a dual system, design them for at least 75% of it, and the frames alone for 25% (A.3.2.1.4).",
+                share=quantity(share, "%", 0),
+            )
+        )

@@ -1,0 +1,109 @@
+"""Whether a capacity curve shows life safety, and whether it can be this building's curve."""
+
+import math
+from collections.abc import Sequence
+
+from cortante.core.analysis.case import Analysis, Case
+from cortante.core.analysis.verdicts import Verdict, at_most, least_favourable
+from cortante.core.codes.base import unconfirmed
+from cortante.core.errors import Path
+from cortante.core.language import N_, _
+from cortante.core.numbers import exceeds, fixed
+from cortante.core.pushover import atc40
+from cortante.core.pushover.curve import Capacity
+from cortante.core.pushover.levels import LEVELS, LIFE_SAFETY_DRIFT, Performance
+from cortante.core.results import PushoverResult
+from cortante.core.steps import Force, Log
+from cortante.core.text import printable
+from cortante.core.units import quantity
+
+PERIOD_TOLERANCE = 0.25
+LEAST_SHEAR_KEPT = 0.8
+
+
+def curve_period(case: Case, capacity: Capacity, shape: Sequence[float] | None, log: Log) -> float:
+    """The period in s that the curve and the weight imply, with a straight shape where no mode is known."""
+    participation, mass = atc40.modal_factors(case.weights, shape or [floor.elevation_m for floor in case.floors])
+    gravity = case.project.gravity_m_s2
+    stiffness = capacity.initial_stiffness  # kN/mm
+    return log.step(
+        N_("Period of the curve"),
+        "Tc = 2·π·√(({α1}·{W})/(1000·{g}·{PF}·{Ki}))",
+        2 * math.pi * math.sqrt(mass * case.weight / (1000 * gravity * participation * stiffness)),
+        "s",
+        atc40.SOURCE,
+        α1=mass,
+        W=Force(case.weight),
+        g=gravity,
+        PF=participation,
+        Ki=Force(stiffness),
+    )
+
+
+def period_objection(analysis: Analysis, elastic_period: float, of_the_curve: float) -> Verdict | None:
+    """Ti must be the curve's own. A pushed model may be more cracked than the analysed one, but hardly much stiffer."""
+    place = (analysis.axis, "pushover", "elastic_period_s")
+    period = fixed(elastic_period, 3)
+    difference = abs(elastic_period / of_the_curve - 1)
+    if exceeds(difference, PERIOD_TOLERANCE):
+        message = _(
+            "Ti = {period} s, but the curve and the weight give {other} s, and 25% is allowed. Check that the period is the pushed model's, and that the shears are not in kgf or tf.",
+            period=period,
+            other=fixed(of_the_curve, 3),
+        )
+        return at_most(difference, PERIOD_TOLERANCE, message, place)
+    if analysis.periods and exceeds((1 - PERIOD_TOLERANCE) * analysis.longest_period, elastic_period):
+        message = _(
+            "Ti = {period} s, but the project's analysis gives {other} s: the curve is of a much stiffer structure. Find out which is right.",
+            period=period,
+            other=fixed(analysis.longest_period, 3),
+        )
+        return Verdict("not_checked", message, place)
+    return None
+
+
+def safety_verdict(
+    case: Case, result: PushoverResult, capacity: Capacity, reached: list[Performance], place: Path
+) -> Verdict:
+    """`reached` is the performance at the target, and at ATC-40's point where there is one."""
+    if not result.target_on_curve:
+        return Verdict("fail", _("The curve ends before the target displacement."), place)
+    if result.capacity_spectrum and not result.performance_point:
+        return Verdict("fail", _("The capacity never meets the demand."), place)
+    losses = [_loss_of_strength(capacity, each.roof_mm, place) for each in reached]
+    worst = max(reached, key=lambda each: each.severity)
+    return least_favourable(_level_verdict(case, worst, place), *losses, _below_yield(result, place))
+
+
+def _level_verdict(case: Case, worst: Performance, place: Path) -> Verdict:
+    figures = {"level": _(LEVELS[worst.level]), "roof": fixed(worst.roof_mm, 1), "drift": quantity(worst.drift, "%", 2)}
+    if worst.storey is None:
+        message = _("{level}, with the roof at {roof} mm, or {drift} of the height.", **figures)
+    else:
+        storey = printable(case.floors[worst.storey].name)
+        message = _(
+            "{level}, with the roof at {roof} mm and a drift of {drift} at storey {storey}.", storey=storey, **figures
+        )
+    if worst.level == "beyond_stability":
+        return Verdict("fail", message, place)
+    return at_most(worst.drift, LIFE_SAFETY_DRIFT, message, place)
+
+
+def _loss_of_strength(capacity: Capacity, roof_mm: float, place: Path) -> Verdict | None:
+    kept = capacity.force_at(roof_mm) / capacity.peak_before(roof_mm)
+    if not exceeds(LEAST_SHEAR_KEPT, kept):
+        return None
+    message = _(
+        "At {roof} mm the shear is {share} of the greatest before it, and 80% is needed.",
+        roof=fixed(roof_mm, 1),
+        share=quantity(kept, "%", 0),
+    )
+    return Verdict("fail", message, place)
+
+
+def _below_yield(result: PushoverResult, place: Path) -> Verdict | None:
+    _origin, (_yield_mm, yield_shear), (_target_mm, shear_at_target) = result.bilinear
+    if not exceeds(LEAST_SHEAR_KEPT * yield_shear, shear_at_target):
+        return None
+    lost = _("The shear at the target is under 80% of the yield shear, which FEMA 356 does not allow")
+    return Verdict("fail", f"{unconfirmed(lost)}.", place)
