@@ -119,6 +119,15 @@ def test_elements_take_the_larger_sa_of_the_two_directions():
         ("partition", "wet", "III", LOW, "fail"),
         ("unreinforced", "special", "II", {}, "fail"),
         ("piping", "wet", "IV", {}, "not_checked"),
+        ("fire_piping", "non_ductile", "IV", {}, "fail"),
+        ("fire_piping", "non_ductile", "II", {}, "pass"),
+        ("fire_piping", "wet", "I", {}, "fail"),
+        ("other_piping", "wet", "III", {}, "fail"),
+        ("other_piping", "wet", "II", {}, "pass"),
+        ("generator", "non_ductile", "IV", {}, "pass"),
+        ("generator", "wet", "II", {}, "fail"),
+        ("general_equipment", "non_ductile", "III", {}, "fail"),
+        ("machinery", "wet", "I", {}, "pass"),
     ],
 )
 def test_least_anchors(kind, anchor, group, site, expected):

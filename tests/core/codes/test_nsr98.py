@@ -5,7 +5,7 @@ from pytest import approx
 
 from cortante.core.codes.base import with_code
 from tests.buildings import building
-from tests.core.analysis.given import refusal, run, status, step, warned
+from tests.core.analysis.given import refusal, run, status, step, storeys, warned
 
 
 def nsr98(count=3, site=None, **tables):
@@ -76,3 +76,16 @@ def test_switching_codes_loses_nothing_and_carries_no_site_over():
     assert (other.site.aa, other.building.system) == (None, "A.3-3/1a")
     back = with_code(with_code(other, "COVENIN 1756-2001"), "NSR-10")
     assert (back.site, back.building, back.storeys) == (project.site, project.building, project.storeys)
+
+
+@pytest.mark.parametrize(
+    ("name", "factor"), [("1aP", 0.9), ("1bP", 0.9), ("1bA", 0.9), ("5aA", 0.8), ("5bA", 0.8), ("4P", 0.8)]
+)
+def test_there_are_no_extreme_irregularities(name, factor):
+    results = nsr98(building={"irregularities": [name]})
+    assert (results.directions["x"].r, step(results, "φa").clause) == (approx(7 * factor), "NSR-98, unconfirmed")
+
+
+@pytest.mark.parametrize(("strength", "r"), [(700, 7), (699, 5.6)])
+def test_a_weak_storey_has_under_70_percent(strength, r):
+    assert nsr98(storeys=storeys(strength_kN=[[strength, 1000], [1000, 1000]])).directions["x"].r == approx(r)

@@ -146,3 +146,77 @@ def test_displacements_stand_for_the_mode_shape_only_if_they_look_like_one():
 )  # fmt: skip
 def test_a_wrong_shape_or_a_missing_period_is_refused(keys, key):
     assert refusal(x=curve((50, 900), (900, 1000), **keys)).path == ("x", "pushover", key)
+
+
+def elastic_to(shear, seconds, *steps, **keys):
+    """A curve of one storey of 1000 kN that has this period up to this shear."""
+    return pushed((sd(shear / 1000, seconds), shear), *steps, **keys)
+
+
+@pytest.mark.parametrize(("residue", "start"), [(0.59, 2), (0.61, 0)])
+def test_a_first_point_under_a_thousandth_of_the_peak_is_the_state_under_gravity(residue, start):
+    given = {"roof_displacement_mm": [2, 102, 402], "base_shear_kN": [residue, 400, 600], "elastic_period_s": 1.0}
+    assert outcome(run(1, height=10, x={"pushover": given})).curve[-1] == (402 - start, 600)
+
+
+@pytest.mark.parametrize("first", [(0.001, 20), (5, 2)])
+def test_a_rounded_first_step_does_not_set_ki(first):
+    """Past it the curve is on the line of 4 kN/mm, and a fifth of the peak is 100 kN."""
+    results = pushed(first, (10, 40), (100, 400), (400, 500))
+    assert (step(results, "Te").inputs["Ki"], outcome(results).effective_period_s) == approx((4, 1))
+
+
+def test_te_is_never_under_ti():
+    """The curve stiffens, so Ki = 2 kN/mm is under Ke."""
+    assert outcome(pushed((50, 100), (100, 400), (400, 500))).effective_period_s == 1
+
+
+@pytest.mark.parametrize(("period", "expected"), [(0.76, "pass"), (0.74, "fail"), (1.24, "pass"), (1.26, "fail")])
+def test_ti_must_be_within_25_percent_of_the_curves_period(period, expected):
+    results = elastic_to(400, 1.0, (900, 400), period=period, height=20)
+    assert (step(results, "Tc").value, status(results, "pushover")) == (approx(1), expected)
+
+
+def test_the_curves_period_takes_a_straight_shape_where_none_is_known():
+    """Storeys of 3, 3 and 6 m: φ = 1, 2, 4, so α1/PF = (49/63)/(28/21) = 7/12."""
+    rows = [{"height_m": height, "weight_kN": 1000} for height in (3, 3, 6)]
+    expected = 2 * math.pi * math.sqrt(7 / 12 * 3000 / (9806.65 * 18))
+    assert step(run(storeys=rows, x=curve((50, 900), (900, 1000))), "Tc").value == approx(expected)
+
+
+@pytest.mark.parametrize(("analysed", "expected"), [(1.33, "pass"), (1.34, "not_checked")])
+def test_a_curve_much_stiffer_than_the_analysed_building_is_not_checked(analysed, expected):
+    direction = curve((sd(0.4, 1), 400), (900, 400), mode_shape=[1]) | {"period_s": analysed}
+    assert status(run(1, height=20, **both(direction)), "pushover") == expected
+
+
+@pytest.mark.parametrize(("left", "expected"), [(481, "pass"), (479, "fail")])
+def test_the_shear_at_the_target_must_be_80_percent_of_the_greatest_before_it(left, expected):
+    """A spike to 600 kN is too narrow to raise the yield shear."""
+    results = pushed((100, 400), (119, 400), (120, 600), (121, left), (300, left), mode_shape=[], c3=1)
+    assert status(results, "pushover") == expected
+
+
+def two_storeys(shape, **more):
+    """At 1 s the target is 1.2·141.6 = 169.9 mm, over storeys of 6 m."""
+    given = curve((100, 600), (900, 900), mode_shape=shape, behaviour="A", c0=1.2) | more
+    return run(2, height=6, **both(given))
+
+
+@pytest.mark.parametrize(("first", "level"), [(0.70, "damage_control"), (0.71, "structural_stability")])
+def test_the_level_is_the_worst_storeys(first, level):
+    """2% of 6 m is 0.706 of the target."""
+    results = two_storeys([first, 1])
+    assert outcome(results).target_level == level
+    assert warned(results, "A storey mechanism would concentrate it further")
+
+
+def test_a_typed_straight_shape_does_not_hide_the_soft_storey_of_a_round():
+    soft = {"rounds": [{"displacements_mm": [80, 100]}]}
+    assert outcome(two_storeys([0.5, 1])).target_level == "damage_control"
+    assert outcome(two_storeys([0.5, 1], **soft)).target_level == "structural_stability"
+
+
+def test_a_study_must_start_before_the_pushed_period():
+    study = [{"period_s": 0.3, "sa_g": 0.8}, {"period_s": 4, "sa_g": 0.5}]
+    assert refusal(site={"spectrum": study}, x=curve((50, 900), (900, 1000), period=0.2)).path == ("site", "spectrum")
