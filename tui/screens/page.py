@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from cortante.tui.app import Cortante
     from cortante.tui.screens.dialogs import Search
 
+_VERDICT_ROWS = 3
 Split = tuple[str, int]
 """Where the drawing goes ("upper", "lower", "right", "all" or "none"), and its rows or columns."""
 
@@ -147,8 +148,13 @@ class ResultPage(Page):
         return self.session.outcome.results
 
     def verdict(self, name: str, width: int) -> list[Line]:
+        """A long one is cut, and marked so. The Checks tab has it whole."""
         check = self.results.checks[name]
-        return wrapped(f"{status_text(check)}. {check.message}", width, STATUS_STYLES[check.status])
+        style = STATUS_STYLES[check.status]
+        lines = wrapped(f"{status_text(check)}. {check.message}", width - 2, style)
+        if len(lines) > _VERDICT_ROWS:
+            return [*lines[: _VERDICT_ROWS - 1], [*lines[_VERDICT_ROWS - 1], (" …", style)]]
+        return lines
 
     def table(self) -> Table:
         raise NotImplementedError

@@ -78,7 +78,7 @@ class Period(ResultPage):
 
     def side(self, width: int, height: int) -> list[Line]:
         direction = self.results.directions[self.session.axis]
-        verdict = self.verdict("period_converged", width)[:2]
+        verdict = self.verdict("period_converged", width)
         used = f"T = {quantity(direction.period_s, 's', 3)} ({_(PERIOD_SOURCES[direction.period_source])})   Tmax = {quantity(direction.period_cap_s, 's', 3)}"
         return [
             *chart_lines(charts.spectrum(self.results), min(width, 120), height - 1 - len(verdict)),

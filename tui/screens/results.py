@@ -114,7 +114,7 @@ class Drift(ResultPage):
         return ("upper", min(max(height - len(self.grid.sheet) - 1, 10), 28)) if len(self.grid.sheet) else ("none", 0)
 
     def side(self, width: int, height: int) -> list[Line]:
-        verdict = self.verdict("drift", width)[:2]
+        verdict = self.verdict("drift", width)
         shown = [
             chart
             for chart in (charts.drift(self.results, self.session.axis), charts.deflection(self.results))

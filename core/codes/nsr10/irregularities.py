@@ -91,7 +91,10 @@ IRREGULARITIES = {
         "in_plane",
     ),
     "5aA": Irregularity(
-        N_("Weak storey"), N_("A storey has 65% to 80% of the strength of the one above."), 0.9, "weak"
+        N_("Weak storey"),
+        N_("A storey has 65% to 80% of the strength of the one above, or the system changes in height."),
+        0.9,
+        "weak",
     ),
     "5bA": Irregularity(
         N_("Extreme weak storey"), N_("A storey has under 65% of the strength of the one above."), 0.8, "weak"

@@ -40,7 +40,7 @@ def with_soil_named(verdict: Verdict, case: Case, analyses: list[Analysis]) -> V
     if not (site.microzone and site.soil in _FIRM_SOILS and _long_period(case, analyses)):
         return verdict
     remark = _(
-        "Soil profile {soil}, given beside the microzone, spares it the limit of T ≤ 2·TC on soft soil. Remove the profile unless the soil study confirms it.",
+        "Soil profile {soil}, given beside the microzone, spares it the limit of 2·TC on soft soil. Remove the profile unless the soil study confirms it.",
         soil=site.soil,
     )
     case.log.warn(remark)
