@@ -77,6 +77,15 @@ class Deflection(NamedTuple):
     forces: list[float]
     drifts: list[float]
     is_current: bool = True  # whether those are today's drift forces
+    worst: list[float] | None = None  # of points: each storey's largest drift
+
+    def under(self, forces: Sequence[float], *, at_points: bool) -> list[float]:
+        """What the same structure would drift under other forces, in mm."""
+        drifts = self.worst if at_points and self.worst else self.drifts
+        return [
+            abs(drift) * theirs / ours if ours > 0 else 0.0
+            for drift, ours, theirs in zip(drifts, shears(self.forces), shears(forces), strict=True)
+        ]
 
     @property
     def stiffnesses(self) -> list[float | None]:

@@ -2,19 +2,17 @@
 
 import math
 from collections.abc import Sequence
-from itertools import accumulate
 
-from cortante.core.analysis.case import Analysis, Case, Response
+from cortante.core.analysis.case import Analysis, Case
+from cortante.core.analysis.corners import PAIR_THE_ENDS, SAME_MOVEMENT, missing_corner
 from cortante.core.analysis.drift import (
     DriftRules,
     governing_p_delta,
     measured_ratios,
     p_delta_factor,
     stability_indices,
-    worst_line,
 )
 from cortante.core.analysis.plausibility import SOURCES, current_deflections, impossible_figures
-from cortante.core.analysis.torsion import amplification
 from cortante.core.analysis.verdicts import Verdict, at_most, least_favourable, with_remark
 from cortante.core.errors import Path
 from cortante.core.language import N_, _
@@ -24,8 +22,6 @@ from cortante.core.text import printable
 from cortante.core.units import quantity
 
 MODEL_OVER_THE_LIMIT = N_("The model's own drift is {drift} at storey {storey}. Correct the model, or remove it.")
-_PAIR_THE_ENDS = N_("Ax is unknown: enter the displacements of points at opposite ends, and pair them.")
-_SAME_MOVEMENT = 0.02
 
 
 def worst_storey(case: Case, values: Sequence[float | None]) -> tuple[float, str] | None:
@@ -54,6 +50,20 @@ def over_limit(case: Case, ratios: Sequence[float | None], limit: float, wording
     return at_most(worst[0], limit, _(wording, drift=quantity(worst[0], "%", 3), storey=worst[1]), place)
 
 
+def old_figures_over(case: Case, analysis: Analysis, elastic_limit: float, *, at_points: bool) -> Verdict | None:
+    """Figures that are out of date pass nothing. But going out of date does not clear what they showed."""
+    for deflection in analysis.entered.deflections:
+        drifts = deflection.under(analysis.drift_forces, at_points=at_points)
+        ratios = [drift / 1000 / floor.height_m for drift, floor in zip(drifts, case.floors, strict=True)]
+        if not deflection.is_current and exceeds(max(ratios), elastic_limit):
+            message = _(
+                "{source}: the figures are out of date, but under today's forces they would be over the limit. Enter them again, or remove them.",
+                source=_(SOURCES[deflection.source]),
+            )
+            return Verdict("not_checked", message, (analysis.axis, deflection.source))
+    return None
+
+
 def model_place(case: Case) -> Path:
     """Where the model's stiffness is changed."""
     return ("sections",) if case.project.columns else ("walls",)
@@ -74,6 +84,7 @@ def drift_verdict(case: Case, analysis: Analysis, rules: DriftRules, *, needs_dy
         _hidden_model(case, analysis, rules),
         _modal(case, analysis, rules) if needs_dynamic else None,
         impossible_figures(case, analysis) or _missing_figures(case, analysis, rules),
+        old_figures_over(case, analysis, rules.limit / rules.factor, at_points=rules.at_points),
     )
     if verdict.status != "pass":
         return verdict
@@ -114,10 +125,10 @@ def _missing_figures(case: Case, analysis: Analysis, rules: DriftRules) -> Verdi
     """What the figures that are shown would need, to be enough for a pass."""
     response = analysis.response
     axis = analysis.axis
+    if rules.at_points and (missing := missing_corner(case, analysis, rules)):
+        return missing
     if response.table:
         return _table_without_p_delta(case, analysis, rules, response.table)
-    if rules.at_points and (missing := _missing_corner(analysis, rules)):
-        return missing
     if not response.drifts and _largest_estimate(case, analysis, rules, rules.p_delta_above):
         message = _("P-delta may count: enter the displacements of the centres of mass.")
         return Verdict("not_checked", message, (axis, "rounds"))
@@ -143,46 +154,6 @@ def _table_without_p_delta(case: Case, analysis: Analysis, rules: DriftRules, ta
             )
             return Verdict("not_checked", message, (analysis.axis, "drifts", "includes_p_delta"))
     return None
-
-
-def _missing_corner(analysis: Analysis, rules: DriftRules) -> Verdict | None:
-    response = analysis.response
-    place = (analysis.axis, "points")
-    if not response.lines:
-        if rules.amplified:
-            message = _("The building is torsionally irregular: enter the displacements of its corner points.")
-        else:
-            message = _("Drift must be read at the worst corner: enter the corner points, or import a drift table.")
-        return Verdict("not_checked", message, place)
-    if points_miss_the_corner(response):
-        return Verdict("not_checked", _("No point moves as much as the centre of mass: enter the worst corner."), place)
-    if not (rules.amplified and lacks_amplified_torsion(response)):
-        return None
-    if not response.amplifications:
-        return Verdict("not_checked", _(_PAIR_THE_ENDS), place)
-    message = _("Ax is above 1: enter the points' displacements under the amplified torsion.")
-    return Verdict("not_checked", message, (analysis.axis, "amplified_points"))
-
-
-def points_miss_the_corner(response: Response) -> bool:
-    """On a rigid floor some corner moves at least as much as the centre of mass."""
-    if response.lines_from_model or not response.drifts:
-        return False
-    lines = [*response.lines, *response.amplified_lines]
-    worst = (worst_line(lines, storey) for storey in range(len(response.drifts)))
-    corner = sum(math.hypot(*drift) for drift in worst if drift)
-    return corner < (1 - _SAME_MOVEMENT) * sum(response.drifts)
-
-
-def lacks_amplified_torsion(response: Response) -> bool:
-    """Whether the points of a torsionally irregular building may leave Ax out. The extreme ones count as ends too."""
-    if response.amplified_lines:
-        return False
-    along = [accumulate(drift[0] if drift else 0.0 for drift in line.drifts) for line in response.lines]
-    if len(along) < 2:
-        return True
-    extreme = [amplification(min(floor), max(floor)) for floor in zip(*along, strict=True)]
-    return exceeds(max(*extreme, *(response.amplifications or ()), 1.0), 1)
 
 
 def _largest_estimate(case: Case, analysis: Analysis, rules: DriftRules, above: float) -> tuple[float, str] | None:
@@ -246,9 +217,9 @@ def torsion_verdict(case: Case, analysis: Analysis, rules: DriftRules) -> Verdic
         message = _("Torsion is not checked: enter the displacements of points at opposite ends, and pair them.")
         return Verdict("not_checked", message, place)
     if rules.amplified and not analysis.response.amplifications:
-        return Verdict("not_checked", _(_PAIR_THE_ENDS), place)
+        return Verdict("not_checked", _(PAIR_THE_ENDS), place)
     extreme = worst_storey(case, analysis.entered.extreme_torsion_ratios or [None] * len(case.floors))
-    if extreme and exceeds(extreme[0], (1 + _SAME_MOVEMENT) * worst[0]):
+    if extreme and exceeds(extreme[0], (1 + SAME_MOVEMENT) * worst[0]):
         message = _(
             "Other points give Δmax/Δavg = {ratio}, more than the paired ones. Pair the points at the plan's ends.",
             ratio=fixed(extreme[0], 2),

@@ -71,7 +71,7 @@ def entered_response(case: Case, axis: str, rounds: list[RoundResult], forces: D
         lines=list(points.lines),
         amplified_lines=list(points.amplified_lines),
         table=_table_ratios(case, axis, forces),
-        deflections=[*filter(None, (centres, table)), *points.deflections],
+        deflections=[*filter(None, (centres or _old_round(case, axis), table)), *points.deflections],
         torsion_ratios=largest_by_storey(
             _table_torsion(case, axis),
             *(list(map(torsion_ratio, differences(first), differences(second))) for first, second in ends),
@@ -128,6 +128,19 @@ def _last_round(case: Case, axis: str, rounds: list[RoundResult], present: list[
     return Deflection("rounds", present, drifts)
 
 
+def _old_round(case: Case, axis: str) -> Deflection | None:
+    """The last of rounds that are all out of date, if only the weights have changed: the stiffness may not have."""
+    rounds = case.project.direction(axis).rounds
+    if not rounds:
+        return None
+    last = rounds[-1]
+    heights = tuple(floor.height_m for floor in case.floors)
+    if last.heights_m != heights or not len(last.forces_kN) == len(last.displacements_mm) == len(heights):
+        return None
+    drifts = list(map(abs, differences(last.displacements_mm)))
+    return Deflection("rounds", list(map(abs, last.forces_kN)), drifts, is_current=False)
+
+
 def _require_shear(forces: Sequence[float], path: Path) -> None:
     base = sum(forces)
     if any(shear * base < 1e-12 for shear in shears(forces)):
@@ -144,12 +157,14 @@ def _fits(case: Case, stored_forces: Sequence[float]) -> bool:
     return len(stored_forces) in (0, len(case.floors))
 
 
-def _deflection(source: str, drifts: list[float], stored: Sequence[float], forces: DriftForces, log: Log) -> Deflection:
-    growth = forces.growth_since(stored)
+def _deflection(measured: Deflection, forces: DriftForces, log: Log) -> Deflection:
+    """From figures under their stored forces to the same under today's, or marked as out of date."""
+    growth = forces.growth_since(measured.forces)
     if growth is None:
-        return Deflection(source, list(map(abs, stored)), drifts, is_current=False)
+        return measured._replace(forces=list(map(abs, measured.forces)), is_current=False)
     _warn_of_scaling(growth, log)
-    return Deflection(source, forces.present, _scaled(drifts, growth))
+    worst = measured.worst and _scaled(measured.worst, growth)
+    return measured._replace(forces=forces.present, drifts=_scaled(measured.drifts, growth), worst=worst)
 
 
 def _table(case: Case, axis: str, forces: DriftForces, log: Log) -> Deflection | None:
@@ -165,7 +180,7 @@ def _table(case: Case, axis: str, forces: DriftForces, log: Log) -> Deflection |
     ratios = one_per_storey(table.ratios, len(case.floors), (axis, "drifts", "ratios"))
     drifts = [1000 * ratio * floor.height_m for ratio, floor in zip(ratios, case.floors, strict=True)]
     _warn_of_no_drift(case, drifts, log)
-    return _deflection("drifts", drifts, table.forces_kN, forces, log)
+    return _deflection(Deflection("drifts", list(table.forces_kN), drifts), forces, log)
 
 
 def _table_ratios(case: Case, axis: str, forces: DriftForces) -> list[float] | None:
@@ -188,7 +203,11 @@ def _points(case: Case, axis: str, forces: DriftForces, log: Log) -> _Points:
         return _Points()
     stored = direction.points_forces_kN
     groups = {key: _movements(case, axis, key) for key in ("points", "amplified_points")}
-    deflections = [_deflection(key, _mean_drifts(group), stored, forces, log) for key, group in groups.items() if group]
+    deflections = [
+        _deflection(Deflection(key, list(stored), _mean_drifts(group), worst=_worst_drifts(group)), forces, log)
+        for key, group in groups.items()
+        if group
+    ]
     growth = forces.growth_since(stored)
     if growth is None:
         log.warn(
@@ -232,6 +251,11 @@ def _drifts_by_storey(movements: dict[str, Movement]) -> list[tuple[float, ...]]
 
 def _mean_drifts(movements: dict[str, Movement]) -> list[float]:
     return [abs(fmean(drifts)) for drifts in _drifts_by_storey(movements)]
+
+
+def _worst_drifts(movements: dict[str, Movement]) -> list[float]:
+    lines = [map(math.hypot, differences(along), differences(across)) for along, across in movements.values()]
+    return [max(storey) for storey in zip(*lines, strict=True)]
 
 
 def _extreme_torsion(movements: dict[str, Movement]) -> list[float | None] | None:

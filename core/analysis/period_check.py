@@ -4,14 +4,12 @@ import math
 
 from cortante.core.analysis.case import Analysis, Case
 from cortante.core.analysis.period import TOLERANCE_PERCENT
-from cortante.core.analysis.plausibility import SOURCES, current_deflections, implied_period, impossible_figures
+from cortante.core.analysis.plausibility import LEAST_MODAL_SHARE, SOURCES, implied_period, impossible_figures
 from cortante.core.analysis.verdicts import Verdict, at_most, least_favourable
 from cortante.core.errors import Path
 from cortante.core.language import _
 from cortante.core.numbers import exceeds, fixed
 from cortante.core.results import PERIOD_SOURCES
-
-_LEAST_MODAL_SHARE = 0.8  # a drift table may come from a spectral analysis, scaled to this share of the static forces
 
 
 def period_verdict(case: Case, analysis: Analysis, *, has_loop: bool) -> Verdict:
@@ -65,11 +63,14 @@ def _place_of_the_period(analysis: Analysis) -> Path:
 
 
 def _stiffer(case: Case, analysis: Analysis) -> Verdict | None:
-    """Points and tables give only a rough period. One that is clearly shorter would mean larger forces."""
-    for deflection in current_deflections(analysis):
+    """Points, tables and old rounds give only a rough period. One that is clearly shorter would mean larger forces."""
+    for deflection in analysis.entered.deflections:
+        is_round = deflection.source == "rounds"
+        if (is_round and deflection.is_current) or deflection.source == "amplified_points":
+            continue
         period = implied_period(case, deflection)
-        change = _change_percent(analysis, period / math.sqrt(_LEAST_MODAL_SHARE))
-        if deflection.source != "rounds" and exceeds(-change, TOLERANCE_PERCENT):
+        longest = period if is_round else period / math.sqrt(LEAST_MODAL_SHARE)
+        if exceeds(-_change_percent(analysis, longest), TOLERANCE_PERCENT):
             message = _(
                 "{source}: the figures give a period of about {period} s, but the forces take {used} s. Enter the centres' displacements, or correct the period.",
                 source=_(SOURCES[deflection.source]),

@@ -10,8 +10,12 @@ from cortante.core.language import N_, _
 from cortante.core.numbers import exceeds, fixed
 from cortante.core.steps import Log
 from cortante.core.text import quoted
+from cortante.core.units import quantity
+from cortante.core.weights.tally import tallies
+from cortante.core.weights.warnings import LEAST_SHARE_OF_ITEMS
 
 IMPOSSIBLE_OVER_TA = 0.1  # metres typed as millimetres give 0.03
+LEAST_MODAL_SHARE = 0.8  # a drift table may come from a spectral analysis, scaled to this share of the static forces
 _LEAST_SHARE_OF_THE_OTHERS = 0.005  # a point typed in metres moves a thousandth of the rest
 SOURCES = {
     "rounds": N_("Last round"),
@@ -45,7 +49,7 @@ def warn_of_odd_sizes(case: Case, analysis: Analysis) -> None:
 
 
 def impossible_figures(case: Case, analysis: Analysis) -> Verdict | None:
-    """No check that rests on the size of the displacements can pass while some are too small for any building."""
+    """No check that rests on the size of the displacements can pass while they, or the weights, are too small to be true."""
     ta = analysis.result.ta_s
     for deflection in current_deflections(analysis):
         period = implied_period(case, deflection)
@@ -57,7 +61,25 @@ def impossible_figures(case: Case, analysis: Analysis) -> Verdict | None:
                 ta=fixed(ta, 3),
             )
             return Verdict("not_checked", message, (analysis.axis, deflection.source))
-    return _still_point(analysis)
+    return _still_point(analysis) or _lighter_than_the_model(case)
+
+
+def _lighter_than_the_model(case: Case) -> Verdict | None:
+    """The members that give the building its stiffness also weigh, whatever weights are typed."""
+    typed = [index for index, floor in enumerate(case.floors) if floor.weight_typed]
+    if not (case.model and typed):
+        return None
+    members = tallies([piece for piece in case.pieces if piece.from_model], [floor.height_m for floor in case.floors])
+    own = sum(sum(members[index].by_kind.values()) for index in typed)
+    given = sum(case.floors[index].weight_kN - case.floors[index].seismic_live_kN for index in typed)
+    if not exceeds(LEAST_SHARE_OF_ITEMS * own, given):
+        return None
+    message = _(
+        "The typed weights add up to {typed}, but the model's own members weigh {model} there. Correct or clear them.",
+        typed=quantity(given, "kN", 1),
+        model=quantity(own, "kN", 1),
+    )
+    return Verdict("not_checked", message, ("storeys", typed[0], "weight_kN"))
 
 
 def _still_point(analysis: Analysis) -> Verdict | None:

@@ -7,7 +7,11 @@ from cortante.core.analysis.case import Analysis, Case
 from cortante.core.analysis.verdicts import Verdict, with_remark
 from cortante.core.language import _
 from cortante.core.numbers import exceeds, fixed
+from cortante.core.project.records import AXES
 from cortante.core.text import printable
+from cortante.core.units import quantity
+
+_LEAST_MASS_ABOVE = 0.10  # A.3.2.4.2
 
 
 def over_storeys_above(values: Sequence[float | None]) -> Iterator[tuple[int, float, float | None]]:
@@ -66,6 +70,25 @@ def take_off_openings(case: Case) -> Iterator[tuple[int, float]]:
         areas = [piece.floor_area for piece in items if index in piece.storeys]
         if gross := sum(area for area in areas if area > 0):
             yield index, 1 - sum(areas) / gross
+
+
+def change_of_system(case: Case) -> str | None:
+    """A.3.2.4.1: the evidence, where all the walls of a direction end with 10% of the mass or more above them."""
+    if case.model is None:
+        return None
+    for axis in AXES:
+        with_walls = [index for index, walls in enumerate(case.model.framing.walls(axis)) if walls]
+        if not with_walls:
+            continue
+        above = sum(case.weights[with_walls[-1] + 1 :]) / case.weight
+        if not under(above, _LEAST_MASS_ABOVE):
+            return _(
+                "{axis}, the walls end at storey {storey}, under {share} of the mass",
+                axis=axis.upper(),
+                storey=printable(case.floors[with_walls[-1]].name),
+                share=quantity(above, "%", 0),
+            )
+    return None
 
 
 def resting_on_declaration(verdict: Verdict, unevaluated: Sequence[str]) -> Verdict:

@@ -31,15 +31,15 @@ def lacks_walls(system: str, place: Path) -> Verdict:
 
 def lacks_frames(case: Case, system: str, place: Path) -> Verdict | None:
     """For a system whose frames take part of the earthquake."""
-    if case.model is None or case.model.framing.has_columns:
+    if case.model is None or case.model.framing.columns:
         return None
     message = _("{system} needs frames, and the model has no columns. Choose a system of walls.", system=system)
     return Verdict("fail", message, place)
 
 
-def lacks_beams(case: Case, system: str, place: Path) -> Verdict | None:
+def lacks_beams(case: Case, axis: str, system: str, place: Path) -> Verdict | None:
     """Columns without beams are cantilevers, or carry flat slabs, and both have a lower R than a frame."""
-    if case.model is None or case.model.framing.has_beams:
+    if case.model is None or case.model.framing.has_beams(axis):
         return None
     message = _("{system} needs beams, and the model has none. Add them, or choose another system.", system=system)
     return Verdict("not_checked", message, place)

@@ -9,7 +9,8 @@ from cortante.core.analysis.case import Analysis, Case, Curve, Forces, Hazard
 from cortante.core.analysis.drift import DriftRules
 from cortante.core.codes import design_code
 from cortante.core.errors import Path
-from cortante.core.language import _
+from cortante.core.language import N_, _
+from cortante.core.numbers import brief
 from cortante.core.project.building import Building, Storey
 from cortante.core.project.paths import get
 from cortante.core.project.records import OtherCode, Project
@@ -17,6 +18,8 @@ from cortante.core.project.site import Site
 from cortante.core.project.validation import one_of
 from cortante.core.results import Combination
 from cortante.core.steps import Log, Step
+
+LOW_IMPORTANCE = N_("The typed I is below the {value} that the use group needs.")
 
 
 class Choice(NamedTuple):
@@ -141,6 +144,14 @@ class DesignCode(ABC):
                     )
         if "live_share" not in self.storey_keys and any(storey.live_share is not None for storey in project.storeys):
             log.warn(_("{key} has no meaning under {code}, and is not used.", key="storeys.live_share", code=self.name))
+
+
+def importance_of(project: Project, symbol: str, listed: float, clause: str, log: Log, origin: str = "") -> float:
+    """The typed importance coefficient, with a warning if it is the lower, or else the use group's."""
+    importance = log.choose(N_("Importance coefficient"), symbol, project.building.importance, listed, clause, origin)
+    if importance < listed:
+        log.warn(_(LOW_IMPORTANCE, value=brief(listed)))
+    return importance
 
 
 def dotted(key: str) -> Path:

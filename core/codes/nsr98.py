@@ -4,7 +4,7 @@ from typing import ClassVar
 
 from cortante.core.analysis.case import Analysis, Case, Curve, Hazard
 from cortante.core.analysis.verdicts import Verdict, at_most, check
-from cortante.core.codes.base import Choice, Irregularity, unconfirmed
+from cortante.core.codes.base import Choice, Irregularity, importance_of, unconfirmed
 from cortante.core.codes.combinations import Equation, earthquakes, outside_scales, spell_out
 from cortante.core.codes.nsr10 import elf, irregularities, method, reduction
 from cortante.core.codes.nsr10.code import Nsr10
@@ -107,9 +107,7 @@ class Nsr98(Nsr10):
             N_("Soil coefficient"), "S", site.s, SOILS[soil], NAME, soil if soil == "S2" else unconfirmed(soil)
         )
         group = use_group(project)
-        importance = log.choose(
-            N_("Importance coefficient"), "I", project.building.importance, IMPORTANCE[group], NAME, unconfirmed(group)
-        )
+        importance = importance_of(project, "I", IMPORTANCE[group], NAME, log, unconfirmed(group))
         tc = log.step(N_("End of the plateau"), "TC = 0.48·{S}", 0.48 * s, "s", NAME, S=s)
         tl = log.step(N_("Start of the long periods"), "TL = 2.4·{S}", 2.4 * s, "s", NAME, S=s)
         log.warn(

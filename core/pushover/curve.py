@@ -12,7 +12,7 @@ from cortante.core.project.validation import required
 from cortante.core.steps import Log
 
 _STRAIGHT = 1e-3
-_UNDER_GRAVITY = 1e-3  # of the peak shear: a first point with less is the state before the push
+_UNDER_GRAVITY = 1e-3  # of the peak shear: leading points with less are the state before the push
 _ELASTIC_SHARE = 0.2
 
 
@@ -117,10 +117,11 @@ def capacity_of(pushover: Pushover, path: Path, log: Log) -> Capacity:
             (*path, "base_shear_kN"),
         )
     peak = max(shears, key=abs)
-    start = displacements[0] if abs(shears[0]) < _UNDER_GRAVITY * abs(peak) else 0.0
+    at_rest = len(list(takewhile(lambda shear: abs(shear) < _UNDER_GRAVITY * abs(peak), shears)))
+    start = displacements[at_rest - 1] if at_rest else 0.0
     side = 1 if max((d - start for d in displacements), key=abs) > 0 else -1
     kept = [(0.0, 0.0)]
-    for displacement, shear in zip(displacements, shears, strict=True):
+    for displacement, shear in zip(displacements[at_rest:], shears[at_rest:], strict=True):
         point = (side * (displacement - start), shear if peak > 0 else -shear)
         if point[0] > kept[-1][0] + 1e-6:
             kept.append(point)

@@ -5,6 +5,7 @@ from itertools import islice
 
 from cortante.core.analysis.case import Case
 from cortante.core.language import _
+from cortante.core.project.records import AXES
 from cortante.core.structure.condensation import Frame
 from cortante.core.structure.framing import Framing
 from cortante.core.structure.members import Member, plan_box, slabs_on
@@ -73,7 +74,14 @@ def _of_declarations(case: Case, framing: Framing) -> Iterator[str]:
         yield _(
             "Some columns or walls do not continue those below. Consider declaring an offset among the irregularities."
         )
-    if case.project.building.cracked_sections and not framing.is_cracked:
+    if not case.project.building.cracked_sections:
+        return
+    if gross := [axis.upper() for axis in AXES if not framing.is_cracked(axis)]:
         yield _(
-            "Cracked sections are declared, but no member of the model has an inertia factor under 1, so its drift is not multiplied by 0.7. Enter the factors, or take the declaration back."
+            "Cracked sections are declared, but in {axes} no member of the model has an inertia factor under 1, so its drift is not multiplied by 0.7. Enter the factors, or take the declaration back.",
+            axes=", ".join(gross),
+        )
+    elif any(max(framing.inertia_factors(axis)) >= 1 for axis in AXES):
+        yield _(
+            "Some members of the model keep their gross inertia. The 0.7 of cracked sections is meant for a model cracked throughout."
         )

@@ -10,9 +10,9 @@ from cortante.core.structure.layout import Layout
 from cortante.core.structure.members import Member
 from cortante.core.weights.items import is_concrete
 
-_ALONG = 0.5  # a wall within 60° of a direction resists it
+_ALONG = 0.5  # a wall or beam within 60° of a direction resists it
 _SKEW = 0.02  # the sine of twice the angle to the axes
-_LEAST_CONTINUED = 0.8  # of a wall's length, for it to go on below
+_LEAST_CONTINUED = 0.8  # of a wall's length or a column's width, for it to go on below
 
 
 class Framing(NamedTuple):
@@ -20,8 +20,7 @@ class Framing(NamedTuple):
 
     uprights: list[tuple[Member, ...]]
     stopping: list[Member]
-    has_beams: bool
-    is_cracked: bool
+    beams: set[Member]
 
     def walls(self, axis: str) -> list[list[Member]]:
         """Each storey's walls along a direction."""
@@ -29,6 +28,17 @@ class Framing(NamedTuple):
 
     def has_walls(self, axis: str) -> bool:
         return any(self.walls(axis))
+
+    def has_beams(self, axis: str) -> bool:
+        return any(_is_along(beam, axis) for beam in self.beams)
+
+    def inertia_factors(self, axis: str) -> set[float]:
+        """Those of the columns, and of the walls and beams along a direction."""
+        members = self.beams.union(*self.uprights)
+        return {member.stiffness_factor for member in members if member.kind == "column" or _is_along(member, axis)}
+
+    def is_cracked(self, axis: str) -> bool:
+        return any(factor < 1 for factor in self.inertia_factors(axis))
 
     def stopping_walls(self, axis: str) -> list[Member]:
         return [member for member in self.stopping if runs_along(member, axis)]
@@ -39,8 +49,18 @@ class Framing(NamedTuple):
         return [wall for wall in walls if not is_concrete(wall.material.concrete, wall.material.unit_weight_kN_m3)]
 
     @property
-    def has_columns(self) -> bool:
-        return any(member.kind == "column" for storey in self.uprights for member in storey)
+    def columns(self) -> list[Member]:
+        return [member for storey in self.uprights for member in storey if member.kind == "column"]
+
+    @property
+    def narrowing(self) -> list[Member]:
+        """The columns that stand on one over 20% narrower."""
+        found = []
+        for below, above in pairwise(self.uprights):
+            lower = {member.start: member for member in below if member.kind == "column"}
+            columns = (member for member in above if member.kind == "column" and member.start in lower)
+            found += [column for column in columns if _is_narrower(lower[column.start], column)]
+        return found
 
     @property
     def has_skew_walls(self) -> bool:
@@ -59,8 +79,7 @@ class Framing(NamedTuple):
 
 def runs_along(member: Member, axis: str) -> bool:
     """Whether it is a wall that resists forces along X, or along Y. A diagonal one does both."""
-    projection = math.cos(member.angle) if axis == "x" else math.sin(member.angle)
-    return member.kind == "wall" and exceeds(abs(projection), _ALONG)
+    return member.kind == "wall" and _is_along(member, axis)
 
 
 def framing_of(frame: Frame) -> Framing:
@@ -76,8 +95,7 @@ def framing_of(frame: Frame) -> Framing:
     return Framing(
         uprights=uprights,
         stopping=stopping,
-        has_beams=bool(beams),
-        is_cracked=any(member.stiffness_factor < 1 for member in beams.union(*uprights)),
+        beams=beams,
     )
 
 
@@ -89,3 +107,17 @@ def _goes_on(member: Member, below: tuple[Member, ...], floor: Layout) -> bool:
     under = [lower for upper, lower in floor.stacked if upper is member]
     length = sum(abs(member.station(wall.end) - member.station(wall.start)) for wall in under)
     return not exceeds(_LEAST_CONTINUED * member.length, length)
+
+
+def _is_along(member: Member, axis: str) -> bool:
+    projection = math.cos(member.angle) if axis == "x" else math.sin(member.angle)
+    return exceeds(abs(projection), _ALONG)
+
+
+def _is_narrower(lower: Member, upper: Member) -> bool:
+    sizes = [lower.shape.width, lower.shape.depth]
+    if lower.slant(upper) > math.sqrt(0.5):  # one is turned across the other
+        sizes.reverse()
+    return exceeds(_LEAST_CONTINUED * upper.shape.width, sizes[0]) or exceeds(
+        _LEAST_CONTINUED * upper.shape.depth, sizes[1]
+    )

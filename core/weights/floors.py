@@ -18,6 +18,7 @@ from cortante.core.weights.tally import Tally
 from cortante.core.weights.warnings import weight_warnings
 
 LiveShare = Callable[[Storey, bool], float]
+LEAST_SHARE_OF_PLAN = 0.95
 
 
 def floors_of(project: Project, pieces: list[Piece], live_share: LiveShare) -> list[Floor]:
@@ -30,7 +31,8 @@ def floors_of(project: Project, pieces: list[Piece], live_share: LiveShare) -> l
         live = storey.live_kN if storey.live_kN is not None else tally.live or None
         seismic_live = (live or 0.0) * live_share(storey, index == len(heights) - 1)
         dead = storey.weight_kN or tally.weight or 0.0
-        plan = storey.plan_m or _model_plan(project, index)
+        modelled = _model_plan(project, index)
+        plan = storey.plan_m or modelled
         floors.append(
             Floor(
                 name=project.storey_name(index),
@@ -43,7 +45,7 @@ def floors_of(project: Project, pieces: list[Piece], live_share: LiveShare) -> l
                 live_kN=live,
                 seismic_live_kN=seismic_live,
                 area_m2=tally.area if tally.area > 0 else plan[0] * plan[1] if plan else None,
-                plan_m=plan,
+                plan_m=_plan_for_torsion(storey.plan_m, modelled),
                 mass_centre_m=storey.mass_centre_m or tally.centre,
                 unplaced_share=max(1 - tally.placed / tally.weight, 0.0) if tally.weight else None,
                 gyration_m2=_gyration(storey, tally, plan),
@@ -90,6 +92,16 @@ def weigh(project: Project, pieces: list[Piece], live_share: LiveShare, log: Log
         N_("Seismic weight"), "W", sum(floor.weight_kN for floor in floors), "kN", "A.4.3.1", _("sum of the floors")
     )
     return floors
+
+
+def _plan_for_torsion(typed: Point | None, modelled: Point | None) -> Point | None:
+    """A typed size wins, unless the model's members reach clearly beyond it: a smaller plan has less accidental torsion."""
+    if not (typed and modelled):
+        return typed or modelled
+    width, length = (
+        own if given < LEAST_SHARE_OF_PLAN * own else given for given, own in zip(typed, modelled, strict=True)
+    )
+    return width, length
 
 
 def _model_plan(project: Project, index: int) -> Point | None:

@@ -26,6 +26,7 @@ def is_implausible(floor: Floor) -> bool:
 def weight_warnings(project: Project, floors: list[Floor]) -> Iterator[str]:
     """Each one names its storeys."""
     yield from _of_centres(project, floors)
+    yield from _of_plans(project, floors)
     yield from _of_pressures(floors)
     yield from _of_sizes(floors)
     yield from _of_typed_weights(floors)
@@ -48,6 +49,19 @@ def _of_centres(project: Project, floors: list[Floor]) -> Iterator[str]:
         yield _(
             "The centre of mass of storeys {names} leaves out over a quarter of their weight. Give those items a position.",
             names=_names(vague),
+        )
+
+
+def _of_plans(project: Project, floors: list[Floor]) -> Iterator[str]:
+    enlarged = [
+        floor
+        for storey, floor in zip(project.storeys, floors, strict=True)
+        if storey.plan_m not in (None, floor.plan_m)
+    ]
+    if enlarged:
+        yield _(
+            "The typed plan of storeys {names} is smaller than the model, whose size sets the accidental torsion. Check the order: Lx, then Ly.",
+            names=_names(enlarged),
         )
 
 

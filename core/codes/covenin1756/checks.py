@@ -107,7 +107,9 @@ def _unlike_the_model(case: Case, axis: str) -> Verdict | None:
     name = _("Type {kind}", kind=kind)
     place = ("building", "structural_type")
     if kind == "I":
-        return walls_in_a_frame(case, axis, name, place) or lacks_beams(case, name, place)
+        return walls_in_a_frame(case, axis, name, place) or lacks_beams(case, axis, name, place)
     if not any(map(case.model.framing.has_walls, AXES)):
         return lacks_walls(name, place)
-    return lacks_frames(case, name, place) if kind == "II" else None
+    if kind == "II":
+        return lacks_frames(case, name, place) or lacks_beams(case, axis, name, place)
+    return None

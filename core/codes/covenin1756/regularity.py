@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from cortante.core.analysis.case import Analysis, Case
 from cortante.core.analysis.regularity import (
+    change_of_system,
     evidence,
     jumps,
     over_storeys_above,
@@ -134,8 +135,14 @@ def _of_slabs(case: Case) -> Findings:
 
 
 def _of_members(case: Case) -> Findings:
-    if case.model and case.model.framing.stopping:
-        yield "a.7", case.model.framing.stopping[0].label
+    """a.7: a column or wall that does not go on below, a column on a narrower one, or walls that all end part way up."""
+    if case.model is None:
+        return
+    framing = case.model.framing
+    for member in (*framing.stopping, *framing.narrowing):
+        yield "a.7", member.label
+    if change := change_of_system(case):
+        yield "a.7", change
 
 
 def _of_storeys(case: Case, analysis: Analysis, side: int) -> Findings:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from cortante.core.analysis.case import Curve, Hazard
-from cortante.core.codes.base import unconfirmed
+from cortante.core.codes.base import importance_of, unconfirmed
 from cortante.core.codes.covenin1756 import NAME
 from cortante.core.codes.spectrum import Branch, Piecewise
 from cortante.core.errors import InputError
@@ -101,9 +101,7 @@ def hazard(project: Project, irregularities: set[str], log: Log) -> Hazard:
         (N_("Exponent of the falling branch"), "p", form.p, ""),
     ):
         log.given(title, symbol, value, unit, NAME, name)
-    alpha = log.choose(
-        N_("Importance coefficient"), "α", project.building.importance, GROUPS[chosen(project, "use_group")][1], NAME
-    )
+    alpha = importance_of(project, "α", GROUPS[chosen(project, "use_group")][1], NAME, log)
     r = reduction_factor(project, irregularities, log)
     listed, title = min(max(min(0.1 * (r - 1), 0.4), form.t_star / 4), form.t_star), N_("Start of the reduced plateau")
     if site.t_plus_s:

@@ -217,7 +217,7 @@ class Nsr10(DesignCode):
         return DriftRules(
             limit=limit,
             factor=factor,
-            model_factor=factor if case.model and case.model.framing.is_cracked else 1.0,
+            model_factor=factor if case.model and case.model.framing.is_cracked(axis) else 1.0,
             gravity_loads=[floor.weight_kN - floor.seismic_live_kN + (floor.live_kN or 0.0) for floor in case.floors],
             p_delta_above=0.10,
             stability_limit=0.30,

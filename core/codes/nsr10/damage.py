@@ -3,20 +3,21 @@
 import math
 
 from cortante.core.analysis.case import Analysis, Case, Response
+from cortante.core.analysis.corners import missing_corner
 from cortante.core.analysis.drift import DriftRules, checked_lines, worst_line
 from cortante.core.analysis.drift_checks import (
     MODEL_OVER_THE_LIMIT,
     drift_message,
-    lacks_amplified_torsion,
     model_place,
+    old_figures_over,
     over_limit,
-    points_miss_the_corner,
     worst_storey,
 )
 from cortante.core.analysis.plausibility import impossible_figures
 from cortante.core.analysis.verdicts import Verdict, at_most, least_favourable, with_remark
 from cortante.core.codes.nsr10 import microzones
 from cortante.core.codes.nsr10.places import place_of
+from cortante.core.codes.nsr10.spectrum_check import lowered_coefficient
 from cortante.core.codes.nsr10.systems import system_of
 from cortante.core.codes.spectrum import Spectrum
 from cortante.core.language import N_, _
@@ -42,7 +43,8 @@ def damage_verdict(case: Case, analysis: Analysis, rules: DriftRules) -> Verdict
         storey.damage_drift_ratio = ratio
     worst = worst_storey(case, ratios)
     if worst is None:
-        return _needs_points(analysis)
+        message = _("It is checked at the worst point, with torsion: enter the corner points' displacements.")
+        return Verdict("not_checked", message, (analysis.axis, "points"))
     limit = damage_limit(system_of(case, analysis.axis).material, rules.limit)
     hidden = None
     if analysis.hidden_model:
@@ -52,7 +54,9 @@ def damage_verdict(case: Case, analysis: Analysis, rules: DriftRules) -> Verdict
         at_most(worst[0], limit, drift_message(*worst, limit), (analysis.axis, "drifts")),
         hidden,
         impossible_figures(case, analysis),
-        None if _holds_the_worst_point(analysis.response, rules) else _needs_points(analysis),
+        missing_corner(case, analysis, rules),
+        old_figures_over(case, analysis, limit / scale, at_points=True),
+        lowered_coefficient(case.project.site, "ad"),
     )
     site = case.hazard.site
     if site.microzone and _city(case) in microzones.WITHOUT_DAMAGE_SPECTRUM:
@@ -99,16 +103,3 @@ def _ratios(case: Case, response: Response, rules: DriftRules, scale: float) -> 
             known.append(response.table[index])
         ratios.append(scale * max(known) if known else None)
     return ratios
-
-
-def _holds_the_worst_point(response: Response, rules: DriftRules) -> bool:
-    if response.table:
-        return True
-    if not response.has_points or points_miss_the_corner(response):
-        return False
-    return not (rules.amplified and lacks_amplified_torsion(response))
-
-
-def _needs_points(analysis: Analysis) -> Verdict:
-    message = _("It is checked at the worst point, with torsion: enter the corner points' displacements.")
-    return Verdict("not_checked", message, (analysis.axis, "points"))

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from cortante.core.analysis.case import Analysis, Case
 from cortante.core.analysis.regularity import (
+    change_of_system,
     evidence,
     jumps,
     over_storeys_above,
@@ -16,11 +17,9 @@ from cortante.core.analysis.regularity import (
 )
 from cortante.core.analysis.torsion import largest_by_storey
 from cortante.core.codes.base import Irregularity
-from cortante.core.language import N_, _
+from cortante.core.language import N_
 from cortante.core.numbers import exceeds
 from cortante.core.project.records import AXES
-from cortante.core.text import printable
-from cortante.core.units import quantity
 
 IRREGULARITIES = {
     "1aP": Irregularity(
@@ -104,7 +103,6 @@ TORSIONAL = {"1aP", "1bP"}
 DYNAMIC = {"1aA", "1bA", "2A", "3A"}
 _ALWAYS_CHECKED = TORSIONAL | {"5aA", "5bA"}
 _NOTCH = 0.15
-_LEAST_MASS_ABOVE = 0.10  # A.3.2.4.2
 Findings = Iterator[tuple[str, str]]
 
 
@@ -181,25 +179,6 @@ def _of_strength(case: Case, side: int, weak_below: float) -> Findings:
     for storey, to_next, _to_three in over_storeys_above(strengths(case, side)):
         if under(to_next, weak_below):
             yield "5bA" if under(to_next, 0.65) else "5aA", evidence(case, storey, to_next, AXES[side])
-
-
-def change_of_system(case: Case) -> str | None:
-    """A.3.2.4.1: the evidence, where all the walls of a direction end with 10% of the mass or more above them."""
-    if case.model is None:
-        return None
-    for axis in AXES:
-        with_walls = [index for index, walls in enumerate(case.model.framing.walls(axis)) if walls]
-        if not with_walls:
-            continue
-        above = sum(case.weights[with_walls[-1] + 1 :]) / case.weight
-        if not under(above, _LEAST_MASS_ABOVE):
-            return _(
-                "{axis}, the walls end at storey {storey}, under {share} of the mass",
-                axis=axis.upper(),
-                storey=printable(case.floors[with_walls[-1]].name),
-                share=quantity(above, "%", 0),
-            )
-    return None
 
 
 def unevaluated(case: Case, analyses: list[Analysis]) -> list[str]:

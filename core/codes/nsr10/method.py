@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from cortante.core.analysis.case import Analysis, Case
-from cortante.core.analysis.regularity import resting_on_declaration
+from cortante.core.analysis.regularity import change_of_system, resting_on_declaration
 from cortante.core.analysis.verdicts import Verdict, at_most, with_remark
-from cortante.core.codes.nsr10.irregularities import DYNAMIC, change_of_system, unevaluated
+from cortante.core.codes.nsr10.irregularities import DYNAMIC, unevaluated
 from cortante.core.language import N_, _
 from cortante.core.numbers import brief, exceeds, fixed
 

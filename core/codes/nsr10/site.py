@@ -5,6 +5,7 @@ from itertools import pairwise
 from msgspec.structs import replace
 
 from cortante.core.analysis.case import Curve, Hazard
+from cortante.core.codes.base import importance_of
 from cortante.core.codes.nsr10 import microzones, soil
 from cortante.core.codes.nsr10.places import caution, hazard_zone, is_edited, place_label, place_of, shipped_places
 from cortante.core.codes.nsr10.spectra import damage_spectrum, design_spectrum
@@ -27,7 +28,6 @@ USE_GROUPS = {
     "IV": N_("Indispensable: hospitals, airports, lifelines"),
 }
 IMPORTANCE = {"I": 1.0, "II": 1.1, "III": 1.25, "IV": 1.5}
-LOW_IMPORTANCE = N_("The typed I is below the {value} that the use group needs.")
 NEEDS_MICROZONE = N_(
     "{city} has a microzonation in force, which must be used in place of the national spectrum (A.2.9.1). Choose the microzone."
 )
@@ -78,10 +78,7 @@ def hazard(project: Project, log: Log) -> Hazard:
     figures.soil = _profile(site, log)
     if figures.soil is None and not (site.microzone or site.spectrum or (site.fa and site.fv)):
         raise MissingInput(_("Choose the soil profile."), ("site", "soil"))
-    listed = IMPORTANCE[use_group(project)]
-    figures.importance = log.choose(N_("Importance coefficient"), "I", project.building.importance, listed, "A.2.5")
-    if figures.importance < listed:
-        log.warn(_(LOW_IMPORTANCE, value=brief(listed)))
+    figures.importance = importance_of(project, "I", IMPORTANCE[use_group(project)], "A.2.5", log)
     if site.level == "limited_safety":
         log.warn(
             _("The limited-safety spectrum is only for existing buildings that A.10.9.2 admits, never for a new one.")

@@ -1,15 +1,23 @@
 """Whether the code allows the spectrum that is used (A.2.9, A.2.10, A.10.9.2)."""
 
-from cortante.core.analysis.case import Analysis, Case
+from msgspec.structs import replace
+
+from cortante.core.analysis.case import Analysis, Case, Hazard
 from cortante.core.analysis.verdicts import Verdict, least_favourable
+from cortante.core.codes.base import LOW_IMPORTANCE
 from cortante.core.codes.nsr10 import microzones
 from cortante.core.codes.nsr10.places import place_of
-from cortante.core.codes.nsr10.site import BELOW_ROCK, IMPORTANCE, LOW_IMPORTANCE, NEEDS_MICROZONE
+from cortante.core.codes.nsr10.site import BELOW_ROCK, IMPORTANCE, NEEDS_MICROZONE, hazard
+from cortante.core.errors import InputError
 from cortante.core.language import _
 from cortante.core.numbers import brief, exceeds, fixed
+from cortante.core.project.fields import keys_of
 from cortante.core.project.site import Site
+from cortante.core.steps import Log
+from cortante.core.text import fold
 
 _LONGEST_IN_A_MICROZONE = 2.5  # s
+_SAME_ORDINATE = 0.98  # typed figures are often the code's own, rounded
 
 
 def spectrum_verdict(case: Case, analyses: list[Analysis], group: str) -> Verdict:
@@ -23,7 +31,9 @@ def spectrum_verdict(case: Case, analyses: list[Analysis], group: str) -> Verdic
         if case.hazard.below_rock
         else None,
         _importance(case, group),
-        _lowered_coefficients(site),
+        *(lowered_coefficient(site, key) for key in (("ae",) if site.level == "limited_safety" else ("aa", "av"))),
+        _lowered_spectrum(case, analyses),
+        _under_the_microzone(case),
         _modes_before_the_study(case),
     )
 
@@ -45,7 +55,12 @@ def _origin(site: Site) -> Verdict:
 def _microzonation(site: Site, period: float) -> Verdict | None:
     """A.2.9.1, and the cities' own limit on the period."""
     city = microzones.city_of(place_of(site))
-    if _has_study(site) or not microzones.is_in_force(city):
+    if _has_study(site):
+        return None
+    if site.microzone and site.soil and fold(site.soil) == "f":
+        message = _("Soil profile F needs a site study (A.2.10), even in a microzone. Give it, or remove the profile.")
+        return Verdict("not_checked", message, ("site", "soil"))
+    if not microzones.is_in_force(city):
         return None
     if not site.microzone:
         return Verdict("fail", _(NEEDS_MICROZONE, city=city), ("site", "microzone"))
@@ -80,22 +95,68 @@ def _importance(case: Case, group: str) -> Verdict | None:
     return Verdict("fail", _(LOW_IMPORTANCE, value=brief(IMPORTANCE[group])), ("building", "importance"))
 
 
-def _lowered_coefficients(site: Site) -> Verdict | None:
-    """A decree may have changed the table, so a lower coefficient is not a failure. Nothing here supports it, though."""
+def lowered_coefficient(site: Site, key: str) -> Verdict | None:
+    """A decree may have changed the table, so a lower Aa, Av, Ae or Ad is not a failure. Nothing here supports it, though."""
     place = place_of(site)
-    if place is None:
+    typed = getattr(site, key)
+    listed = getattr(place, key) if place else None
+    if not (typed and listed and exceeds(listed, typed)):
         return None
-    for key in ("ae",) if site.level == "limited_safety" else ("aa", "av"):
-        typed = getattr(site, key)
-        listed = getattr(place, key)
-        if typed and listed and exceeds(listed, typed):
+    message = _(
+        "The typed {symbol} = {typed} is below the municipality's {listed}. Remove it, or correct the table of coefficients and give the source.",
+        symbol=key.title(),
+        typed=brief(typed),
+        listed=brief(listed),
+    )
+    return Verdict("not_checked", message, ("site", key))
+
+
+def _hazard_without(case: Case, *keys: str) -> Hazard:
+    """The site's hazard as it would be with some overrides cleared."""
+    site = replace(case.project.site, **dict.fromkeys(keys))
+    return hazard(replace(case.project, site=site), Log())
+
+
+def _lowered_spectrum(case: Case, analyses: list[Analysis]) -> Verdict | None:
+    """A study gives Fa and Fv together. One alone, or a corner period, may raise the forces but not lower them."""
+    site = case.project.site
+    keys = ("tc_s", "tl_s") if _has_study(site) else ("fa", "fv", "tc_s", "tl_s")
+    typed = [key for key in keys if getattr(site, key)]
+    if site.spectrum or not typed:
+        return None
+    try:
+        curves = _hazard_without(case, *typed).curves
+    except InputError:
+        return None  # the typed figures are what makes the spectrum possible
+    for analysis in analyses:
+        own = max(curve.spectrum.sa(analysis.result.period_s) for curve in curves)
+        if analysis.result.sa_g < _SAME_ORDINATE * own:
             message = _(
-                "The typed {symbol} = {typed} is below the municipality's {listed}. Remove it, or correct the table of coefficients and give the source.",
+                "With the typed {symbols}, Sa falls from {own} g to {used} g. Remove that, or give the site study's Fa and Fv, or its spectrum.",
+                symbols=", ".join(keys_of(Site)[key].field.label for key in typed),
+                own=fixed(own, 3),
+                used=fixed(analysis.result.sa_g, 3),
+            )
+            return Verdict("not_checked", message, ("site", typed[0]))
+    return None
+
+
+def _under_the_microzone(case: Case) -> Verdict | None:
+    """A typed Fa or Fv may not go below profile B's 1, unless the zone's does, nor in Bogotá below 80% of the zone's."""
+    site = case.project.site
+    if site.spectrum or not (site.microzone and (site.fa or site.fv)):
+        return None
+    zone = _hazard_without(case, "fa", "fv", "tc_s", "tl_s").site
+    share = 0.8 if microzones.city_of(place_of(site)) == "Bogotá" else 0.0
+    for key, typed, listed in (("fa", site.fa, zone.fa), ("fv", site.fv, zone.fv)):
+        if typed and listed and exceeds(least := max(min(listed, 1.0), share * listed), typed):
+            message = _(
+                "The typed {symbol} = {typed} is below the {least} that a site study may give in this microzone.",
                 symbol=key.title(),
                 typed=brief(typed),
-                listed=brief(listed),
+                least=brief(least, 3),
             )
-            return Verdict("not_checked", message, ("site", key))
+            return Verdict("fail", message, ("site", key))
     return None
 
 

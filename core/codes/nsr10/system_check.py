@@ -18,6 +18,7 @@ from cortante.core.text import quoted
 from cortante.core.units import quantity
 
 _LEAST_WALL_SHARE = 0.75  # A.3.2.1.4
+_SOFTEST_STEEL = 100e6  # kN/m²
 
 
 def system_verdict(case: Case, analysis: Analysis, limits: Verdict) -> Verdict:
@@ -49,22 +50,38 @@ def _unlike_the_model(case: Case, axis: str) -> Verdict | None:
         return Verdict("fail", message, place)
     if not has_walls:
         return lacks_walls(system.id, place)
-    return _without_its_frames(case, system, place) or _other_material(case, axis, system)
+    return _without_its_frames(case, axis, system, place) or _other_material(case, axis, system)
 
 
 def _unlike_a_frame(case: Case, axis: str, system: System, place: Path) -> Verdict | None:
     if mismatch := walls_in_a_frame(case, axis, system.id, place) or lacks_frames(case, system.id, place):
         return mismatch
     needs_beams = "slab-column" not in system.lateral and "pendulum" not in system.lateral
-    return lacks_beams(case, system.id, place) if needs_beams else None
+    return _other_columns(case, system, place) or (lacks_beams(case, axis, system.id, place) if needs_beams else None)
 
 
-def _without_its_frames(case: Case, system: System, place: Path) -> Verdict | None:
+def _other_columns(case: Case, system: System, place: Path) -> Verdict | None:
+    """Steel and concrete frames differ in Ta, and their moduli tell them apart."""
+    columns = case.model.framing.columns if case.model else []
+    materials = {"steel" if column.modulus > _SOFTEST_STEEL else "concrete" for column in columns}
+    if system.material not in ("steel", "concrete") or system.material in materials:
+        return None
+    message = _(
+        "The material of {system} is not that of the model's columns, whose modulus is {modulus}. Correct one of them.",
+        system=system.id,
+        modulus=quantity(columns[0].modulus / 1000, "MPa"),
+    )
+    return Verdict("fail", message, place)
+
+
+def _without_its_frames(case: Case, axis: str, system: System, place: Path) -> Verdict | None:
     """A combined system's frames may carry only gravity, and so may have been left out of the model."""
     missing = lacks_frames(case, system.id, place)
-    if missing is None or system.family == "bearing_wall":
-        return None
-    return missing if system.family == "dual" else missing._replace(status="not_checked")
+    if system.family == "dual":
+        return missing or lacks_beams(case, axis, system.id, place)
+    if system.family == "combined" and missing:
+        return missing._replace(status="not_checked")
+    return None
 
 
 def _other_material(case: Case, axis: str, system: System) -> Verdict | None:

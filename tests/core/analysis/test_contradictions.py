@@ -11,7 +11,7 @@ from pytest import approx
 
 from cortante.core import calculate
 from tests.core.analysis.given import FORCES, LOW, SHEARS, both, column, drifting, ends, points, run, status, warned
-from tests.core.structure.models import CORNERS, GRAVITY, E, G, columns, model, section, solve, wall
+from tests.core.structure.models import CORNERS, GRAVITY, E, G, beam, columns, model, section, solve, wall
 
 TA = 0.047 * 3**0.9
 
@@ -311,3 +311,69 @@ def test_rounds_count_in_the_stiffness_balance(y_mm, expected):
     ]
     project = model(1, walls=walls, building={"system": "A.3-1/2e"}, x=drifting(0.5), y=drifting(y_mm))
     assert status(calculate(project), "stiffness_balance") == expected
+
+
+OLD = [1000]  # kN, against today's 812.5: 36.9 mm then are 30 mm now
+
+
+@pytest.mark.parametrize(("mm", "expected"), [(36.9, "pass"), (37, "not_checked")])
+@pytest.mark.parametrize("kind", ENTERED)
+def test_going_out_of_date_does_not_clear_a_drift_over_the_limit(kind, mm, expected):
+    old = {
+        "table": table(mm / 3000, forces_kN=OLD),
+        "points": ends("x", [mm + 1], [mm - 1]) | {"points_forces_kN": OLD},
+        "round": drifting(mm, forces_kN=OLD, heights_m=[3], weights_kN=[999]),
+    }
+    assert status(cantilevers(0.5, x=old[kind]), "drift") == expected
+
+
+@pytest.mark.parametrize(("mm", "expected"), [(39, "pass"), (41, "not_checked")])
+def test_the_damage_threshold_looks_at_the_worst_of_old_points(mm, expected):
+    """0.4% of 3 m under Sad = 0.3 g is 40 mm under 1 g."""
+    x = ends("x", [mm], [mm - 5]) | {"points_forces_kN": OLD}
+    assert status(cantilevers(0.5, site={"ad": 0.1}, building={"use_group": "III"}, x=x), "damage_drift") == expected
+
+
+def test_an_edit_of_the_weights_does_not_clear_what_a_round_showed():
+    old = drifting(*SOFT, forces_kN=FORCES, heights_m=[3] * 3, weights_kN=[999] * 3)
+    assert run(x=old).irregularities == ["1aA"]
+    stiff = drifting(1, forces_kN=OLD, heights_m=[3], weights_kN=[999])  # T = 0.063 s
+    assert status(run(1, **both(stiff | {"period_s": TA})), "period_converged") == "not_checked"
+
+
+@pytest.mark.parametrize(("amplified", "expected"), [([13], "not_checked"), ([7], "not_checked"), ([13.5], "pass")])
+def test_amplified_points_must_move_more_than_the_plain_ones(amplified, expected):
+    tables = {axis: ends(axis, [13], [7]) | {"amplified_points": points(axis, A=amplified)} for axis in "xy"}
+    assert status(run(1, **tables), "drift") == expected
+
+
+@pytest.mark.parametrize(("mm", "expected"), [(15.7, "pass"), (15.6, "not_checked")])
+def test_a_table_well_under_the_centres_drift_is_not_the_worst_corners(mm, expected):
+    """A modal table may be at 80%, and 2% is left for rounding: 0.784·20 = 15.68 mm."""
+    results = run(1, building={"irregularities": ["1aP"]}, **both(drifting(20) | table(mm / 3000)))
+    assert status(results, "drift") == expected
+
+
+@pytest.mark.parametrize(("plan", "used"), [([4, 6], (6, 6)), ([5.7, 4], (5.7, 4)), ([7, 3.7], (7, 4))])
+def test_a_typed_plan_smaller_than_the_model_does_not_lower_the_torsion(plan, used):
+    results = cantilevers(0.5, storey={"mass_centre_m": [3, 2], "plan_m": plan})
+    assert column(results, "accidental_torque_kNm", "y") == approx([0.05 * used[0] * 812.5])
+    assert (results.storeys[0].plan_m, warned(results, "smaller than the model")) == (used, used != tuple(plan))
+
+
+@pytest.mark.parametrize(("weight", "expected"), [(32.5, "pass"), (32.3, "not_checked")])
+def test_typed_weights_under_the_models_own_check_no_drift(weight, expected):
+    """Half of four columns of 0.5 m is 36 kN, and 90% of that 32.4."""
+    assert status(cantilevers(0.5, weight=weight), "drift") == expected
+
+
+def test_a_cracked_beam_earns_the_0_7_only_along_itself():
+    sections = [section("column", 0.5, 0.5), section("beam", 0.3, 0.5, stiffness_factor=0.5)]
+    tables = {
+        "sections": sections,
+        "columns": [columns(*CORNERS)],
+        "beams": [beam([0, 0], [6, 0]), beam([0, 4], [6, 4])],
+    }
+    plain, cracked = (solve(1, building={"cracked_sections": declared}, **tables) for declared in (False, True))
+    ratios = [column(cracked, "drift_ratio", axis)[0] / column(plain, "drift_ratio", axis)[0] for axis in "xy"]
+    assert (ratios, warned(cracked, "but in Y no member")) == (approx([0.7, 1]), True)

@@ -11,6 +11,7 @@ from tests.core.structure.models import CORNERS, MATERIALS, E, G, columns, frame
 SIDES = {"S": ([0, 0], [6, 0]), "N": ([0, 4], [6, 4]), "W": ([0, 0], [0, 4]), "E": ([6, 0], [6, 4])}
 FRAME, BEARING, COMBINED, DUAL, BRACED = "A.3-3/1a", "A.3-1/2a", "A.3-2/2a", "A.3-4/1a", "A.3-2/3a"
 SECTIONS = [section("column", 0.4, 0.4), section("beam", 0.3, 0.5)]
+STEEL = [MATERIALS[0] | {"elastic_modulus_MPa": 200_000}]
 PLAN = {"mass_centre_m": [3, 2], "plan_m": [6, 4]}
 
 
@@ -30,6 +31,11 @@ def system_check(system, count=3, **tables):
         (FRAME, frame(walls=walls("W")), "fail"),
         (None, frame(walls=walls("W")), "fail"),
         (FRAME, {"columns": [columns(*CORNERS)]}, "not_checked"),  # cantilevers
+        (FRAME, frame(beams=ring(CORNERS)[::2]), "not_checked"),  # cantilevers in Y
+        (DUAL, frame(walls=walls(), beams=[]), "not_checked"),
+        ("A.3-3/1b", frame(), "fail"),
+        ("A.3-3/1b", frame(materials=STEEL), "pass"),
+        (FRAME, frame(materials=STEEL), "fail"),
         ("A.3-3/5b", {"columns": [columns(*CORNERS)]}, "pass"),
         (BEARING, {"walls": walls()}, "pass"),
         (BEARING, frame(), "fail"),
@@ -228,7 +234,9 @@ def test_nsr_98_compares_the_system_with_the_model():
 
 
 def covenin_model(kind, **members):
-    return covenin(building={"structural_type": kind}, storey=PLAN, materials=MATERIALS, sections=SECTIONS, **members)
+    return covenin(
+        building={"structural_type": kind}, storey=PLAN, materials=MATERIALS, **{"sections": SECTIONS} | members
+    )
 
 
 @pytest.mark.parametrize(
@@ -265,3 +273,17 @@ def test_under_covenin_a_column_that_stops_is_irregular():
 )
 def test_under_covenin_slabs_show_a_flexible_diaphragm(floor, expected):
     assert covenin(**floor).irregularities == expected
+
+
+@pytest.mark.parametrize(("depth", "angle", "expected"), [(0.5, 0, False), (0.51, 0, True), (0.51, 90, True)])
+def test_under_covenin_a_column_on_a_narrower_one_is_irregular(depth, angle, expected):
+    """The lower ones have 0.4 m, which is 80% of 0.5."""
+    upper = columns(*CORNERS, storeys=[2, 3], section="upper", angle_deg=angle)
+    members = frame(
+        columns=[columns(*CORNERS, storeys=[1, 1]), upper], sections=[*SECTIONS, section("upper", 0.4, depth)]
+    )
+    assert ("a.7" in covenin_model("I", **members).irregularities) == expected
+
+
+def test_under_covenin_walls_that_end_part_way_up_are_irregular():
+    assert "a.7" in covenin_model("II", **frame(walls=walls(storeys=[1, 2]))).irregularities

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.core.analysis.given import city, column, refusal, run, status, warned
+from tests.core.analysis.given import both, city, column, covenin, refusal, run, status, warned
 
 
 def study(*points):
@@ -31,6 +31,14 @@ AMPLE = study((0, 0.4), (0.2, 0.9), (1, 0.9), (4, 0.3))
         ({"soil": "E", "aa": 0.4}, "pass"),  # and this one's 0.9
         (city("Ocaña", soil="C", aa=0.15), "not_checked"),
         (city("Ocaña", soil="C", aa=0.25), "pass"),
+        ({"fa": 1.2}, "not_checked"),  # under the table's 1.3, and no study gives Fa alone
+        ({"fa": 1.3}, "pass"),
+        ({"fa": 1.2, "fv": 1.5}, "pass"),
+        ({"tc_s": 0.1, "tl_s": 0.1}, "not_checked"),  # 1.2·0.25·1.9·0.1/0.34² = 0.49 g, under the plateau
+        (city("Bogotá", microzone="Cerros", fa=1.08, fv=1.04), "pass"),  # 80% of 1.35 and of 1.30
+        (city("Bogotá", microzone="Cerros", fa=1.07, fv=1.04), "fail"),
+        (city("Cali", microzone="3", fa=1.0, fv=0.9), "fail"),
+        (city("Bogotá", microzone="Cerros", soil="F"), "not_checked"),
     ],
 )
 def test_the_site(site, expected):
@@ -81,3 +89,16 @@ def test_pereira_takes_the_national_damage_spectrum_and_cali_has_none():
     assert sum(column(run(site=city("Pereira", microzone="2", soil="D"), **tables), "damage_force_kN")) == approx(900)
     assert run(site=city("Pereira", microzone="2"), **tables).checks["damage_drift"].place == ("site", "soil")
     assert run(site=city("Cali", microzone="2", soil="D"), **tables).damage_spectrum is None
+
+
+@pytest.mark.parametrize(("ad", "expected"), [(0.09, "pass"), (0.02, "not_checked")])
+def test_a_typed_ad_under_the_municipalitys_checks_no_damage(ad, expected):
+    site = city("Bucaramanga", soil="C", ad=ad)
+    results = run(site=site, building={"use_group": "IV"}, **both({"drifts": {"ratios": [0.003] * 3}}))
+    assert status(results, "damage_drift") == expected
+
+
+def test_the_other_codes_warn_of_a_low_importance():
+    nsr98 = run(code="NSR-98", site={"av": None, "soil": "S2"}, building={"use_group": "IV", "importance": 1})
+    assert warned(nsr98, "below the 1.3")
+    assert warned(covenin(building={"use_group": "B1", "importance": 1}), "below the 1.15")

@@ -159,6 +159,12 @@ def test_a_first_point_under_a_thousandth_of_the_peak_is_the_state_under_gravity
     assert outcome(run(1, height=10, x={"pushover": given})).curve[-1] == (402 - start, 600)
 
 
+@pytest.mark.parametrize(("sway", "residue"), [(8, 0.05), (-8, 0.05), (2, 0)])
+def test_the_state_under_gravity_may_follow_a_row_of_zeros(sway, residue):
+    found = outcome(pushed((sway, residue), (sway + 100, 400), (sway + 400, 600)))
+    assert found.curve == [(0, 0), (100, 400), (400, 600)]
+
+
 @pytest.mark.parametrize("first", [(0.001, 20), (5, 2)])
 def test_a_rounded_first_step_does_not_set_ki(first):
     """Past it the curve is on the line of 4 kN/mm, and a fifth of the peak is 100 kN."""
