@@ -10,6 +10,8 @@ import pytest
 from pytest import approx
 
 from cortante.core import calculate
+from cortante.core.project.paths import put
+from tests.buildings import case
 from tests.core.analysis.given import FORCES, LOW, SHEARS, both, column, drifting, ends, points, run, status, warned
 from tests.core.structure.models import CORNERS, GRAVITY, E, G, beam, columns, model, section, solve, wall
 
@@ -377,3 +379,52 @@ def test_a_cracked_beam_earns_the_0_7_only_along_itself():
     plain, cracked = (solve(1, building={"cracked_sections": declared}, **tables) for declared in (False, True))
     ratios = [column(cracked, "drift_ratio", axis)[0] / column(plain, "drift_ratio", axis)[0] for axis in "xy"]
     assert (ratios, warned(cracked, "but in Y no member")) == (approx([0.7, 1]), True)
+
+
+def test_even_points_do_not_replace_the_models_torsion():
+    keys = ("torsion_ratio", "torsion_amplification", "rigidity_centre_m")
+    own = cantilevers(0.6, centre=(3, 3.6))
+    entered = cantilevers(0.6, centre=(3, 3.6), x=ends("x", [9], [8.9]))
+    assert min(column(own, "torsion_ratio") + column(own, "torsion_amplification")) > 1.05
+    assert [column(entered, key) for key in keys] == [column(own, key) for key in keys]
+
+
+@pytest.mark.parametrize(("group", "expected"), [("I", "pass"), ("II", "fail")])
+def test_the_modal_drift_counts_only_where_the_dynamic_analysis_is_required(group, expected):
+    """At Aa = Av = 0.2 in place of 0.25, the case's 0.94% and 1.11% become 0.75% and 0.89%."""
+    project = case("verdicts/modal-drift-over-the-limit")
+    changes = {
+        ("site", "aa"): 0.2,
+        ("site", "av"): 0.2,
+        ("building", "use_group"): group,
+        ("building", "drift_limit"): 0.008,
+    }
+    for path, value in changes.items():
+        project = put(project, path, value)
+    assert status(calculate(project), "drift") == expected
+
+
+def test_the_modal_drift_has_no_i():
+    assert column(cantilevers(0.5, building={"use_group": "IV"}), "modal_drift_ratio") == approx([drift(0.5)])
+
+
+def test_old_figures_and_a_tables_p_delta_take_the_0_7():
+    """0.7·40/36.9 and 0.7·0.009/(1 − 0.225)/0.01 are both under 1."""
+    cracked = {"building": {"cracked_sections": True}}
+    assert status(cantilevers(0.5, x=table(40 / 3000, forces_kN=OLD), **cracked), "drift") == "pass"
+    assert status(run(1, storey={"live_kN": 19_312.5}, **both(table(0.009)), **cracked), "drift") == "pass"
+
+
+def test_the_centres_give_the_stiffness_that_is_shown():
+    assert column(run(1, x=drifting(10) | table(0.005)), "stiffness_kN_m") == approx([81_250])
+    assert column(cantilevers(0.5, x=table(0.005)), "stiffness_kN_m") == approx([stiffness(0.5)])
+
+
+def test_an_ax_that_rounding_may_hide_needs_no_larger_amplified_point():
+    """Ax = (1.21/1.2)² = 1.017."""
+    tables = {axis: ends(axis, [12.1], [7.9]) | {"amplified_points": points(axis, A=[12.1])} for axis in "xy"}
+    assert status(run(1, **tables), "drift") == "pass"
+
+
+def test_a_round_of_other_heights_shows_no_soft_storey():
+    assert run(x=drifting(*SOFT, forces_kN=FORCES, heights_m=[4, 3, 3], weights_kN=[1000] * 3)).irregularities == []

@@ -69,3 +69,22 @@ def test_the_models_drift_is_also_tried_under_the_static_torsion():
     tight, loose = (covenin(1, building={"drift_limit": share * shown}, **tables) for share in (1.001, 1.3))
     assert (status(tight, "drift"), status(loose, "drift")) == ("fail", "pass")
     assert "Under the static torsion" in tight.checks["drift"].message
+
+
+def test_a_soft_storey_that_the_model_lacks_does_not_loosen_the_stability_limit():
+    """Q grows with the weight. At 0.12 it is over 0.625/6, and under 0.625/4.5."""
+    members = {"materials": MATERIALS, "sections": [section("column", 0.3, 0.3), section("beam", 0.3, 0.6)], **frame()}
+    members["storey"] = {"mass_centre_m": [3, 2], "plan_m": [6, 4]}
+    light = covenin(**members)
+    weight = 1000 * 0.12 / max(max(column(light, "stability_index", axis)) for axis in "xy")
+    declared = covenin(weight=weight, building={"irregularities": ["a.1"]}, **members)
+    revealed = covenin(weight=weight, x=MEASURED["table"], **members)
+    assert (light.irregularities, revealed.irregularities) == ([], ["a.1"])
+    assert (status(declared, "stability"), status(revealed, "stability")) == ("pass", "fail")
+
+
+def test_the_static_torsion_does_not_pass_for_a_building_declared_eccentric():
+    storey = {"mass_centre_m": [5, 5], "rigidity_centre_m": [5, 5], "plan_m": [10, 10], "torsional_radius_m": [5, 5]}
+    tables = {axis: {"points": points(axis, A=[2], B=[1])} for axis in "xy"}
+    found = [covenin(1, storey=storey, building={"irregularities": names}, **tables) for names in ([], ["b.1"])]
+    assert [status(results, "torsion") for results in found] == ["pass", "not_checked"]

@@ -157,6 +157,11 @@ def slabs(*outlines, openings=()):
     return {"materials": MATERIALS, "slabs": [rows[0] | {"openings_m": list(openings)}, *rows[1:]]}
 
 
+def cross(a, b):
+    """20 by 10 m, less four corners of a by b."""
+    return slabs(box(a, 0, 20 - a, 10), box(0, b, a, 10 - b), box(20 - a, b, 20, 10 - b))
+
+
 CIRCLE = [[10 * math.cos(step * math.pi / 18), 10 * math.sin(step * math.pi / 18)] for step in range(36)]
 U = [[0, 0], [20, 0], [20, 10], [14, 10], [14, 6], [6, 6], [6, 10], [0, 10]]
 
@@ -268,6 +273,16 @@ def test_under_covenin_a_column_that_stops_is_irregular():
         (slabs(box(0, 0, 20, 10), openings=[box(5, 3, 15, 7)]), []),  # 20% of it
         (slabs(box(0, 0, 20, 10), openings=[box(5, 3, 15, 7.1)]), ["b.4"]),
         (slabs(ell(7, 4)), []),
+        (cross(5, 3), []),  # 30% of the bounding area
+        (cross(5.1, 3), ["b.4"]),
+        (
+            {
+                "items": [
+                    {"kind": "slab", "thickness_m": 0.1, "area_m2": area, "opening": area < 100} for area in (100, 21)
+                ]
+            },
+            ["b.4"],
+        ),
         (slabs(ell(7, 4.1)), ["b.4"]),  # over 40% of the dimension
     ],
 )
@@ -287,3 +302,28 @@ def test_under_covenin_a_column_on_a_narrower_one_is_irregular(depth, angle, exp
 
 def test_under_covenin_walls_that_end_part_way_up_are_irregular():
     assert "a.7" in covenin_model("II", **frame(walls=walls(storeys=[1, 2]))).irregularities
+
+
+def test_under_covenin_a_column_turned_on_the_same_footprint_is_regular():
+    sections = [section("column", 0.3, 0.6), section("upper", 0.6, 0.3), SECTIONS[1]]
+    stack = [columns(*CORNERS, storeys=[1, 1]), columns(*CORNERS, storeys=[2, 3], section="upper", angle_deg=90)]
+    assert "a.7" not in covenin_model("I", **frame(columns=stack, sections=sections)).irregularities
+
+
+@pytest.mark.parametrize(("offset", "expected"), [(0.13, False), (0.14, True)])
+def test_under_covenin_a_column_may_be_offset_by_a_third_of_its_width(offset, expected):
+    stack = [columns(*CORNERS), columns([3, 0], storeys=[1, 1]), columns([3 + offset, 0], storeys=[2, 3])]
+    assert ("a.7" in covenin_model("I", **frame(columns=stack)).irregularities) == expected
+
+
+def test_walls_that_end_are_5ba_alone_where_the_strengths_show_it():
+    rows = [PLAN | {"height_m": 3, "weight_kN": 1000, "strength_kN": [kN, kN]} for kN in (600, 1000, 1000)]
+    members = frame(walls=walls("WE") + walls("SN", storeys=[1, 2]))
+    assert {"5aA", "5bA"} & set(solve(storeys=rows, **members).irregularities) == {"5bA"}
+
+
+def test_one_heavily_loaded_slab_rules_out_half_the_live_load():
+    """The floor's mean is 0.6 kN/m²."""
+    floor = slabs(box(0, 0, 18, 10), box(18, 0, 20, 10))
+    floor["slabs"][1]["live_kPa"] = 6
+    assert warned(run(building={"half_live": True}, **floor), "keep 1.0·L")

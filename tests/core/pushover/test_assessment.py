@@ -5,6 +5,7 @@ import math
 import pytest
 from pytest import approx
 
+from cortante.core.pushover.levels import Demand, performance
 from tests.core.analysis.given import both, city, covenin, drifting, refusal, run, status, step, warned
 
 
@@ -226,3 +227,17 @@ def test_a_typed_straight_shape_does_not_hide_the_soft_storey_of_a_round():
 def test_a_study_must_start_before_the_pushed_period():
     study = [{"period_s": 0.3, "sa_g": 0.8}, {"period_s": 4, "sa_g": 0.5}]
     assert refusal(site={"spectrum": study}, x=curve((50, 900), (900, 1000), period=0.2)).path == ("site", "spectrum")
+
+
+@pytest.mark.parametrize(
+    ("demand", "level"),
+    [
+        (Demand(30, 18.7, 900), "immediate_occupancy"),  # 0.8·18.75/3000 is the 0.5% of inelastic drift
+        (Demand(30, 18.8, 900), "damage_control"),
+        (Demand(30, 0, 29.1), "immediate_occupancy"),  # 0.33·(29.09/1.2)/1000 is the drift of 0.8%
+        (Demand(30, 0, 29.0), "beyond_stability"),
+    ],
+)
+def test_each_storey_has_its_share_of_the_inelastic_drift_and_of_the_shear(demand, level):
+    found = performance(demand, run(2).storeys, [[0.2, 1]])
+    assert (found.level, found.storey, found.drift) == (level, 1, approx(0.008))

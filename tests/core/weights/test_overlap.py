@@ -80,3 +80,7 @@ def test_a_median_under_20_kn(weight, warns):
 def test_a_typed_weight_well_under_its_items(typed, warns):
     """90% of 144 kN is 129.6."""
     assert warned(run(1, weight=typed, items=[SLAB]), "under 90% of what their items") == warns
+
+
+def test_a_take_off_without_positions_turns_as_the_model_does():
+    assert overlapping(weigh="take_off").storeys[0].gyration_m2 == approx(overlapping(items=[]).storeys[0].gyration_m2)
