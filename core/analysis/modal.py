@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import combinations
 from typing import Any
 
 from cortante.core.analysis.case import Analysis, Case
@@ -28,7 +29,9 @@ def correlation(ratio: Any) -> Any:
 
 def cqc(periods: Sequence[float], values: Sequence[float]) -> float:
     modes = [(period, value) for period, value in zip(periods, values, strict=True) if abs(value) > _NEGLIGIBLE_MASS]
-    return math.sqrt(sum(a * b * correlation(first / second) for first, a in modes for second, b in modes))
+    squares = sum(value**2 for _period, value in modes)
+    products = sum(a * b * correlation(first / second) for (first, a), (second, b) in combinations(modes, 2))
+    return math.sqrt(squares + 2 * products)
 
 
 def mass_ratio(mode: ModeResult, axis: str) -> float:

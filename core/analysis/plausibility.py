@@ -11,7 +11,6 @@ from cortante.core.numbers import exceeds, fixed
 from cortante.core.steps import Log
 from cortante.core.text import quoted
 from cortante.core.units import quantity
-from cortante.core.weights.tally import tallies
 from cortante.core.weights.warnings import LEAST_SHARE_OF_ITEMS
 
 IMPOSSIBLE_OVER_TA = 0.1  # metres typed as millimetres give 0.03
@@ -69,8 +68,7 @@ def _lighter_than_the_model(case: Case) -> Verdict | None:
     typed = [index for index, floor in enumerate(case.floors) if floor.weight_typed]
     if not (case.model and typed):
         return None
-    members = tallies([piece for piece in case.pieces if piece.from_model], [floor.height_m for floor in case.floors])
-    own = sum(sum(members[index].by_kind.values()) for index in typed)
+    own = sum(case.model.own_weights[index] for index in typed)
     given = sum(case.floors[index].weight_kN - case.floors[index].seismic_live_kN for index in typed)
     if not exceeds(LEAST_SHARE_OF_ITEMS * own, given):
         return None

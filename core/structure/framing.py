@@ -1,7 +1,7 @@
 """What kind of structure the model's members make, to compare with the one that is declared."""
 
 import math
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 from cortante.core.numbers import exceeds
@@ -27,7 +27,7 @@ class Framing(NamedTuple):
         return [[member for member in storey if runs_along(member, axis)] for storey in self.uprights]
 
     def has_walls(self, axis: str) -> bool:
-        return any(self.walls(axis))
+        return any(runs_along(member, axis) for member in set(chain(*self.uprights)))
 
     def has_beams(self, axis: str) -> bool:
         return any(_is_along(beam, axis) for beam in self.beams)
@@ -50,7 +50,7 @@ class Framing(NamedTuple):
 
     @property
     def columns(self) -> list[Member]:
-        return [member for storey in self.uprights for member in storey if member.kind == "column"]
+        return [member for member in dict.fromkeys(chain(*self.uprights)) if member.kind == "column"]
 
     @property
     def narrowing(self) -> list[Member]:

@@ -13,6 +13,7 @@ from cortante.core.structure.condensation import frame_of, mechanism
 from cortante.core.structure.framing import framing_of, runs_along
 from cortante.core.structure.members import description_of
 from cortante.core.structure.plane import Array, point_text
+from cortante.core.weights.tally import tallies
 
 _SOFTEST = 1e-12  # of the stiffest mode's eigenvalue
 _SAME_PERIOD = 1e-7
@@ -26,6 +27,8 @@ class Model:
         self.members = list(dict.fromkeys(member for storey in self.frame.storeys for member in storey.members))
         self.count = len(case.floors)
         self._first_height = case.floors[0].height_m
+        own = tallies([piece for piece in case.pieces if piece.from_model], [floor.height_m for floor in case.floors])
+        self.own_weights = [sum(floor.by_kind.values()) for floor in own]  # of its members and slabs, in kN
         self.centres = np.array([floor.mass_centre_m or self.frame.origin for floor in case.floors]) - self.frame.origin
         self.plans = np.array([floor.plan_m for floor in case.floors])
         self.to_origin = np.eye(3 * self.count)

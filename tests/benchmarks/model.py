@@ -19,6 +19,7 @@ RUNS = 5
 SOLVE = """
 import json, re, sys, time
 import cortante.core.codes.nsr10.code, cortante.core.structure.member_forces, cortante.core.structure.self_weight
+import cortante.core.structure.diaphragm, cortante.core.structure.spectral
 from cortante.core import calculate, load_project
 from cortante.core.codes.nsr10.places import place_of
 project = load_project(sys.argv[1])
