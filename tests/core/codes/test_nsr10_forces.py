@@ -93,6 +93,7 @@ def element(kind, floor=3, **keys):
     [
         (element("parapet", anchor="ductile"), 0.8125 * 2.5 / 3 * 10),  # Rp = 3, not the 6 of the 2010 print
         (element("partition", anchor="wet"), 0.8125 / 0.5 * 10),
+        (element("low_partition", anchor="non_ductile"), 0.8125 * 2.5 / 1.5 * 10),
         (element("facade", 0, anchor="non_ductile"), 0.25 / 1.5 * 10),
         (element("facade", 1, anchor="special"), 0.25 / 2 * 10),  # 0.4875/6 is under Aa·I/2
         (element("structural", r0=2.5), 0.8125 / 2.5 * 10),

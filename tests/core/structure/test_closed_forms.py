@@ -37,6 +37,21 @@ def test_one_mass_on_a_round_column():
     assert results.directions["x"].period_s == approx(min(sway, results.directions["x"].period_cap_s))
 
 
+@pytest.mark.parametrize(
+    ("axis", "inertia", "leg"),
+    [
+        ("x", (0.2 * 1.5**3 + 1.0 * 0.3**3) / 12, 1.5 * 0.2),
+        ("y", (1.5 * 0.2**3 + 0.3 * 1.0**3) / 12 + 2 * 0.3 * 0.3**2, 1.2 * 0.3),
+    ],
+)
+def test_a_t_section_shears_through_the_leg_along_the_force(axis, inertia, leg):
+    """A flange of 1.5 by 0.2 m and a stem of 0.3 by 1 m: each has 0.3 m², 0.3 m from the centroid."""
+    tee = section("column", 1.5, 1.2, shape="T", web_m=0.3, flange_m=0.2)
+    results = solve(1, sections=[tee], columns=[columns([3, 2])])
+    expected = cantilever_mm([812.5], 3.0, E * inertia, G * leg * 5 / 6)
+    assert column(results, "displacement_mm", axis) == approx([expected])
+
+
 @pytest.mark.parametrize("count", [2, 5, 9])
 def test_the_periods_of_a_shear_building(count):
     """ωj = 2·√(k/m)·sin((2j − 1)·π/(4n + 2)). Deep beams hold the joints, and far columns barely stretch."""
