@@ -10,25 +10,18 @@ from pypdf import PdfReader
 from pytest import approx
 from python_calamine import CalamineWorkbook
 
-from cortante.core import calculate
 from cortante.core.language import use_language
 from cortante.core.project.paths import put
-from cortante.core.report.outline import calculation_report
-from cortante.core.report.writers import render
 from cortante.core.units import use_force_unit
 from tests.buildings import building, case
+from tests.core.report.reading import pdf_pages, written
 
 HOSTILE = "=1+1 #strong[x] [b] <i>$y$"
 EVERY_SECTION = ["take-off/mixed-kinds", "period/ocana-two-rounds", "checks/cali-microzone", "checks/torsion", "codes/floridablanca-nsr98", "model/walls-frames-setback", "pushover/caracas-x"]  # fmt: skip
 
 
 def report(project, suffix):
-    results = calculate(project)
-    return render(calculation_report(results), suffix, results)
-
-
-def pages(project):
-    return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(report(project, ".pdf"))).pages]
+    return written(project, "report", suffix).read_bytes()
 
 
 def hostile():
@@ -43,9 +36,10 @@ def sheets(data):
 @pytest.mark.parametrize("name", EVERY_SECTION)
 def test_every_kind_of_project_is_typeset_to_its_signature(name):
     use_language("es")
-    text = pages(case(name))
-    assert f"Página {len(text)} de {len(text)}" in text[-1]
-    assert "Matrícula" in text[-1]
+    pages = PdfReader(written(case(name), "report", ".pdf")).pages
+    last = " ".join(pages[-1].extract_text().split())
+    assert f"Página {len(pages)} de {len(pages)}" in last
+    assert "Matrícula" in last
 
 
 def test_the_report_gives_origins_steps_and_checks_in_the_users_unit():
@@ -56,13 +50,13 @@ def test_the_report_gives_origins_steps_and_checks_in_the_users_unit():
 
 
 def test_a_long_tables_header_is_on_each_of_its_pages():
-    with_rows = [page for page in pages(building(60)) if re.search(r"\d,?\.00 1\s000\.0 0\.\d{3} ", page)]
+    with_rows = [page for page in pdf_pages(building(60)) if re.search(r"\d,?\.00 1\s000\.0 0\.\d{3} ", page)]
     assert len(with_rows) > 2
     assert all("Cv F [kN]" in page for page in with_rows)
 
 
 def test_a_name_stays_text_in_the_pdf():
-    assert HOSTILE in pages(hostile())[1]
+    assert HOSTILE in pdf_pages(hostile())[1]
 
 
 def test_a_name_stays_text_in_word_and_markdown():

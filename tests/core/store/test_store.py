@@ -12,7 +12,7 @@ from cortante.core.project.paths import put
 from cortante.core.store.database import NotSaved, backups
 from cortante.core.store.keeping import adopt, newer_place, with_place
 from cortante.core.store.store import Conflict, Locked, Store
-from tests.buildings import case
+from tests.buildings import building, case
 
 NAME = ("project", "name")
 
@@ -52,6 +52,51 @@ def test_a_locked_project_refuses_edits_and_the_bin(store, stored):
         store.set_deleted(stored.id, True)
 
 
+def test_a_binned_project_is_not_saved_over(store, stored):
+    store.set_deleted(stored.id, True)
+    with pytest.raises(Conflict):
+        store.save(stored, put(stored.project, NAME, "edited in the bin"))
+    assert store.load(stored.id).project == stored.project
+
+
+def test_a_binned_project_is_listed_only_in_the_bin(store, stored):
+    kept = store.create(building(2))
+    store.set_deleted(stored.id, True)
+    assert [entry.id for entry in store.entries()] == [kept.id]
+    assert [entry.id for entry in store.entries(deleted=True)] == [stored.id]
+
+
+def test_a_project_taken_out_of_the_bin_is_saved_again(store, stored):
+    store.set_deleted(stored.id, True)
+    store.set_deleted(stored.id, False)
+    store.save(store.load(stored.id), put(stored.project, NAME, "restored"))
+    assert [entry.name for entry in store.entries()] == ["restored"]
+
+
+def test_saving_a_project_leaves_another_as_it_was(store, stored):
+    other = store.create(building(2))
+    store.save(stored, put(stored.project, NAME, "edited"))
+    assert store.load(other.id) == other
+
+
+def test_each_project_lists_only_its_own_revisions_newest_first(store, stored):
+    other = store.create(building(2))
+    store.add_revision(stored.id, "first", stored.project)
+    store.add_revision(other.id, "the other's", other.project)
+    store.add_revision(stored.id, "second", stored.project)
+    assert [revision.name for revision in store.revisions(stored.id)] == ["second", "first"]
+    assert [revision.name for revision in store.revisions(other.id)] == ["the other's"]
+
+
+def test_a_revision_gives_back_its_own_project_as_it_was(store, stored):
+    other = store.create(building(2))
+    store.add_revision(other.id, "issued", other.project)
+    store.add_revision(stored.id, "issued", stored.project)
+    store.save(stored, put(stored.project, NAME, "edited since"))
+    assert store.revision(store.revisions(stored.id)[0].id) == stored.project
+    assert store.revision(store.revisions(other.id)[0].id) == other.project
+
+
 def test_the_same_file_is_adopted_once_and_a_changed_one_gets_a_new_name(store, stored):
     assert adopt(store, case("forces/ocana"), "").id == stored.id
     assert adopt(store, put(case("forces/ocana"), ("site", "soil"), "D"), "").project.project.name.endswith(" (2)")
@@ -72,6 +117,32 @@ def test_the_database_and_its_backups_are_private(store, stored, database):
     (backup,) = backups(database)
     modes = [stat.S_IMODE(path.stat().st_mode) for path in (database, backup, database.parent, backup.parent)]
     assert modes == [0o600, 0o600, 0o700, 0o700]
+
+
+def damage_the_last_page(database):
+    """SQLite still copies such a file. The change counter is raised so that an open store reads it again."""
+    data = bytearray(database.read_bytes())
+    data[-4096:] = b"\xff" * 4096
+    data[27] += 1
+    database.write_bytes(data)
+
+
+def test_a_database_damaged_while_open_does_not_replace_its_backup(store, stored, database):
+    store.back_up()
+    (backup,) = backups(database)
+    sound = backup.read_bytes()
+    damage_the_last_page(database)
+    store.back_up()
+    assert list(backup.parent.iterdir()) == [backup]
+    assert backup.read_bytes() == sound
+
+
+def test_a_later_backup_holds_the_later_edits(store, stored, database):
+    store.back_up()
+    saved = store.save(stored, put(stored.project, NAME, "edited"))
+    store.back_up()
+    with closing(Store(backups(database)[-1])) as copy:
+        assert copy.load(stored.id) == saved
 
 
 def test_seven_days_of_backups_are_kept(store, database):
