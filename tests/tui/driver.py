@@ -46,10 +46,21 @@ class User:
             self.app.session.store.close()
 
     def press(self, script):
-        keys = list(keys_of(script))
-        self.keystrokes += len(keys)
-        self._runner.run(self.pilot.press(*keys))
+        self._send(script)
         return self._settle()
+
+    def press_without_waiting(self, script):
+        """For keys pressed while work in the background is held back."""
+        self._send(script)
+        self._runner.run(self.pilot.pause())
+        return self.screen
+
+    def wait_for_running_work(self):
+        """Only for what runs in the background now, and not for the work that it starts."""
+        for worker in list(self.app.workers):
+            self._runner.run(worker.wait())
+        self._runner.run(self.pilot.pause())
+        return self.screen
 
     def paste(self, text):
         self._runner.run(self.app.on_event(events.Paste(text)))
@@ -86,6 +97,11 @@ class User:
             return self.app.export_screenshot(title=title)
 
         return self._runner.run(draw())
+
+    def _send(self, script):
+        keys = list(keys_of(script))
+        self.keystrokes += len(keys)
+        self._runner.run(self.pilot.press(*keys))
 
     def _settle(self):
         async def settle():

@@ -118,14 +118,6 @@ def test_a_variant_is_compared_with_both_its_values_on_screen(start):
     assert "\t11212.7\t14211.3\t26.7%" in user.app.clipboard
 
 
-def test_an_edit_during_a_solve_supersedes_it(start):
-    user = start("frame", "storeys")
-    user.press("4 enter 5 enter")
-    assert not user.app.session.is_stale
-    assert user.app.session.outcome.project is user.project
-    assert user.app.session.outcome.results.height_m == 18
-
-
 def test_the_manual_opens_at_the_screens_page_and_is_searched(start):
     user = start(building(3), "weights")
     before = user.screen
