@@ -1,13 +1,13 @@
 """The one way in: a project goes in, its results come out."""
 
-from cortante.core.analysis.case import Analysis, Case
-from cortante.core.analysis.modal import mass_check, scale_modal_results
 from cortante.core.codes import design_code
 from cortante.core.passes import analysed, undisputed_irregularities, with_applied_forces
 from cortante.core.project.records import Project
 from cortante.core.project.validation import checked
 from cortante.core.pushover.assessment import assess_pushover
 from cortante.core.results import Results
+from cortante.core.seismic.case import DirectionAnalysis, SeismicInput
+from cortante.core.seismic.modal import mass_check, scale_modal_results
 from cortante.core.weights.overlap import weighed
 from cortante.core.weights.quantities import quantities
 
@@ -28,7 +28,7 @@ def calculate(project: Project) -> Results:
     if case.modes:
         case.checks["modal_mass"] = mass_check(case)
     if case.model:
-        from cortante.core.structure.member_forces import report_members
+        from cortante.core.seismic.member_forces import report_members
 
         report_members(case.model, case, analyses)
     assess_pushover(case, analyses)
@@ -56,10 +56,10 @@ def calculate(project: Project) -> Results:
     )
 
 
-def _add_spectral_responses(case: Case, analyses: list[Analysis]) -> None:
+def _add_spectral_responses(case: SeismicInput, analyses: list[DirectionAnalysis]) -> None:
     if case.model is None:
         return
-    from cortante.core.structure.spectral import SpectralResponse
+    from cortante.core.seismic.spectral import SpectralResponse
 
     for analysis in analyses:
         analysis.spectral = SpectralResponse(case.model, case, analysis)

@@ -4,13 +4,14 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from cortante.core.analysis.case import Analysis, Case, Response
-from cortante.core.analysis.lateral import analyse
 from cortante.core.codes import design_code
-from cortante.core.project.outside import Direction, Round
+from cortante.core.common.steps import Log
+from cortante.core.project.direction import Direction
+from cortante.core.project.external_analysis import Round
 from cortante.core.project.paths import put
 from cortante.core.project.records import AXES, Project
-from cortante.core.steps import Log
+from cortante.core.seismic.case import DirectionAnalysis, Response, SeismicInput
+from cortante.core.seismic.lateral import analyse
 from cortante.core.weights.floors import weigh
 from cortante.core.weights.pieces import pieces_of
 
@@ -18,8 +19,8 @@ from cortante.core.weights.pieces import pieces_of
 class Analysed(NamedTuple):
     """`detected` gives the evidence for each irregularity that the data show."""
 
-    case: Case
-    analyses: list[Analysis]
+    case: SeismicInput
+    analyses: list[DirectionAnalysis]
     detected: dict[str, str]
 
 
@@ -35,7 +36,7 @@ def analysed(project: Project) -> Analysed:
     return Analysed(case, analyses, detected)
 
 
-def undisputed_irregularities(case: Case, analyses: list[Analysis]) -> set[str]:
+def undisputed_irregularities(case: SeismicInput, analyses: list[DirectionAnalysis]) -> set[str]:
     """Those that count and would also count on the model alone. A rule that favours an irregularity takes only these."""
     if not any(analysis.entered.deflections or analysis.entered.torsion_ratios for analysis in analyses):
         return case.irregularities
@@ -75,20 +76,20 @@ def with_drift_forces(direction: Direction, forces: tuple[float, ...]) -> Direct
 
 def _one_pass(
     project: Project, irregularities: set[str], earlier_forces: dict[str, list[float]]
-) -> tuple[Case, list[Analysis]]:
+) -> tuple[SeismicInput, list[DirectionAnalysis]]:
     code = design_code(project.code)
     log = Log()
     code.warn_of_foreign_keys(project, log)
     hazard = code.hazard(project, irregularities, log)
     pieces = pieces_of(project)
-    case = Case(project, code, hazard, pieces, weigh(project, pieces, code.live_share, log), log)
+    case = SeismicInput(project, code, hazard, pieces, weigh(project, pieces, code.live_share, log), log)
     # numpy loads only for a project that needs it.
     if project.slabs:
-        from cortante.core.structure.diaphragm import diaphragms
+        from cortante.core.geometry.diaphragm import diaphragms
 
         case.diaphragms = diaphragms(project.slabs, len(case.floors))
     if project.has_model:
-        from cortante.core.structure.model import Model
+        from cortante.core.seismic.model import Model
 
         case.model = Model(case)
     return case, [analyse(case, axis, earlier_forces.get(axis)) for axis in AXES]

@@ -5,15 +5,16 @@ from typing import Any, Literal
 import msgspec
 from msgspec import Struct
 
-from cortante.core.codes.spectrum import Spectrum
-from cortante.core.errors import Path, path_text
-from cortante.core.language import N_
+from cortante.core.common.errors import FieldPath, path_text
+from cortante.core.common.language import N_
+from cortante.core.common.steps import Step
 from cortante.core.project.fields import Point
 from cortante.core.project.records import Project
-from cortante.core.steps import Step
+from cortante.core.spectrum import Spectrum
 
 Status = Literal["pass", "fail", "not_checked"]
 PeriodSource = Literal["approximate", "typed", "rounds", "modes", "model"]
+HAZARD_ZONES = {"low": N_("low"), "intermediate": N_("intermediate"), "high": N_("high")}
 PERIOD_SOURCES = {
     "approximate": N_("approximate"),
     "typed": N_("typed"),
@@ -210,7 +211,7 @@ class Check(Struct):
     status: Status
     message: str
     margin: float | None = None
-    place: Path = ()
+    place: FieldPath = ()
 
 
 class Results(Struct, kw_only=True):

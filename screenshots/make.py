@@ -8,8 +8,8 @@ from pathlib import Path
 
 import typst
 
-from cortante.core.language import use_language
-from cortante.core.shipped import DATA
+from cortante.core.common.language import use_language
+from cortante.core.common.shipped import DATA
 from tests.buildings import CASES
 from tests.tui.driver import User, new_app
 

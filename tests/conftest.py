@@ -7,8 +7,8 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 import pytest
 from hypothesis import settings
 
-from cortante.core.language import use_language
-from cortante.core.units import use_force_unit
+from cortante.core.common.language import use_language
+from cortante.core.common.units import use_force_unit
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")

@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from cortante.core.language import LANGUAGES, use_language
+from cortante.core.common.language import LANGUAGES, use_language
 from cortante.tui.screens.files import has_header
 from cortante.tui.screens.help import TOPICS, manual_page
 from tests import catalogue

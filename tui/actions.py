@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from cortante.core.language import N_, _
+from cortante.core.common.language import N_, _
 
 _KEY_NAMES = {
     "escape": "Esc",

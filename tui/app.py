@@ -13,8 +13,8 @@ from textual.app import App, ComposeResult
 from textual.containers import Container
 from textual.driver import Driver
 
-from cortante.core.errors import InputError
-from cortante.core.language import _
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import _
 from cortante.tui import chrome
 from cortante.tui.actions import Action, reachable
 from cortante.tui.navigation import Navigation
@@ -23,7 +23,7 @@ from cortante.tui.widgets.canvas import Canvas
 from cortante.tui.widgets.lines import BAD, FAINT, GOOD, Line, wrapped
 
 if TYPE_CHECKING:
-    from cortante.core.exchange.answers import Answers
+    from cortante.core.common.answers import Answers
     from cortante.tui.screens.page import Page
 
 SMALLEST = (60, 16)
@@ -113,7 +113,7 @@ class Cortante(App[None]):
 
     def with_answers(self, work: Callable[[Answers], object], given: dict[str, str] | None = None) -> None:
         """Do some work that may raise questions: each is asked, and the work starts again with its answer."""
-        from cortante.core.exchange.answers import Answers, Question
+        from cortante.core.common.answers import Answers, Question
         from cortante.tui.screens.dialogs import ask
 
         known = given or {}

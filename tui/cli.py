@@ -8,9 +8,9 @@ from collections.abc import Sequence
 
 import click
 
-from cortante.core.errors import InputError
-from cortante.core.language import DOMAIN, LANGUAGES, LOCALES, _, language, locale_language, use_language
-from cortante.core.text import printable, quoted
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import DOMAIN, LANGUAGES, LOCALES, _, language, locale_language, use_language
+from cortante.core.common.text import printable, quoted
 from cortante.tui.commands import command_line
 from cortante.tui.workspace import Workspace
 

@@ -8,12 +8,12 @@ from typing import Any
 import click
 
 from cortante.core.calculate import calculate
-from cortante.core.errors import InputError
-from cortante.core.language import N_, _
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import N_, _
+from cortante.core.common.shipped import DATA, version
+from cortante.core.common.text import quoted
+from cortante.core.common.units import FORCE_UNITS
 from cortante.core.results import Results
-from cortante.core.shipped import DATA, version
-from cortante.core.text import quoted
-from cortante.core.units import FORCE_UNITS
 from cortante.tui.workspace import Workspace, is_file
 
 CHECK_FAILED = 1
@@ -227,7 +227,7 @@ def _report(workspace: Workspace, name: str, output: Path | None, force: bool, s
 
 
 def _export(workspace: Workspace, name: str, what: str, output: Path | None, force: bool, units: str | None) -> None:
-    from cortante.core.exchange.exports import EXPORTS, export
+    from cortante.core.exporting.exports import EXPORTS, export
     from cortante.core.project.files import dump_project
 
     workspace.use_units(units)
@@ -245,9 +245,9 @@ def _export(workspace: Workspace, name: str, what: str, output: Path | None, for
 def _import(
     workspace: Workspace, files: tuple[Path, ...], as_json: bool, into: str | None, force: bool, **given: str | None
 ) -> None:
-    from cortante.core.disk import write_bytes
-    from cortante.core.exchange.answers import Answers
-    from cortante.core.exchange.importer import Importer
+    from cortante.core.common.answers import Answers
+    from cortante.core.common.disk import write_bytes
+    from cortante.core.importing.importer import Importer
     from cortante.core.project.files import dump_project, load_project
     from cortante.core.store.store import Locked
     from cortante.tui.printing import print_import, show_progress
@@ -276,7 +276,7 @@ def _import(
 def _compare(
     workspace: Workspace, names: tuple[str, ...], as_json: bool, output: Path | None, force: bool, units: str | None
 ) -> None:
-    from cortante.core.disk import write_bytes
+    from cortante.core.common.disk import write_bytes
     from cortante.core.report.comparison import Comparison
     from cortante.core.report.writers import render
     from cortante.tui.printing import print_comparison

@@ -6,8 +6,8 @@ import traceback
 from datetime import datetime
 from pathlib import Path
 
-from cortante.core.language import _
-from cortante.core.shipped import version
+from cortante.core.common.language import _
+from cortante.core.common.shipped import version
 
 
 def report_crash(error: BaseException, folder: Path) -> str:

@@ -3,8 +3,8 @@
 from collections import deque
 from typing import Generic, TypeVar
 
-from cortante.core.errors import InputError
-from cortante.core.language import _
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import _
 from cortante.core.project.fields import Record
 from cortante.core.project.validation import checked
 

@@ -7,17 +7,17 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
-from cortante.core.errors import InputError
-from cortante.core.language import _
-from cortante.core.numbers import editable, parse_number, read_literal
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import _
+from cortante.core.common.numbers import editable, parse_number, read_literal
+from cortante.core.common.text import quoted
 from cortante.core.project.fields import MOST_ROWS
 from cortante.core.report.blocks import Table
-from cortante.core.text import quoted
 from cortante.tui.actions import Action
 from cortante.tui.widgets.sheets import RecordSheet
 
 if TYPE_CHECKING:
-    from cortante.core.exchange.answers import Answers
+    from cortante.core.common.answers import Answers
     from cortante.tui.screens.page import Page
 
 _NOT_TYPED = "?[]"  # help and tabs keep their keys until a cell is being edited
@@ -159,8 +159,8 @@ def whole_number(text: str, most: int) -> int:
 
 def paste_block(page: Page, text: str) -> None:
     """Cells without a header go in at the cursor. Their decimal mark is decided over the whole block."""
-    from cortante.core.exchange.sources import pasted_block
-    from cortante.core.exchange.tables import decimal_mark
+    from cortante.core.importing.sources import pasted_block
+    from cortante.core.importing.tables import decimal_mark
 
     grid, sheet, block = page.grid, page.grid.sheet, pasted_block(text)
     start = 0 if isinstance(sheet, RecordSheet) and len(block[0]) == len(sheet.columns) else grid.column
@@ -217,7 +217,7 @@ def copy_tables_action(page: Page, tables: Sequence[Table]) -> Action:
     """For tables that are shown outside a grid."""
 
     def text() -> str:
-        from cortante.core.exchange.exports import table_text
+        from cortante.core.exporting.exports import table_text
 
         return "\r\n".join(table_text(table, "\t") for table in tables if table.rows)
 

@@ -6,9 +6,9 @@ from functools import partial
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from cortante.core.language import LANGUAGES, _, language, use_language
+from cortante.core.common.language import LANGUAGES, _, language, use_language
+from cortante.core.common.units import FORCE_UNITS, use_force_unit
 from cortante.core.store.store import Conflict
-from cortante.core.units import FORCE_UNITS, use_force_unit
 from cortante.tui.actions import Action, key_list
 
 if TYPE_CHECKING:

@@ -6,8 +6,8 @@ from functools import partial
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from cortante.core.errors import InputError, Path
-from cortante.core.language import N_, _
+from cortante.core.common.errors import FieldPath, InputError
+from cortante.core.common.language import N_, _
 from cortante.core.weights.overlap import may_weigh_twice
 from cortante.tui import chrome
 from cortante.tui.actions import Action
@@ -60,7 +60,7 @@ class Navigation:
         if page:
             self._shown[screen] = page
 
-    def go_to(self, path: Path) -> None:
+    def go_to(self, path: FieldPath) -> None:
         """Show the field at a path, or the page nearest to it."""
         claims = [(page.claim(path), screen, page) for screen in SCREENS for page in self.tabs(screen)]
         strength, screen, page = max(claims, key=lambda claim: claim[0])
@@ -151,6 +151,6 @@ class Navigation:
             check = chrome.worst_check(results)
             self._go_with(check.place, f"{check.title}: {check.message}")
 
-    def _go_with(self, place: Path, message: str) -> None:
+    def _go_with(self, place: FieldPath, message: str) -> None:
         self.go_to(place)
         self.app.tell(message, CAUTION)

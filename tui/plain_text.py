@@ -4,8 +4,8 @@ import re
 import textwrap
 from itertools import zip_longest
 
+from cortante.core.common.text import printable
 from cortante.core.report.blocks import Table
-from cortante.core.text import printable
 
 _THOUSANDS_GAP = re.compile(r"(?<=\d) (?=\d{3}(?!\d))")
 _GAP, _NARROWEST_TEXT = "  ", 16

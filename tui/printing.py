@@ -11,20 +11,20 @@ from typing import TYPE_CHECKING
 
 import click
 
-from cortante.core.codes.nsr10.places import ZONES, caution, hazard_zone, is_edited, place_label
-from cortante.core.language import _
+from cortante.core.codes.nsr10.places import caution, hazard_zone, is_edited, place_label
+from cortante.core.common.language import _
+from cortante.core.common.text import printable, quoted
 from cortante.core.project.site import Place
 from cortante.core.report import charts, inputs, storey_tables, tables
-from cortante.core.report.blocks import Cell, Chart, Column, Table
-from cortante.core.results import Results
+from cortante.core.report.blocks import Cell, Chart, Table, TableColumn
+from cortante.core.results import HAZARD_ZONES, Results
 from cortante.core.store.store import Entry
-from cortante.core.text import printable, quoted
 from cortante.tui.glyphs import terminal_glyphs
 from cortante.tui.plain_text import table_lines, wrap
 from cortante.tui.plotting import draw
 
 if TYPE_CHECKING:
-    from cortante.core.exchange.importer import Outcome
+    from cortante.core.importing.importer import Outcome
     from cortante.core.report.comparison import Comparison
 
 _WIDEST, _PLOT_HEIGHT, _PREVIEW_ROWS = 100, 15, 60
@@ -36,7 +36,7 @@ def print_results(results: Results) -> None:
     _table(
         Table(
             _("Site"),
-            [Column(""), Column(_("Value"), decimals=3), Column(_("Origin")), Column(_("Clause"))],
+            [TableColumn(""), TableColumn(_("Value"), decimals=3), TableColumn(_("Origin")), TableColumn(_("Clause"))],
             [
                 [step.symbol, step.result, step.origin, step.clause]
                 for step in results.steps
@@ -70,7 +70,17 @@ def print_projects(entries: Sequence[Entry]) -> None:
         for entry in entries
     ]
     _table(
-        Table(_("Projects"), [Column(""), Column(_("Name")), Column(_("Site")), Column(_("Changed")), Column("")], rows)
+        Table(
+            _("Projects"),
+            [
+                TableColumn(""),
+                TableColumn(_("Name")),
+                TableColumn(_("Site")),
+                TableColumn(_("Changed")),
+                TableColumn(""),
+            ],
+            rows,
+        )
     )
 
 
@@ -83,7 +93,7 @@ def print_places(places: Sequence[Place]) -> None:
             place.av,
             place.ae,
             place.ad,
-            _(ZONES[hazard_zone(place.aa or 0, place.av or 0)]),
+            _(HAZARD_ZONES[hazard_zone(place.aa or 0, place.av or 0)]),
             _("edited") if is_edited(place) else "",
         ]
         for place in places
@@ -92,11 +102,11 @@ def print_places(places: Sequence[Place]) -> None:
         Table(
             _("Municipalities"),
             [
-                Column("DANE"),
-                Column(_("Municipality")),
-                *(Column(name, "", 2) for name in ("Aa", "Av", "Ae", "Ad")),
-                Column(_("Zone")),
-                Column(""),
+                TableColumn("DANE"),
+                TableColumn(_("Municipality")),
+                *(TableColumn(name, "", 2) for name in ("Aa", "Av", "Ae", "Ad")),
+                TableColumn(_("Zone")),
+                TableColumn(""),
             ],
             rows,
         )
@@ -105,7 +115,7 @@ def print_places(places: Sequence[Place]) -> None:
 
 
 def print_import(outcome: Outcome, into: str | None) -> None:
-    from cortante.core.exchange.preview import first_rows
+    from cortante.core.importing.preview import first_rows
 
     for table in outcome.tables:
         _table(first_rows(table, _PREVIEW_ROWS))

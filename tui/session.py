@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from cortante.core.calculate import calculate
 from cortante.core.codes import design_code
-from cortante.core.codes.base import DesignCode
-from cortante.core.errors import InputError, MissingInput
-from cortante.core.language import _
+from cortante.core.common.errors import InputError, MissingInput
+from cortante.core.common.language import _
 from cortante.core.project.records import Project
 from cortante.core.results import Floor, Results
+from cortante.core.seismic.design_code import DesignCode
 from cortante.core.store.database import NotSaved
 from cortante.core.store.store import Locked, Store, Stored
 from cortante.core.weights.floors import floors_of

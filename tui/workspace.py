@@ -4,15 +4,15 @@ from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 
-from cortante.core.errors import InputError
+from cortante.core.common.errors import InputError
+from cortante.core.common.units import FORCE_UNITS, use_force_unit
+from cortante.core.edits.place import with_recorded_place
 from cortante.core.project.files import load_project
 from cortante.core.project.paths import put
 from cortante.core.project.records import Project
 from cortante.core.project.site import Place
 from cortante.core.store.database import default_path
-from cortante.core.store.keeping import with_recorded_place
 from cortante.core.store.store import Store, Stored
-from cortante.core.units import FORCE_UNITS, use_force_unit
 
 
 class Workspace:

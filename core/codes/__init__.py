@@ -5,7 +5,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from cortante.core.codes.base import DesignCode
+    from cortante.core.seismic.design_code import DesignCode
 
 _MODULES = {"NSR-10": "nsr10.code", "NSR-98": "nsr98", "COVENIN 1756-2001": "covenin1756.code"}
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from itertools import product
 
-from cortante.core.analysis.case import Analysis, Case
-from cortante.core.language import N_
+from cortante.core.common.language import N_
 from cortante.core.results import Combination
+from cortante.core.seismic.case import DirectionAnalysis, SeismicInput
 
 GROUPS = {
     "drift": N_("Drift"),
@@ -29,7 +29,7 @@ def earthquakes(x: float, y: float, orthogonal: bool) -> list[Factors]:
     ]
 
 
-def outside_scales(case: Case, analyses: list[Analysis]) -> list[float]:
+def outside_scales(case: SeismicInput, analyses: list[DirectionAnalysis]) -> list[float]:
     """EX and EY are an outside spectral analysis where there is one, and then need its scale factor."""
     return [
         analysis.result.modal_scale_factor or 1.0

@@ -2,25 +2,25 @@
 
 from typing import ClassVar
 
-from cortante.core.analysis.case import Analysis, Case, Curve, Hazard
-from cortante.core.analysis.verdicts import Verdict, at_most, check
-from cortante.core.codes.base import Choice, Irregularity, importance_of, unconfirmed
 from cortante.core.codes.combinations import Equation, earthquakes, outside_scales, spell_out
-from cortante.core.codes.nsr10 import elf, irregularities, method, reduction
+from cortante.core.codes.nsr10 import irregularities, lateral_forces, method, reduction
 from cortante.core.codes.nsr10.code import Nsr10
 from cortante.core.codes.nsr10.combinations import needs_orthogonal_effects
 from cortante.core.codes.nsr10.places import hazard_zone
 from cortante.core.codes.nsr10.site import use_group
 from cortante.core.codes.nsr10.system_check import system_verdict
 from cortante.core.codes.nsr10.systems import system_of
-from cortante.core.codes.spectrum import Branch, Piecewise
-from cortante.core.errors import MissingInput
-from cortante.core.language import N_, _
-from cortante.core.numbers import brief, exceeds, fixed
+from cortante.core.common.errors import MissingInput
+from cortante.core.common.language import N_, _
+from cortante.core.common.numbers import brief, exceeds, fixed
+from cortante.core.common.steps import Log
 from cortante.core.project.records import Project
 from cortante.core.project.validation import one_of, required
 from cortante.core.results import Combination, SiteResult
-from cortante.core.steps import Log
+from cortante.core.seismic.case import Curve, DirectionAnalysis, Hazard, SeismicInput
+from cortante.core.seismic.design_code import Choice, Irregularity, importance_of, unconfirmed
+from cortante.core.seismic.verdicts import Verdict, at_most, check
+from cortante.core.spectrum import Branch, Piecewise
 
 NAME = "NSR-98"
 SOILS = {"S1": 1.0, "S2": 1.2, "S3": 1.5, "S4": 2.0}
@@ -46,7 +46,7 @@ def _irregularities() -> dict[str, Irregularity]:
     return table
 
 
-def soft_soil_objection(case: Case, analyses: list[Analysis]) -> Verdict | None:
+def soft_soil_objection(case: SeismicInput, analyses: list[DirectionAnalysis]) -> Verdict | None:
     """On profile S4, the method is not for periods over 0.7 s."""
     period = max(analysis.longest_period for analysis in analyses)
     if case.hazard.site.soil != "S4" or not exceeds(period, LONGEST_ON_S4):
@@ -120,30 +120,30 @@ class Nsr98(Nsr10):
         )
         return Hazard(figures, [Curve(NAME, design_spectrum(aa, s, importance))], aa * importance)
 
-    def approximate_period(self, case: Case, axis: str, log: Log) -> tuple[float, float]:
+    def approximate_period(self, case: SeismicInput, axis: str, log: Log) -> tuple[float, float]:
         system = system_of(case, axis)
-        kind = elf.period_class(case, system)
+        kind = lateral_forces.period_class(case, system)
         ct = log.choose(
-            elf.CT_TITLE,
+            lateral_forces.CT_TITLE,
             "Ct",
             case.project.building.ct,
             CT[kind],
             NAME,
             system.id if kind == "concrete_frame" else unconfirmed(system.id),
         )
-        ta = elf.power_period(ct, 0.75, case.height, NAME, log)
+        ta = lateral_forces.power_period(ct, 0.75, case.height, NAME, log)
         return ta, ta
 
     def period_cap(self, curve: Curve, basis: float, log: Log) -> float:
-        return log.step(elf.CAP_TITLE, "Tmax = 1.2·{Ta}", 1.2 * basis, "s", NAME, Ta=basis)
+        return log.step(lateral_forces.CAP_TITLE, "Tmax = 1.2·{Ta}", 1.2 * basis, "s", NAME, Ta=basis)
 
-    def detect_irregularities(self, case: Case, analyses: list[Analysis]) -> dict[str, str]:
+    def detect_irregularities(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> dict[str, str]:
         return irregularities.detect(case, analyses, WEAK_BELOW)
 
-    def waivers(self, case: Case, analyses: list[Analysis]) -> dict[str, str]:
+    def waivers(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> dict[str, str]:
         return {}
 
-    def least_modal_share(self, case: Case, log: Log) -> float | None:
+    def least_modal_share(self, case: SeismicInput, log: Log) -> float | None:
         if case.modes:
             case.log.warn(unconfirmed(_("Higher modes take the spectrum's ramp below 0.3 s")) + ".")
         return log.choose(
@@ -155,7 +155,7 @@ class Nsr98(Nsr10):
             unconfirmed(_("looked up")),
         )
 
-    def assess(self, case: Case, analyses: list[Analysis]) -> None:
+    def assess(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> None:
         for analysis in analyses:
             system, typed, r = system_of(case, analysis.axis), case.project.building.r, None
             analysis.result.system = system.id
@@ -192,7 +192,7 @@ class Nsr98(Nsr10):
         if any(system_of(case, analysis.axis).material != "concrete" for analysis in analyses):
             case.log.warn(_("The load combinations are NSR-98's for concrete. Other materials have their own."))
 
-    def combinations(self, case: Case, analyses: list[Analysis]) -> list[Combination]:
+    def combinations(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> list[Combination]:
         (x, y), (scale_x, scale_y) = (analysis.result for analysis in analyses), outside_scales(case, analyses)
         if not (x.r and y.r):
             return []

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from cortante.core.language import N_
+from cortante.core.common.language import N_
 from cortante.core.project.fields import (
     ANY_FORCE,
     COORDINATE,

@@ -3,18 +3,18 @@
 import re
 from typing import Any, get_args, get_origin
 
-from cortante.core.errors import InputError
-from cortante.core.language import _
-from cortante.core.numbers import editable, parse_number
-from cortante.core.project.fields import Key, Span
-from cortante.core.text import fold, printable, quoted
-from cortante.core.units import figure, unit_size
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import _
+from cortante.core.common.numbers import editable, parse_number
+from cortante.core.common.text import fold, printable, quoted
+from cortante.core.common.units import figure, unit_size
+from cortante.core.project.fields import FieldSpec, StoreySpan
 
 _YES, _NO = ("yes", "y", "si", "s", "true", "verdadero", "x", "1"), ("no", "n", "false", "falso", "0")
 _SEPARATORS = (" ", "; ", " | ")  # by depth: numbers, points, polygons
 
 
-def value_text(key: Key, value: Any, *, exact: bool = False) -> str:
+def value_text(key: FieldSpec, value: Any, *, exact: bool = False) -> str:
     """`exact` gives what to edit; otherwise numbers are shortened and choices are described."""
     if value is None:
         return ""
@@ -22,7 +22,7 @@ def value_text(key: Key, value: Any, *, exact: bool = False) -> str:
         return _("yes") if value else _("no")
     if isinstance(value, str):
         return printable(value if exact else _(dict(key.field.choices).get(value, "")) or value)
-    if key.type == Span:
+    if key.type == StoreySpan:
         return "-".join(map(str, dict.fromkeys(value)))
     if isinstance(value, tuple):
         return _separator(key.type).join(
@@ -34,7 +34,7 @@ def value_text(key: Key, value: Any, *, exact: bool = False) -> str:
     return editable(value / unit_size(key.unit)) if exact else figure(value, key.unit)
 
 
-def parse_value(key: Key, text: str) -> Any:
+def parse_value(key: FieldSpec, text: str) -> Any:
     """Read what was typed for a field, which is not blank. Its range is checked with the rest of the project."""
     kind, text = key.type, text.strip()
     if kind is str:
@@ -43,7 +43,7 @@ def parse_value(key: Key, text: str) -> Any:
         if fold(text) not in _YES + _NO:
             raise InputError(_("{value} should be yes or no.", value=quoted(text)))
         return fold(text) in _YES
-    if kind == Span:
+    if kind == StoreySpan:
         if not (span := re.fullmatch(r"(\d{1,9})(?:(?:\s*(?:[-–:;,a]|to|\.\.)\s*|\s+)(\d{1,9}))?", text)):
             raise InputError(
                 _("{value} is not a range of storeys. Type one such as 1-4, or a single number.", value=quoted(text))
@@ -55,7 +55,7 @@ def parse_value(key: Key, text: str) -> Any:
     return parse_number(text) * unit_size(key.unit)
 
 
-def _number(key: Key, value: float, exact: bool) -> str:
+def _number(key: FieldSpec, value: float, exact: bool) -> str:
     return editable(value / unit_size(key.unit)) if exact else figure(value, key.unit).replace(" ", "")
 
 

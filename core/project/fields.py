@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, Union, get_args, get_origin, get_type_hints
 from msgspec import Struct
 
 Point = tuple[float, float]
-Span = tuple[int, int]
+StoreySpan = tuple[int, int]
 Series = tuple[float, ...]
 Polygon = tuple[Point, ...]
 
@@ -48,7 +48,7 @@ class Field(NamedTuple):
     unit: str | None = None
 
 
-class Key(NamedTuple):
+class FieldSpec(NamedTuple):
     """A field of a record, with what its annotation says."""
 
     name: str
@@ -64,7 +64,7 @@ class Key(NamedTuple):
 
 
 @cache
-def keys_of(record: type[Record]) -> dict[str, Key]:
+def keys_of(record: type[Record]) -> dict[str, FieldSpec]:
     hints = get_type_hints(record, include_extras=True)
     keys = {}
     for name in record.__struct_fields__:
@@ -72,7 +72,7 @@ def keys_of(record: type[Record]) -> dict[str, Key]:
         if hasattr(hint, "__metadata__"):
             hint, field = get_args(hint)
         optional = get_origin(hint) in (UnionType, Union)
-        keys[name] = Key(
+        keys[name] = FieldSpec(
             name, next(a for a in get_args(hint) if a is not NoneType) if optional else hint, optional, field
         )
     return keys

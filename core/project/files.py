@@ -5,13 +5,13 @@ import tomllib
 from pathlib import Path
 from typing import Any
 
-from cortante.core.disk import read_bytes
-from cortante.core.errors import InputError
-from cortante.core.language import _
+from cortante.core.common.disk import read_bytes
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import _
+from cortante.core.common.text import decode, printable, quoted
 from cortante.core.project.fields import Record
 from cortante.core.project.records import FORMAT, Project
 from cortante.core.project.validation import read_record
-from cortante.core.text import decode, printable, quoted
 
 
 def load_project(path: str | os.PathLike[str]) -> Project:

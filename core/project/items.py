@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from cortante.core.language import N_
+from cortante.core.common.language import N_
 from cortante.core.project.building import Storeys
 from cortante.core.project.fields import ANY_FORCE, COORDINATE, LENGTH, PRESSURE, SIZE, Field, Point, Record
 
@@ -198,3 +198,7 @@ class Cost(Record, frozen=True):
         float | None,
         Field("Price per kg", "The price of a kilogram of reinforcement in place, in your currency.", "", MONEY),
     ] = None
+
+
+def is_concrete(declared: bool | None, unit_weight: float) -> bool:
+    return 22 <= unit_weight <= 26 if declared is None else declared

@@ -4,20 +4,20 @@ from typing import Any, TypeVar, get_args
 
 from msgspec.structs import replace
 
-from cortante.core.errors import Path
-from cortante.core.project.fields import Key, Record, keys_of
+from cortante.core.common.errors import FieldPath
+from cortante.core.project.fields import FieldSpec, Record, keys_of
 
 T = TypeVar("T")
 
 
-def get(root: Any, path: Path) -> Any:
+def get(root: Any, path: FieldPath) -> Any:
     """The value at a path. A table that has not been started holds its defaults."""
     for depth, part in enumerate(path):
         root = root[part] if isinstance(part, int) else _child(root, part, depth < len(path) - 1)
     return root
 
 
-def put(root: T, path: Path, value: Any) -> T:
+def put(root: T, path: FieldPath, value: Any) -> T:
     node: Any = root
     if not path:
         node = value
@@ -29,7 +29,7 @@ def put(root: T, path: Path, value: Any) -> T:
     return changed
 
 
-def key_at(root: type[Record], path: Path) -> Key:
+def key_at(root: type[Record], path: FieldPath) -> FieldSpec:
     kind: Any = root
     for part in path:
         if isinstance(part, int):
@@ -43,3 +43,7 @@ def key_at(root: type[Record], path: Path) -> Key:
 def _child(record: Record, name: str, is_table: bool) -> Any:
     value = getattr(record, name)
     return keys_of(type(record))[name].type() if value is None and is_table else value
+
+
+def dotted(key: str) -> FieldPath:
+    return tuple(key.split("."))

@@ -2,14 +2,15 @@
 
 from typing import Annotated
 
-from cortante.core.language import N_
+from cortante.core.common.language import N_
+from cortante.core.common.units import STANDARD_GRAVITY
 from cortante.core.project.building import Building, Element, Storey
+from cortante.core.project.direction import Direction
+from cortante.core.project.external_analysis import Mode
 from cortante.core.project.fields import Field, Record, plain
 from cortante.core.project.items import Cost, Item
 from cortante.core.project.members import Beam, Column, Material, Section, Slab, Wall
-from cortante.core.project.outside import Direction, Mode
 from cortante.core.project.site import Site
-from cortante.core.units import STANDARD_GRAVITY
 
 FORMAT = 1
 AXES = ("x", "y")

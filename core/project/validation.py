@@ -1,15 +1,15 @@
 """Turns untrusted values into records, or says which field is wrong and how to mend it."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any, TypeVar, cast, get_args, get_origin
 
-from cortante.core.errors import InputError, MissingInput, Path
-from cortante.core.language import _
-from cortante.core.numbers import brief
-from cortante.core.project.fields import LONGEST_NAME, MOST_ROWS, MOST_STOREYS, Key, Record, keys_of
-from cortante.core.text import matching, nearest, printable, quoted
-from cortante.core.units import quantity
+from cortante.core.common.errors import FieldPath, InputError, MissingInput
+from cortante.core.common.language import _
+from cortante.core.common.numbers import brief
+from cortante.core.common.text import matching, nearest, printable, quoted
+from cortante.core.common.units import quantity
+from cortante.core.project.fields import LONGEST_NAME, MOST_ROWS, MOST_STOREYS, FieldSpec, Record, keys_of
 
 R = TypeVar("R", bound=Record)
 
@@ -22,7 +22,7 @@ def checked(record: R) -> R:
     return read_record(type(record), record, ())
 
 
-def read_record(kind: type[R], raw: object, path: Path) -> R:
+def read_record(kind: type[R], raw: object, path: FieldPath) -> R:
     if isinstance(raw, kind):
         if id(raw) in _valid:
             return raw
@@ -57,14 +57,14 @@ def suggestion(name: str, known: Iterable[str]) -> str:
     )
 
 
-def one_of(value: str, known: Iterable[str], path: Path) -> str:
+def one_of(value: str, known: Iterable[str], path: FieldPath) -> str:
     names = list(known)
     if (name := value if value in names else matching(value, names)) is None:
         raise InputError(_("{value} is unknown. {remedy}", value=quoted(value), remedy=suggestion(value, names)), path)
     return name
 
 
-def required(record: Record, name: str, path: Path) -> Any:
+def required(record: Record, name: str, path: FieldPath) -> Any:
     """A value that the calculation cannot do without."""
     value = getattr(record, name)
     if value is None or value == ():
@@ -73,7 +73,7 @@ def required(record: Record, name: str, path: Path) -> Any:
     return value
 
 
-def _read(kind: Any, value: object, key: Key, path: Path) -> object:
+def _read(kind: Any, value: object, key: FieldSpec, path: FieldPath) -> object:
     if kind is float or kind is int:
         return _number(kind, value, key, path)
     if kind is str:
@@ -87,7 +87,7 @@ def _read(kind: Any, value: object, key: Key, path: Path) -> object:
     return read_record(kind, value, path)
 
 
-def _number(kind: type, value: object, key: Key, path: Path) -> float:
+def _number(kind: type, value: object, key: FieldSpec, path: FieldPath) -> float:
     if (
         isinstance(value, bool)
         or not isinstance(value, int | float)
@@ -113,7 +113,7 @@ def _number(kind: type, value: object, key: Key, path: Path) -> float:
     return cast(float, kind(value))
 
 
-def _text(value: object, key: Key, path: Path) -> str:
+def _text(value: object, key: FieldSpec, path: FieldPath) -> str:
     if isinstance(value, int) and not isinstance(value, bool):
         value = str(value)  # storey names, DANE codes and microzones are often written bare
     if not isinstance(value, str):
@@ -128,7 +128,7 @@ def _text(value: object, key: Key, path: Path) -> str:
     return value.encode(errors="replace").decode()  # a lone surrogate could not be stored
 
 
-def _sequence(kinds: tuple[Any, ...], value: object, key: Key, path: Path) -> tuple[object, ...]:
+def _sequence(kinds: tuple[Any, ...], value: object, key: FieldSpec, path: FieldPath) -> tuple[object, ...]:
     if not isinstance(value, list | tuple):
         raise InputError(
             _("{value} should be a list: in brackets, or under a heading in double brackets.", value=quoted(value)),
@@ -150,3 +150,16 @@ def _sequence(kinds: tuple[Any, ...], value: object, key: Key, path: Path) -> tu
     if kinds[0] is int and value[0] > value[1]:
         raise InputError(_("{value} runs backwards. Give the lower storey first.", value=quoted(list(value))), path)
     return pair
+
+
+def one_per_storey(values: Sequence[float], count: int, path: FieldPath) -> list[float]:
+    if len(values) != count:
+        raise InputError(
+            _(
+                "There are {given} values for {count} storeys. Give one for each floor, from the bottom up, without the base.",
+                given=len(values),
+                count=count,
+            ),
+            path,
+        )
+    return list(values)

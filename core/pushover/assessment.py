@@ -4,26 +4,25 @@ import math
 from collections.abc import Sequence
 from itertools import accumulate
 
-from cortante.core.analysis.case import Analysis, Case
-from cortante.core.analysis.period import one_per_storey
-from cortante.core.analysis.verdicts import Verdict, check, least_favourable
-from cortante.core.codes.base import unconfirmed
-from cortante.core.codes.spectrum import Spectrum
-from cortante.core.errors import InputError
-from cortante.core.language import N_, _
-from cortante.core.numbers import exceeds, fixed
-from cortante.core.project.outside import Pushover
-from cortante.core.project.validation import required
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import N_, _
+from cortante.core.common.numbers import exceeds, fixed
+from cortante.core.common.steps import Force, Log
+from cortante.core.project.pushover import Pushover
+from cortante.core.project.validation import one_per_storey, required
 from cortante.core.pushover import atc40
 from cortante.core.pushover.curve import Capacity, capacity_of
 from cortante.core.pushover.fema356 import Subject, Target, target_displacement
 from cortante.core.pushover.levels import Demand, Performance, performance
 from cortante.core.pushover.verdict import curve_period, period_objection, safety_verdict
 from cortante.core.results import PushoverResult
-from cortante.core.steps import Force, Log
+from cortante.core.seismic.case import DirectionAnalysis, SeismicInput
+from cortante.core.seismic.design_code import unconfirmed
+from cortante.core.seismic.verdicts import Verdict, check, least_favourable
+from cortante.core.spectrum import Spectrum
 
 
-def assess_pushover(case: Case, analyses: list[Analysis]) -> None:
+def assess_pushover(case: SeismicInput, analyses: list[DirectionAnalysis]) -> None:
     """Assess each direction that has a curve. The check passes only when both do."""
     verdicts = []
     for analysis in analyses:
@@ -37,7 +36,7 @@ def assess_pushover(case: Case, analyses: list[Analysis]) -> None:
         case.checks["pushover"] = check(_("Pushover: life safety"), "FEMA 356, ATC-40", *verdicts)
 
 
-def _assess(case: Case, analysis: Analysis, options: Pushover) -> tuple[PushoverResult, Verdict]:
+def _assess(case: SeismicInput, analysis: DirectionAnalysis, options: Pushover) -> tuple[PushoverResult, Verdict]:
     log = analysis.log
     path = (analysis.axis, "pushover")
     period = (
@@ -70,7 +69,9 @@ def _assess(case: Case, analysis: Analysis, options: Pushover) -> tuple[Pushover
     return result, least_favourable(safety_verdict(case, result, capacity, reached, path), objection)
 
 
-def _target(case: Case, analysis: Analysis, capacity: Capacity, period: float, participation: float | None) -> Target:
+def _target(
+    case: SeismicInput, analysis: DirectionAnalysis, capacity: Capacity, period: float, participation: float | None
+) -> Target:
     """Where the site has two curves, each method takes the one that displaces the building more."""
     indices = [storey.stability_index for storey in analysis.result.storeys if storey.stability_index is not None]
     options = case.project.direction(analysis.axis).pushover
@@ -97,7 +98,7 @@ def _target(case: Case, analysis: Analysis, capacity: Capacity, period: float, p
     return target_displacement(subjects[0], analysis.log)
 
 
-def _result(analysis: Analysis, capacity: Capacity, target: Target) -> PushoverResult:
+def _result(analysis: DirectionAnalysis, capacity: Capacity, target: Target) -> PushoverResult:
     log = analysis.log
     bilinear = target.bilinear
     on_curve = not exceeds(target.displacement, capacity.end)
@@ -125,12 +126,17 @@ def _result(analysis: Analysis, capacity: Capacity, target: Target) -> PushoverR
     )
 
 
-def _spectra(case: Case) -> list[Spectrum]:
+def _spectra(case: SeismicInput) -> list[Spectrum]:
     return [case.hazard.elastic] if case.hazard.elastic else [curve.spectrum for curve in case.hazard.curves]
 
 
 def _add_performance_point(
-    case: Case, result: PushoverResult, capacity: Capacity, factors: tuple[float, float], options: Pushover, log: Log
+    case: SeismicInput,
+    result: PushoverResult,
+    capacity: Capacity,
+    factors: tuple[float, float],
+    options: Pushover,
+    log: Log,
 ) -> None:
     (participation, mass), gravity = factors, case.project.gravity_m_s2
     log.given(N_("Roof participation"), "PF", participation, "", atc40.SOURCE, _("first mode"))
@@ -174,7 +180,7 @@ def _is_first_mode(shape: Sequence[float]) -> bool:
     return abs(shape[-1]) >= max(abs(shape[0]), 1e-12) and all(value * shape[-1] >= 0 for value in shape)
 
 
-def _first_mode(case: Case, analysis: Analysis, options: Pushover) -> Sequence[float] | None:
+def _first_mode(case: SeismicInput, analysis: DirectionAnalysis, options: Pushover) -> Sequence[float] | None:
     """The typed shape, or else the centres' displacements if they look like one."""
     path = (analysis.axis, "pushover")
     if options.mode_shape:
@@ -191,7 +197,7 @@ def _first_mode(case: Case, analysis: Analysis, options: Pushover) -> Sequence[f
     return None
 
 
-def _shapes(analysis: Analysis, mode: Sequence[float] | None) -> list[list[float]]:
+def _shapes(analysis: DirectionAnalysis, mode: Sequence[float] | None) -> list[list[float]]:
     """Every shape that the project gives, with the roof at 1. A typed mode does not hide a soft storey in the others."""
     shapes = [list(accumulate(deflection.drifts)) for deflection in analysis.deflections]
     if mode:
@@ -199,7 +205,7 @@ def _shapes(analysis: Analysis, mode: Sequence[float] | None) -> list[list[float
     return [[value / shape[-1] for value in shape] for shape in shapes if _is_first_mode(shape)]
 
 
-def _warn_of_the_shape(case: Case, is_known: bool) -> None:
+def _warn_of_the_shape(case: SeismicInput, is_known: bool) -> None:
     if is_known:
         message = _(
             "Performance levels take the roof's displacement as the elastic shape shares it out. A storey mechanism would concentrate it further"

@@ -4,8 +4,8 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from cortante.core.codes.spectrum import Spectrum
 from cortante.core.pushover.curve import Capacity
+from cortante.core.spectrum import Spectrum
 
 SOURCE = "ATC-40"
 _LEAST_REDUCTIONS = {"A": (0.33, 0.50), "B": (0.44, 0.56), "C": (0.56, 0.67)}

@@ -4,12 +4,12 @@ from collections.abc import Callable
 from itertools import pairwise, takewhile
 from typing import NamedTuple
 
-from cortante.core.codes.spectrum import interpolate
-from cortante.core.errors import InputError, Path
-from cortante.core.language import _
-from cortante.core.project.outside import Pushover
+from cortante.core.common.errors import FieldPath, InputError
+from cortante.core.common.language import _
+from cortante.core.common.series import interpolate
+from cortante.core.common.steps import Log
+from cortante.core.project.pushover import Pushover
 from cortante.core.project.validation import required
-from cortante.core.steps import Log
 
 _STRAIGHT = 1e-3
 _UNDER_GRAVITY = 1e-3  # of the peak shear: leading points with less are the state before the push
@@ -104,7 +104,7 @@ class Capacity(NamedTuple):
         )
 
 
-def capacity_of(pushover: Pushover, path: Path, log: Log) -> Capacity:
+def capacity_of(pushover: Pushover, path: FieldPath, log: Log) -> Capacity:
     """The curve in mm and kN. A push to the negative side is turned over, and an offset from gravity is taken out."""
     displacements, shears = required(pushover, "roof_displacement_mm", path), required(pushover, "base_shear_kN", path)
     if len(displacements) != len(shears):

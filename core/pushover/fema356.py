@@ -3,12 +3,13 @@
 import math
 from typing import NamedTuple
 
-from cortante.core.codes.base import unconfirmed
-from cortante.core.codes.spectrum import Spectrum, interpolate
-from cortante.core.language import N_, _
-from cortante.core.project.outside import Pushover
+from cortante.core.common.language import N_, _
+from cortante.core.common.series import interpolate
+from cortante.core.common.steps import Force, Log, typed_origin
+from cortante.core.project.pushover import Pushover
 from cortante.core.pushover.curve import Bilinear, Capacity
-from cortante.core.steps import Force, Log, typed_origin
+from cortante.core.seismic.design_code import unconfirmed
+from cortante.core.spectrum import Spectrum
 
 SOURCE = "FEMA 356"
 _STOREYS = (1, 2, 3, 5, 10)

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from cortante.core.analysis.case import differences, shears
-from cortante.core.language import N_
-from cortante.core.numbers import exceeds
+from cortante.core.common.language import N_
+from cortante.core.common.numbers import exceeds
+from cortante.core.common.series import differences, shears
 from cortante.core.results import Floor
 
 LEVELS = {  # from best to worst

@@ -3,25 +3,25 @@
 import math
 from collections.abc import Sequence
 
-from cortante.core.analysis.case import Analysis, Case
-from cortante.core.analysis.verdicts import Verdict, at_most, least_favourable
-from cortante.core.codes.base import unconfirmed
-from cortante.core.errors import Path
-from cortante.core.language import N_, _
-from cortante.core.numbers import exceeds, fixed
+from cortante.core.common.errors import FieldPath
+from cortante.core.common.language import N_, _
+from cortante.core.common.numbers import exceeds, fixed
+from cortante.core.common.steps import Force, Log
+from cortante.core.common.text import printable
+from cortante.core.common.units import quantity
 from cortante.core.pushover import atc40
 from cortante.core.pushover.curve import Capacity
 from cortante.core.pushover.levels import LEVELS, LIFE_SAFETY_DRIFT, Performance
 from cortante.core.results import PushoverResult
-from cortante.core.steps import Force, Log
-from cortante.core.text import printable
-from cortante.core.units import quantity
+from cortante.core.seismic.case import DirectionAnalysis, SeismicInput
+from cortante.core.seismic.design_code import unconfirmed
+from cortante.core.seismic.verdicts import Verdict, at_most, least_favourable
 
 PERIOD_TOLERANCE = 0.25
 LEAST_SHEAR_KEPT = 0.8
 
 
-def curve_period(case: Case, capacity: Capacity, shape: Sequence[float] | None, log: Log) -> float:
+def curve_period(case: SeismicInput, capacity: Capacity, shape: Sequence[float] | None, log: Log) -> float:
     """The period in s that the curve and the weight imply, with a straight shape where no mode is known."""
     participation, mass = atc40.modal_factors(case.weights, shape or [floor.elevation_m for floor in case.floors])
     gravity = case.project.gravity_m_s2
@@ -40,7 +40,7 @@ def curve_period(case: Case, capacity: Capacity, shape: Sequence[float] | None, 
     )
 
 
-def period_objection(analysis: Analysis, elastic_period: float, of_the_curve: float) -> Verdict | None:
+def period_objection(analysis: DirectionAnalysis, elastic_period: float, of_the_curve: float) -> Verdict | None:
     """Ti must be the curve's own. A pushed model may be more cracked than the analysed one, but hardly much stiffer."""
     place = (analysis.axis, "pushover", "elastic_period_s")
     period = fixed(elastic_period, 3)
@@ -63,7 +63,7 @@ def period_objection(analysis: Analysis, elastic_period: float, of_the_curve: fl
 
 
 def safety_verdict(
-    case: Case, result: PushoverResult, capacity: Capacity, reached: list[Performance], place: Path
+    case: SeismicInput, result: PushoverResult, capacity: Capacity, reached: list[Performance], place: FieldPath
 ) -> Verdict:
     """`reached` is the performance at the target, and at ATC-40's point where there is one."""
     if not result.target_on_curve:
@@ -75,7 +75,7 @@ def safety_verdict(
     return least_favourable(_level_verdict(case, worst, place), *losses, _below_yield(result, place))
 
 
-def _level_verdict(case: Case, worst: Performance, place: Path) -> Verdict:
+def _level_verdict(case: SeismicInput, worst: Performance, place: FieldPath) -> Verdict:
     figures = {"level": _(LEVELS[worst.level]), "roof": fixed(worst.roof_mm, 1), "drift": quantity(worst.drift, "%", 2)}
     if worst.storey is None:
         message = _("{level}, with the roof at {roof} mm, or {drift} of the height.", **figures)
@@ -89,7 +89,7 @@ def _level_verdict(case: Case, worst: Performance, place: Path) -> Verdict:
     return at_most(worst.drift, LIFE_SAFETY_DRIFT, message, place)
 
 
-def _loss_of_strength(capacity: Capacity, roof_mm: float, place: Path) -> Verdict | None:
+def _loss_of_strength(capacity: Capacity, roof_mm: float, place: FieldPath) -> Verdict | None:
     kept = capacity.force_at(roof_mm) / capacity.peak_before(roof_mm)
     if not exceeds(LEAST_SHEAR_KEPT, kept):
         return None
@@ -101,7 +101,7 @@ def _loss_of_strength(capacity: Capacity, roof_mm: float, place: Path) -> Verdic
     return Verdict("fail", message, place)
 
 
-def _below_yield(result: PushoverResult, place: Path) -> Verdict | None:
+def _below_yield(result: PushoverResult, place: FieldPath) -> Verdict | None:
     _origin, (_yield_mm, yield_shear), (_target_mm, shear_at_target) = result.bilinear
     if not exceeds(LEAST_SHEAR_KEPT * yield_shear, shear_at_target):
         return None

@@ -5,14 +5,14 @@ from typing import Literal, NamedTuple
 
 from msgspec import Struct
 
-from cortante.core.steps import Step
-from cortante.core.text import printable
-from cortante.core.units import figure, heading
+from cortante.core.common.steps import Step
+from cortante.core.common.text import printable
+from cortante.core.common.units import figure, heading
 
 Cell = str | float | None
 
 
-class Column(NamedTuple):
+class TableColumn(NamedTuple):
     """A column without decimals holds text. `symbol` names the step behind its figures."""
 
     label: str
@@ -34,7 +34,7 @@ class Table(Struct):
     """Figures are in stored units. A table `by_storey` has a row for each storey, roof first."""
 
     title: str
-    columns: Sequence[Column]
+    columns: Sequence[TableColumn]
     rows: Sequence[Sequence[Cell]]
     note: str = ""
     by_storey: bool = False
@@ -97,7 +97,7 @@ class Report(NamedTuple):
 
 
 def table_of(
-    title: str, columns: Sequence[tuple[Column, Sequence[Cell]]], note: str = "", by_storey: bool = False
+    title: str, columns: Sequence[tuple[TableColumn, Sequence[Cell]]], note: str = "", by_storey: bool = False
 ) -> Table:
     """A table from its columns, without those that are wholly unknown."""
     known = [(column, cells) for column, cells in columns if not cells or any(cell is not None for cell in cells)]

@@ -4,12 +4,12 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from cortante.core.codes.spectrum import Spectrum
-from cortante.core.language import _
-from cortante.core.numbers import fixed
+from cortante.core.common.language import _
+from cortante.core.common.numbers import fixed
+from cortante.core.common.units import heading, unit_size
 from cortante.core.report.blocks import Chart, Series, Table
 from cortante.core.results import MemberResult, Results
-from cortante.core.units import heading, unit_size
+from cortante.core.spectrum import Spectrum
 
 
 class Axis(NamedTuple):

@@ -4,19 +4,19 @@ from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from cortante.core.calculate import calculate
-from cortante.core.errors import InputError
-from cortante.core.language import _
-from cortante.core.numbers import brief, fixed
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import _
+from cortante.core.common.numbers import brief, fixed
+from cortante.core.common.text import printable, quoted
+from cortante.core.common.units import heading
 from cortante.core.project.entry import value_text
 from cortante.core.project.fields import Record, keys_of
 from cortante.core.project.records import AXES, Project
 from cortante.core.report import charts
-from cortante.core.report.blocks import Block, Cell, Chart, Charts, Column, Heading, Paragraph, Report, Table
+from cortante.core.report.blocks import Block, Cell, Chart, Charts, Heading, Paragraph, Report, Table, TableColumn
 from cortante.core.report.inputs import parameters
 from cortante.core.report.outline import imprint
 from cortante.core.results import Results
-from cortante.core.text import printable, quoted
-from cortante.core.units import heading
 
 MOST_VARIANTS, MOST_DIFFERENCES = 12, 60
 _NOT_COMPARED = ("project", "code", "other_codes", "recorded")
@@ -24,7 +24,7 @@ _NOT_COMPARED = ("project", "code", "other_codes", "recorded")
 
 class Figure(NamedTuple):
     key: str
-    column: Column
+    column: TableColumn
     values: list[float | None]
     comparable: bool
 
@@ -82,7 +82,7 @@ class Comparison:
         ) -> None:
             values = list(map(read, self.variants))
             if any(value is not None for value in values):
-                found.append(Figure(key, Column(label, unit, decimals), values, comparable))
+                found.append(Figure(key, TableColumn(label, unit, decimals), values, comparable))
 
         def add_direction(axis: str) -> None:
             name = axis.upper()
@@ -123,12 +123,12 @@ class Comparison:
 
     def figure_table(self) -> Table:
         columns = [
-            Column(""),
-            Column(self.letters[0], decimals=1),
+            TableColumn(""),
+            TableColumn(self.letters[0], decimals=1),
             *(
                 column
                 for letter in self.letters[1:]
-                for column in (Column(letter, decimals=1), Column(f"{letter}/A", decimals=1))
+                for column in (TableColumn(letter, decimals=1), TableColumn(f"{letter}/A", decimals=1))
             ),
         ]
         rows = []
@@ -158,7 +158,7 @@ class Comparison:
             else ""
         )
         rows = [[label, *(entries.get(label, "–") for entries in found)] for label in labels[:MOST_DIFFERENCES]]
-        return Table(_("Inputs that differ"), [Column(""), *map(Column, self.letters)], rows, note)
+        return Table(_("Inputs that differ"), [TableColumn(""), *map(TableColumn, self.letters)], rows, note)
 
     def charts(self) -> list[Chart]:
         pairs = list(zip(self.letters, self.variants, strict=True))

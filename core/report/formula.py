@@ -5,8 +5,8 @@ from collections.abc import Callable, Mapping
 from functools import cache
 from typing import NamedTuple
 
-from cortante.core.numbers import localised
-from cortante.core.steps import Step
+from cortante.core.common.numbers import localised
+from cortante.core.common.steps import Step
 
 _TOKEN = re.compile(r"\{[^}]+\}|\d+(?:\.\d+)?|[^\W\d²][^\W²]*[*+]?(?![(\w])|[^\W\d²]+(?=[(²])|\S")
 

@@ -3,26 +3,24 @@
 from collections.abc import Sequence
 
 from cortante.core.codes import design_code
-from cortante.core.codes.base import dotted
-from cortante.core.codes.nsr10.places import ZONES
-from cortante.core.errors import Path
-from cortante.core.language import _
+from cortante.core.common.errors import FieldPath
+from cortante.core.common.language import _
+from cortante.core.common.text import fold, printable
+from cortante.core.common.units import heading
 from cortante.core.project.entry import value_text
-from cortante.core.project.fields import Key, Record, keys_of
-from cortante.core.project.paths import get, key_at
+from cortante.core.project.fields import FieldSpec, Record, keys_of
+from cortante.core.project.paths import dotted, get, key_at
 from cortante.core.project.records import AXES, Project
-from cortante.core.report.blocks import Cell, Column, Table, table_of
-from cortante.core.results import Results
-from cortante.core.text import fold, printable
-from cortante.core.units import heading
+from cortante.core.report.blocks import Cell, Table, TableColumn, table_of
+from cortante.core.results import HAZARD_ZONES, Results
 
 
-def input_label(path: Path, key: Key) -> str:
+def input_label(path: FieldPath, key: FieldSpec) -> str:
     label = _(key.field.label)
     return heading(f"{label} {str(path[0]).upper()}" if path[0] in AXES else label, key.unit)
 
 
-def described(project: Project, key: Key, value: object) -> str:
+def described(project: Project, key: FieldSpec, value: object) -> str:
     """A value with the code's description of it, where it is one of the code's choices."""
     if isinstance(value, str) and not key.field.choices:
         for choice in design_code(project.code).choices(project, key.name):
@@ -65,11 +63,11 @@ def parameter_table(results: Results) -> Table:
             ", ".join(dict.fromkeys(filter(None, (site.municipality, site.department))))
         )
     if site.hazard_zone:
-        found[_("Hazard zone")] = _(ZONES[site.hazard_zone])
+        found[_("Hazard zone")] = _(HAZARD_ZONES[site.hazard_zone])
     if results.project.site.layers:
         found[_("Soil profile")] = _("{profile}, from the borehole", profile=site.soil)
     found |= _assumed_systems(results)
-    return Table(_("Parameters"), [Column(_("Parameter")), Column(_("Value"))], list(found.items()))
+    return Table(_("Parameters"), [TableColumn(_("Parameter")), TableColumn(_("Value"))], list(found.items()))
 
 
 def _assumed_systems(results: Results) -> dict[str, str]:
@@ -89,7 +87,7 @@ def _assumed_systems(results: Results) -> dict[str, str]:
 
 def record_table(title: str, rows: Sequence[Record], names: Sequence[str] = ()) -> Table:
     """A table of the project, without the columns that no row fills. A default that counts, such as ν, is shown."""
-    columns: list[tuple[Column, Sequence[Cell]]] = []
+    columns: list[tuple[TableColumn, Sequence[Cell]]] = []
     for row in rows[:1]:
         keys, blank = keys_of(type(row)), type(row)()
         for key in map(keys.__getitem__, names or keys):
@@ -100,7 +98,7 @@ def record_table(title: str, rows: Sequence[Record], names: Sequence[str] = ()) 
             ):
                 columns.append(
                     (
-                        Column(_(key.field.label), key.unit),
+                        TableColumn(_(key.field.label), key.unit),
                         [value_text(key, getattr(other, key.name)) for other in rows],
                     )
                 )

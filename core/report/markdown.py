@@ -3,11 +3,11 @@
 import re
 from base64 import b64encode
 
-from cortante.core.language import _
+from cortante.core.common.language import _
+from cortante.core.common.text import printable
 from cortante.core.report.blocks import Bullets, Charts, Heading, Paragraph, Report, Steps, Table
 from cortante.core.report.formula import Notation, equation
 from cortante.core.report.svg import chart_svg
-from cortante.core.text import printable
 
 _LATEX = Notation(
     {

@@ -3,16 +3,16 @@
 from collections.abc import Iterable, Iterator
 from datetime import date
 
-from cortante.core.language import _
+from cortante.core.common.language import _
+from cortante.core.common.shipped import version
+from cortante.core.common.steps import Step
+from cortante.core.common.text import printable
+from cortante.core.common.units import quantity
 from cortante.core.project.records import AXES
 from cortante.core.report import charts, inputs, storey_tables, tables
-from cortante.core.report.blocks import Block, Bullets, Charts, Column, Heading, Paragraph, Report, Steps, Table
+from cortante.core.report.blocks import Block, Bullets, Charts, Heading, Paragraph, Report, Steps, Table, TableColumn
 from cortante.core.report.take_off import item_tables
 from cortante.core.results import Results
-from cortante.core.shipped import version
-from cortante.core.steps import Step
-from cortante.core.text import printable
-from cortante.core.units import quantity
 
 MODES_SHOWN = 12
 
@@ -101,7 +101,13 @@ def _steps(results: Results, axis: str) -> Iterator[Block]:
     given = [[_(step.title), step.symbol, step.result, step.origin, step.clause] for step in steps if not step.template]
     yield Table(
         _("Figures and their origin"),
-        [Column(""), Column(""), Column(_("Value"), decimals=3), Column(_("Origin")), Column(_("Clause"))],
+        [
+            TableColumn(""),
+            TableColumn(""),
+            TableColumn(_("Value"), decimals=3),
+            TableColumn(_("Origin")),
+            TableColumn(_("Clause")),
+        ],
         given,
     )
     yield Steps([step for step in steps if step.template])

@@ -6,11 +6,11 @@ from typing import Any, Literal
 
 import typst
 
-from cortante.core.language import _, language
+from cortante.core.common.language import _, language
+from cortante.core.common.text import printable
 from cortante.core.report.blocks import Block, Bullets, Charts, Heading, Paragraph, Report, Steps, Table
 from cortante.core.report.formula import Notation, equation
 from cortante.core.report.svg import row_svgs
-from cortante.core.text import printable
 
 _TEMPLATE = Path(__file__).with_name("report.typ")
 _PICTURE = b'#set page(width: auto, height: auto, margin: 4pt)\n#image(bytes(sys.inputs.data), format: "svg")'

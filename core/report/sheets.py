@@ -7,10 +7,10 @@ from typing import Any
 import xlsxwriter
 from msgspec.structs import replace
 
-from cortante.core.language import _
-from cortante.core.report.blocks import Bullets, Column, Heading, Paragraph, Report, Steps, Table
-from cortante.core.text import printable
-from cortante.core.units import shown_decimals, shown_unit, unit_size
+from cortante.core.common.language import _
+from cortante.core.common.text import printable
+from cortante.core.common.units import shown_decimals, shown_unit, unit_size
+from cortante.core.report.blocks import Bullets, Heading, Paragraph, Report, Steps, Table, TableColumn
 
 
 class Book:
@@ -32,7 +32,7 @@ class Book:
         sheet.fit_to_pages(1, 0)
         return sheet
 
-    def number(self, column: Column, is_input: bool = False) -> Any:
+    def number(self, column: TableColumn, is_input: bool = False) -> Any:
         key = (shown_decimals(column.unit, column.decimals or 0), is_input)
         if key not in self._numbers:
             self._numbers[key] = self.workbook.add_format(
@@ -40,7 +40,7 @@ class Book:
             )
         return self._numbers[key]
 
-    def headings(self, sheet: Any, row: int, columns: Iterable[Column]) -> None:
+    def headings(self, sheet: Any, row: int, columns: Iterable[TableColumn]) -> None:
         for index, column in enumerate(columns):
             sheet.write_string(row, index, column.heading, self.header)
 
@@ -105,5 +105,5 @@ def table_workbook(table: Table, *, units_row: bool = False) -> bytes:
         table = replace(table, rows=[units, *table.rows])
     book.table(sheet, 0, table)
     if units_row:
-        book.headings(sheet, 1, (Column(column.label) for column in table.columns))
+        book.headings(sheet, 1, (TableColumn(column.label) for column in table.columns))
     return book.finish()

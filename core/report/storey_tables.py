@@ -2,20 +2,22 @@
 
 from collections.abc import Sequence
 
-from cortante.core.analysis.case import shears
-from cortante.core.language import _
-from cortante.core.numbers import brief
+from cortante.core.common.language import _
+from cortante.core.common.numbers import brief
+from cortante.core.common.series import shears
 from cortante.core.project.fields import Point
 from cortante.core.project.items import KINDS
-from cortante.core.report.blocks import Cell, Column, Table, table_of
+from cortante.core.report.blocks import Cell, Table, TableColumn, table_of
 from cortante.core.results import Floor, MemberResult, Results, applied_forces
 
 FORCE_KINDS = ("design", "drift", "reduced")
-Columns = Sequence[tuple[Column, Sequence[Cell]]]
+Columns = Sequence[tuple[TableColumn, Sequence[Cell]]]
 
 
 def storey_table(title: str, floors: Sequence[Floor], columns: Columns, note: str = "") -> Table:
-    return table_of(title, [(Column(_("Storey")), [floor.name for floor in floors]), *columns], note, by_storey=True)
+    return table_of(
+        title, [(TableColumn(_("Storey")), [floor.name for floor in floors]), *columns], note, by_storey=True
+    )
 
 
 def _of(rows: Sequence[object], key: str) -> list[Cell]:
@@ -42,19 +44,19 @@ def forces(results: Results, axis: str, kind: str = "design", *, beside: bool = 
     floors, storeys = results.storeys, results.directions[axis].storeys
     values, symbol = applied_forces(results, axis, kind), {"design": "F", "drift": "Fd", "reduced": "E"}[kind]
     scale, design = values[0] / storeys[0].force_kN, kind == "design"
-    columns: list[tuple[Column, Sequence[Cell]]] = [
-        (Column("h", "m", 2), _of(floors, "elevation_m")),
-        (Column("W", "kN", 1, "w"), _of(floors, "weight_kN")),
-        (Column("Cv", "", 3, "Cv"), _of(storeys, "cv")),
-        (Column(symbol, "kN", 1, symbol), values),
-        (Column("V", "kN", 1, "V" if design else ""), shears(values)),
-        (Column("M", "kN·m", 0, "M" if design else ""), [scale * storey.overturning_kNm for storey in storeys]),
+    columns: list[tuple[TableColumn, Sequence[Cell]]] = [
+        (TableColumn("h", "m", 2), _of(floors, "elevation_m")),
+        (TableColumn("W", "kN", 1, "w"), _of(floors, "weight_kN")),
+        (TableColumn("Cv", "", 3, "Cv"), _of(storeys, "cv")),
+        (TableColumn(symbol, "kN", 1, symbol), values),
+        (TableColumn("V", "kN", 1, "V" if design else ""), shears(values)),
+        (TableColumn("M", "kN·m", 0, "M" if design else ""), [scale * storey.overturning_kNm for storey in storeys]),
     ]
     note = ""
     if beside and not results.elastic_spectrum:
         columns += [
-            (Column("Fd", "kN", 1, "Fd"), _of(storeys, "drift_force_kN")),
-            (Column("E", "kN", 1, "E"), _of(storeys, "reduced_force_kN")),
+            (TableColumn("Fd", "kN", 1, "Fd"), _of(storeys, "drift_force_kN")),
+            (TableColumn("E", "kN", 1, "E"), _of(storeys, "reduced_force_kN")),
         ]
         note = _("Fd is the force for drift, with I = 1. E = F/R is the force for member design.")
     return storey_table(forces_title(results, axis, kind), floors, columns, note)
@@ -63,25 +65,28 @@ def forces(results: Results, axis: str, kind: str = "design", *, beside: bool = 
 def weights(floors: Sequence[Floor]) -> Table:
     centres = [floor.mass_centre_m for floor in floors]
     columns: Columns = [
-        (Column("hp", "m", 2), _of(floors, "height_m")),
-        (Column("h", "m", 2), _of(floors, "elevation_m")),
-        (Column("W", "kN", 1), _of(floors, "weight_kN")),
-        (Column(_("Origin")), [_("typed") if floor.weight_typed else _("take-off") for floor in floors]),
-        (Column(_("Live"), "kN", 1), _of(floors, "live_kN")),
-        (Column("W/A", "kN/m²", 2), [floor.weight_kN / floor.area_m2 if floor.area_m2 else None for floor in floors]),
-        (Column("xcm", "m", 2), _side(centres, 0)),
-        (Column("ycm", "m", 2), _side(centres, 1)),
+        (TableColumn("hp", "m", 2), _of(floors, "height_m")),
+        (TableColumn("h", "m", 2), _of(floors, "elevation_m")),
+        (TableColumn("W", "kN", 1), _of(floors, "weight_kN")),
+        (TableColumn(_("Origin")), [_("typed") if floor.weight_typed else _("take-off") for floor in floors]),
+        (TableColumn(_("Live"), "kN", 1), _of(floors, "live_kN")),
+        (
+            TableColumn("W/A", "kN/m²", 2),
+            [floor.weight_kN / floor.area_m2 if floor.area_m2 else None for floor in floors],
+        ),
+        (TableColumn("xcm", "m", 2), _side(centres, 0)),
+        (TableColumn("ycm", "m", 2), _side(centres, 1)),
     ]
     return storey_table(_("Storeys and weights"), floors, columns)
 
 
 def subtotals(floors: Sequence[Floor]) -> Table:
     columns: Columns = [
-        *((Column(_(label), "kN", 1), [floor.by_kind_kN.get(kind) for floor in floors]) for kind, label in KINDS),
-        (Column(_("Take-off"), "kN", 1), _of(floors, "itemised_kN")),
-        (Column(_("Stored live"), "kN", 1), [floor.seismic_live_kN or None for floor in floors]),
-        (Column("W", "kN", 1), _of(floors, "weight_kN")),
-        (Column(_("Unplaced"), "%", 1), _of(floors, "unplaced_share")),
+        *((TableColumn(_(label), "kN", 1), [floor.by_kind_kN.get(kind) for floor in floors]) for kind, label in KINDS),
+        (TableColumn(_("Take-off"), "kN", 1), _of(floors, "itemised_kN")),
+        (TableColumn(_("Stored live"), "kN", 1), [floor.seismic_live_kN or None for floor in floors]),
+        (TableColumn("W", "kN", 1), _of(floors, "weight_kN")),
+        (TableColumn(_("Unplaced"), "%", 1), _of(floors, "unplaced_share")),
     ]
     return storey_table(
         _("Weight by kind and storey"),
@@ -94,13 +99,13 @@ def subtotals(floors: Sequence[Floor]) -> Table:
 def drifts(results: Results, axis: str) -> Table:
     storeys = results.directions[axis].storeys
     columns: Columns = [
-        (Column("δ", "mm", 2), _of(storeys, "displacement_mm")),
-        (Column("Δ/hp", "%", 3, "Δ/hp"), _of(storeys, "drift_ratio")),
-        (Column("Q", "", 3, "Q"), _of(storeys, "stability_index")),
-        (Column(_("Δmax/Δavg"), "", 2), _of(storeys, "torsion_ratio")),
-        (Column(_("Modal"), "%", 3), _of(storeys, "modal_drift_ratio")),
-        (Column(_("Damage"), "%", 3), _of(storeys, "damage_drift_ratio")),
-        (Column("K", "kN/m", 0), _of(storeys, "stiffness_kN_m")),
+        (TableColumn("δ", "mm", 2), _of(storeys, "displacement_mm")),
+        (TableColumn("Δ/hp", "%", 3, "Δ/hp"), _of(storeys, "drift_ratio")),
+        (TableColumn("Q", "", 3, "Q"), _of(storeys, "stability_index")),
+        (TableColumn(_("Δmax/Δavg"), "", 2), _of(storeys, "torsion_ratio")),
+        (TableColumn(_("Modal"), "%", 3), _of(storeys, "modal_drift_ratio")),
+        (TableColumn(_("Damage"), "%", 3), _of(storeys, "damage_drift_ratio")),
+        (TableColumn("K", "kN/m", 0), _of(storeys, "stiffness_kN_m")),
     ]
     return storey_table(
         _("Drift in {axis}", axis=axis.upper()),
@@ -117,12 +122,12 @@ def torsion(results: Results, axis: str) -> Table:
         [storey.storey_torques_kNm for storey in storeys],
     )
     columns: Columns = [
-        (Column("Ax", "", 2), _of(storeys, "torsion_amplification")),
-        (Column("±Mta", "kN·m", 1, "Mta"), _of(storeys, "accidental_torque_kNm")),
-        (Column("xcr", "m", 2), _side(centres, 0)),
-        (Column("ycr", "m", 2), _side(centres, 1)),
-        (Column("Mt1", "kN·m", 1, "Mt1"), _side(torques, 0)),
-        (Column("Mt2", "kN·m", 1, "Mt2"), _side(torques, 1)),
+        (TableColumn("Ax", "", 2), _of(storeys, "torsion_amplification")),
+        (TableColumn("±Mta", "kN·m", 1, "Mta"), _of(storeys, "accidental_torque_kNm")),
+        (TableColumn("xcr", "m", 2), _side(centres, 0)),
+        (TableColumn("ycr", "m", 2), _side(centres, 1)),
+        (TableColumn("Mt1", "kN·m", 1, "Mt1"), _side(torques, 0)),
+        (TableColumn("Mt2", "kN·m", 1, "Mt2"), _side(torques, 1)),
     ]
     note = _("Apply Mta at each floor, with either sign.")
     if any(torques):
@@ -133,11 +138,11 @@ def torsion(results: Results, axis: str) -> Table:
 def floor_actions(results: Results, axis: str) -> Table:
     storeys = results.directions[axis].storeys
     columns: Columns = [
-        (Column("a", "g", 3, "a"), _of(storeys, "acceleration_g")),
-        (Column(_("Diaphragm"), "kN", 1), _of(storeys, "diaphragm_force_kN")),
-        (Column(_("Damage"), "kN", 1), _of(storeys, "damage_force_kN")),
-        (Column(_("Modal V"), "kN", 1), _of(storeys, "modal_shear_kN")),
-        (Column(_("Separation"), "m", 3), _of(results.storeys, "separation_m")),
+        (TableColumn("a", "g", 3, "a"), _of(storeys, "acceleration_g")),
+        (TableColumn(_("Diaphragm"), "kN", 1), _of(storeys, "diaphragm_force_kN")),
+        (TableColumn(_("Damage"), "kN", 1), _of(storeys, "damage_force_kN")),
+        (TableColumn(_("Modal V"), "kN", 1), _of(storeys, "modal_shear_kN")),
+        (TableColumn(_("Separation"), "m", 3), _of(results.storeys, "separation_m")),
     ]
     return storey_table(
         _("Floor accelerations and other actions in {axis}", axis=axis.upper()),
@@ -156,20 +161,20 @@ def round_table(results: Results, axis: str, index: int) -> Table:
         else [str(number + 1) for number in range(count)]
     )
     columns: Columns = [
-        (Column(_("Storey")), names),
-        (Column("f", "kN", 2), applied if len(applied) == count else [None] * count),
-        (Column("δ", "mm", 4), entry.displacements_mm),
+        (TableColumn(_("Storey")), names),
+        (TableColumn("f", "kN", 2), applied if len(applied) == count else [None] * count),
+        (TableColumn("δ", "mm", 4), entry.displacements_mm),
     ]
     return table_of(_("Round {number} in {axis}", number=index + 1, axis=axis.upper()), columns, by_storey=True)
 
 
 def member(results: Results, axis: str, result: MemberResult) -> Table:
     columns: Columns = [
-        (Column("V", "kN", 1), result.shear_kN),
-        (Column("Vd", "kN", 1), result.design_shear_kN),
-        (Column("Md", "kN·m", 1), result.design_moment_kNm),
-        (Column("Nd", "kN", 1), result.design_axial_kN),
-        (Column(_("Modal V"), "kN", 1), result.modal_shear_kN),
+        (TableColumn("V", "kN", 1), result.shear_kN),
+        (TableColumn("Vd", "kN", 1), result.design_shear_kN),
+        (TableColumn("Md", "kN·m", 1), result.design_moment_kNm),
+        (TableColumn("Nd", "kN", 1), result.design_axial_kN),
+        (TableColumn(_("Modal V"), "kN", 1), result.modal_shear_kN),
     ]
     return storey_table(
         _("{name}, forces in {axis}", name=result.name, axis=axis.upper()), results.storeys, columns, member_note()

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from html import escape
 
+from cortante.core.common.text import printable
 from cortante.core.report.blocks import Chart
 from cortante.core.report.charts import axis_of
-from cortante.core.text import printable
 
 # Lines differ by dash too, so that they survive a photocopier.
 _LINES = (("#1f4e79", ""), ("#c55a11", "5 3"), ("#2e7d4f", "1.5 2"), ("#7a4a9e", "7 2 1.5 2"), ("#666666", "3 3"))

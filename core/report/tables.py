@@ -6,15 +6,15 @@ from itertools import accumulate
 from cortante.core.codes import design_code
 from cortante.core.codes.combinations import GROUPS
 from cortante.core.codes.nsr10.spectra import velocity_and_displacement
-from cortante.core.codes.spectrum import Piecewise
-from cortante.core.language import N_, _
-from cortante.core.numbers import brief
+from cortante.core.common.language import N_, _
+from cortante.core.common.numbers import brief
+from cortante.core.common.units import heading, quantity
 from cortante.core.project.items import KINDS
 from cortante.core.pushover.levels import LEVELS
-from cortante.core.report.blocks import Cell, Column, Table, table_of
+from cortante.core.report.blocks import Cell, Table, TableColumn, table_of
 from cortante.core.report.storey_tables import member_note
 from cortante.core.results import Check, MemberResult, Results
-from cortante.core.units import heading, quantity
+from cortante.core.spectrum import Piecewise
 
 STATUSES = {"pass": ("✓", N_("passed")), "fail": ("✗", N_("FAILED")), "not_checked": ("?", N_("not checked"))}
 LOADS = ("D", "L", "Lr", "W", "EX", "EY")
@@ -52,17 +52,23 @@ def summary(results: Results) -> Table:
     for key, title, symbol, unit, decimals in figures:
         values = [getattr(direction, key) for direction in results.directions.values()]
         if any(value is not None for value in values):
-            rows.append([title, heading(symbol, unit), *(Column("", unit, decimals).text(value) for value in values)])
-    return Table(_("Summary"), [Column(""), Column(""), Column("X", decimals=3), Column("Y", decimals=3)], rows)
+            rows.append(
+                [title, heading(symbol, unit), *(TableColumn("", unit, decimals).text(value) for value in values)]
+            )
+    return Table(
+        _("Summary"),
+        [TableColumn(""), TableColumn(""), TableColumn("X", decimals=3), TableColumn("Y", decimals=3)],
+        rows,
+    )
 
 
 def checks(results: Results, *, messages: bool = True) -> Table:
     columns = [
-        Column(_("Check")),
-        Column(_("Result")),
-        Column(_("Margin"), "%", 1),
-        Column(_("Clause")),
-        Column(_("Finding")),
+        TableColumn(_("Check")),
+        TableColumn(_("Result")),
+        TableColumn(_("Margin"), "%", 1),
+        TableColumn(_("Clause")),
+        TableColumn(_("Finding")),
     ]
     rows = [
         [check.title, status_text(check), check.margin, check.clause, check.message]
@@ -75,12 +81,12 @@ def checks(results: Results, *, messages: bool = True) -> Table:
 def rounds(results: Results, axis: str) -> Table:
     direction = results.directions[axis]
     columns = [
-        Column(_("Round")),
-        Column("Tr", "s", 3),
-        Column("T", "s", 3),
-        Column("ΔT", "%", 2),
-        Column(_("New Vs"), "kN", 1),
-        Column(_("State")),
+        TableColumn(_("Round")),
+        TableColumn("Tr", "s", 3),
+        TableColumn("T", "s", 3),
+        TableColumn("ΔT", "%", 2),
+        TableColumn(_("New Vs"), "kN", 1),
+        TableColumn(_("State")),
     ]
     rows: list[list[Cell]] = [
         [
@@ -117,7 +123,13 @@ def irregularities(results: Results) -> Table:
     ]
     return Table(
         _("Irregularities"),
-        [Column(_("Type")), Column(_("Name")), Column("φ", "", 2), Column(_("Evidence")), Column(_("Counts"))],
+        [
+            TableColumn(_("Type")),
+            TableColumn(_("Name")),
+            TableColumn("φ", "", 2),
+            TableColumn(_("Evidence")),
+            TableColumn(_("Counts")),
+        ],
         rows,
     )
 
@@ -125,11 +137,11 @@ def irregularities(results: Results) -> Table:
 def modes(results: Results, most: int | None = None) -> Table:
     shown = results.modes[:most]
     x, y = [mode.mass_ratio_x for mode in shown], [mode.mass_ratio_y for mode in shown]
-    columns: Sequence[tuple[Column, Sequence[Cell]]] = [
-        (Column(_("Mode")), [str(number + 1) for number in range(len(shown))]),
-        (Column("T", "s", 3), [mode.period_s for mode in shown]),
+    columns: Sequence[tuple[TableColumn, Sequence[Cell]]] = [
+        (TableColumn(_("Mode")), [str(number + 1) for number in range(len(shown))]),
+        (TableColumn("T", "s", 3), [mode.period_s for mode in shown]),
         *(
-            (Column(label, "%", 1), values)
+            (TableColumn(label, "%", 1), values)
             for label, values in (("X", x), ("Y", y), ("ΣX", list(accumulate(x))), ("ΣY", list(accumulate(y))))
         ),
     ]
@@ -138,14 +150,14 @@ def modes(results: Results, most: int | None = None) -> Table:
 
 def combinations(results: Results) -> Table:
     rows = results.combinations
-    columns: Sequence[tuple[Column, Sequence[Cell]]] = [
-        (Column(_("Set")), [_(GROUPS[row.group]) for row in rows]),
-        (Column(_("Name")), [row.name for row in rows]),
+    columns: Sequence[tuple[TableColumn, Sequence[Cell]]] = [
+        (TableColumn(_("Set")), [_(GROUPS[row.group]) for row in rows]),
+        (TableColumn(_("Name")), [row.name for row in rows]),
         *(
-            (Column(load, "", 4 if load.startswith("E") else 2), [row.factors.get(load) for row in rows])
+            (TableColumn(load, "", 4 if load.startswith("E") else 2), [row.factors.get(load) for row in rows])
             for load in LOADS
         ),
-        (Column(_("Clause")), [row.clause for row in rows]),
+        (TableColumn(_("Clause")), [row.clause for row in rows]),
     ]
     note = (
         _("EX and EY are already divided by R. Add your own gravity factors.")
@@ -171,7 +183,12 @@ def quantities(results: Results) -> Table:
             )
     return Table(
         _("Quantities and cost"),
-        [Column(_("Kind")), Column(_("Concrete"), "m³", 3), Column(_("Steel"), "kg", 1), Column(_("Cost"), "", 2)],
+        [
+            TableColumn(_("Kind")),
+            TableColumn(_("Concrete"), "m³", 3),
+            TableColumn(_("Steel"), "kg", 1),
+            TableColumn(_("Cost"), "", 2),
+        ],
         rows,
     )
 
@@ -185,7 +202,13 @@ def elements(results: Results) -> Table:
     )
     return Table(
         _("Forces on carried elements"),
-        [Column(_("Name")), Column("ax", "g", 3), Column("ap", "", 1), Column("Rp, R0", "", 1), Column("Fp", "kN", 2)],
+        [
+            TableColumn(_("Name")),
+            TableColumn("ax", "g", 3),
+            TableColumn("ap", "", 1),
+            TableColumn("Rp, R0", "", 1),
+            TableColumn("Fp", "kN", 2),
+        ],
         rows,
         note,
     )
@@ -206,17 +229,17 @@ def members(title: str, found: Sequence[MemberResult], storey: int) -> Table:
         ("D", "kN", "dead_kN"),
         ("L", "kN", "live_kN"),
     )
-    columns = [(Column(label, unit, 1), _at(present, key, storey)) for label, unit, key in figures]
-    return table_of(title, [(Column(_("Name")), [member.name for member in present]), *columns], member_note())
+    columns = [(TableColumn(label, unit, 1), _at(present, key, storey)) for label, unit, key in figures]
+    return table_of(title, [(TableColumn(_("Name")), [member.name for member in present]), *columns], member_note())
 
 
 def hand_method(results: Results, axis: str, storey: int) -> Table:
     walls = [wall for wall in results.directions[axis].walls if wall.shear_kN[storey] is not None]
-    columns: Sequence[tuple[Column, Sequence[Cell]]] = [
-        (Column(_("Wall")), [wall.name for wall in walls]),
-        (Column("K", "kN/m", 0), _at(walls, "hand_stiffness_kN_m", storey)),
-        (Column(_("V by hand"), "kN", 1), _at(walls, "hand_shear_kN", storey)),
-        (Column(_("V of the model"), "kN", 1), _at(walls, "shear_kN", storey)),
+    columns: Sequence[tuple[TableColumn, Sequence[Cell]]] = [
+        (TableColumn(_("Wall")), [wall.name for wall in walls]),
+        (TableColumn("K", "kN/m", 0), _at(walls, "hand_stiffness_kN_m", storey)),
+        (TableColumn(_("V by hand"), "kN", 1), _at(walls, "hand_shear_kN", storey)),
+        (TableColumn(_("V of the model"), "kN", 1), _at(walls, "shear_kN", storey)),
     ]
     title = _("Hand method in {axis}, storey {storey}", axis=axis.upper(), storey=results.storeys[storey].name)
     return table_of(
@@ -239,7 +262,7 @@ def points(results: Results, axis: str) -> Table:
         rows.append([point.name, name, drift, ratio])
     return Table(
         _("Worst drift of each point, forces in {axis}", axis=axis.upper()),
-        [Column(_("Point")), Column(_("Storey")), Column("Δ", "mm", 2), Column("Δ/hp", "%", 3)],
+        [TableColumn(_("Point")), TableColumn(_("Storey")), TableColumn("Δ", "mm", 2), TableColumn("Δ/hp", "%", 3)],
         rows,
     )
 
@@ -260,23 +283,26 @@ def pushover(results: Results, axis: str) -> Table:
             [_("Level at that point"), _(LEVELS.get(result.performance_level or "", ""))],
             [_("Overstrength"), brief(result.overstrength, 3)],
         ]
-    return Table(_("Pushover in {axis}", axis=axis.upper()), [Column(""), Column("")], rows)
+    return Table(_("Pushover in {axis}", axis=axis.upper()), [TableColumn(""), TableColumn("")], rows)
 
 
 def spectrum(results: Results, step: float = SPECTRUM_STEP) -> Table:
     spectra = results.spectra
     periods = sorted({period for curve in spectra.values() for period in curve.periods(SPECTRUM_END, step)})
     symbol = "Ad" if results.elastic_spectrum else "Sa"
-    columns: list[tuple[Column, Sequence[Cell]]] = [(Column("T", "s", 3), periods)]
+    columns: list[tuple[TableColumn, Sequence[Cell]]] = [(TableColumn("T", "s", 3), periods)]
     for name, curve in spectra.items():
         suffix = f" {name}" if len(spectra) > 1 else ""
-        columns.append((Column(symbol + suffix, "g", 4), [curve.sa(period) for period in periods]))
+        columns.append((TableColumn(symbol + suffix, "g", 4), [curve.sa(period) for period in periods]))
         if isinstance(curve, Piecewise) and "Fv" in curve.inputs:
             velocities, displacements = zip(
                 *(velocity_and_displacement(curve, period) for period in periods), strict=True
             )
-            columns += [(Column("Sv" + suffix, "m/s", 3), velocities), (Column("Sd" + suffix, "m", 4), displacements)]
+            columns += [
+                (TableColumn("Sv" + suffix, "m/s", 3), velocities),
+                (TableColumn("Sd" + suffix, "m", 4), displacements),
+            ]
     for label, other in (("Sad", results.damage_spectrum), ("Sa", results.elastic_spectrum)):
         if other:
-            columns.append((Column(label, "g", 4), [other.sa(period) for period in periods]))
+            columns.append((TableColumn(label, "g", 4), [other.sa(period) for period in periods]))
     return table_of(_("Spectra"), columns, _("Sad is the damage threshold.") if results.damage_spectrum else "")

@@ -3,13 +3,13 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
-from cortante.core.errors import InputError
-from cortante.core.language import _
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import _
+from cortante.core.common.units import quantity
 from cortante.core.project.entry import value_text
 from cortante.core.project.fields import keys_of
 from cortante.core.project.items import Item
-from cortante.core.report.blocks import Cell, Column, Table, table_of
-from cortante.core.units import quantity
+from cortante.core.report.blocks import Cell, Table, TableColumn, table_of
 from cortante.core.weights.items import measure, own_keys
 
 
@@ -24,7 +24,7 @@ def item_weight(item: Item) -> str:
         found = measure(item)
     except InputError:
         return ""
-    return Column("", "kN", 2).text(found.weight) + ("/m" if found.per_height else "")
+    return TableColumn("", "kN", 2).text(found.weight) + ("/m" if found.per_height else "")
 
 
 def item_tables(items: Sequence[Item]) -> Iterator[Table]:
@@ -40,21 +40,21 @@ def _kind_table(items: Sequence[Item]) -> Table:
     used = [name for name in keys if any(name in own_keys(item) and getattr(item, name) for item in items)]
     shared = [name for name in used if name != "weight_kN" and len({getattr(item, name) for item in items}) == 1]
 
-    def column(name: str) -> tuple[Column, Sequence[Cell]]:
+    def column(name: str) -> tuple[TableColumn, Sequence[Cell]]:
         key = keys[name]
         cells = [value_text(key, value) if (value := getattr(item, name)) else None for item in items]
-        return Column(_(key.field.label), key.unit, 2 if key.type is float else None), cells
+        return TableColumn(_(key.field.label), key.unit, 2 if key.type is float else None), cells
 
-    columns: list[tuple[Column, Sequence[Cell]]] = [
+    columns: list[tuple[TableColumn, Sequence[Cell]]] = [
         column("name"),
-        (Column(_("Storeys")), [value_text(keys["storeys"], item.storeys) or _("all") for item in items]),
-        (Column("n", "", 0), [item.count for item in items]),
+        (TableColumn(_("Storeys")), [value_text(keys["storeys"], item.storeys) or _("all") for item in items]),
+        (TableColumn("n", "", 0), [item.count for item in items]),
         *map(column, (*(name for name in used if name not in shared), "opening")),
         *(
-            (Column(axis, "m", 2), [item.at_m[side] if item.at_m else None for item in items])
+            (TableColumn(axis, "m", 2), [item.at_m[side] if item.at_m else None for item in items])
             for side, axis in enumerate("xy")
         ),
-        (Column("W", "kN", 2), [item_weight(item) for item in items]),
+        (TableColumn("W", "kN", 2), [item_weight(item) for item in items]),
     ]
     note = _("In every row: {values}.", values=_described(items[0], shared)) if shared else ""
     return table_of(f"{_('Take-off items')}: {value_text(keys['kind'], items[0].kind).lower()}", columns, note)

@@ -10,12 +10,12 @@ from docx.oxml import OxmlElement, parse_xml
 from docx.oxml.ns import nsdecls
 from docx.shared import Cm, Pt
 
-from cortante.core.language import _
+from cortante.core.common.language import _
+from cortante.core.common.text import printable
 from cortante.core.report.blocks import Bullets, Charts, Heading, Paragraph, Report, Steps, Table
 from cortante.core.report.formula import Notation, equation
 from cortante.core.report.pdf import svg_to_png
 from cortante.core.report.svg import row_svgs
-from cortante.core.text import printable
 
 _TEXT_WIDTH_CM = 16.5
 

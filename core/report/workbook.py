@@ -1,15 +1,15 @@
 """The report as a workbook whose spectrum and forces are live formulas, for a reviewer to audit."""
 
-from cortante.core.codes.spectrum import Averaged, Piecewise, Spectrum, Tabulated
-from cortante.core.language import _
-from cortante.core.report.blocks import Column, Report
+from cortante.core.common.language import _
+from cortante.core.common.steps import Force, Step
+from cortante.core.common.text import printable
+from cortante.core.common.units import heading, unit_size
+from cortante.core.report.blocks import Report, TableColumn
 from cortante.core.report.formula import Notation, parse, spell
 from cortante.core.report.sheets import Book
 from cortante.core.report.storey_tables import forces_title
 from cortante.core.results import Results
-from cortante.core.steps import Force, Step
-from cortante.core.text import printable
-from cortante.core.units import heading, unit_size
+from cortante.core.spectrum import Averaged, Piecewise, Spectrum, Tabulated
 
 _EXCEL = Notation(
     {
@@ -68,7 +68,7 @@ class _LiveSheets:
         self.book.headings(
             self.steps,
             self.row + 1,
-            map(Column, (axis.upper() or _("Site"), "", _("Value"), _("Formula"), _("Clause"))),
+            map(TableColumn, (axis.upper() or _("Site"), "", _("Value"), _("Formula"), _("Clause"))),
         )
         self.row += 2
         direction = self.results.directions.get(axis)
@@ -86,7 +86,7 @@ class _LiveSheets:
             cells[step.symbol, step.value] = f"'{self.steps.name}'!$C${self.row}"
 
     def _write_step(self, step: Step, formula: str | None) -> None:
-        size, style = unit_size(step.unit), self.book.number(Column("", step.unit, 4), formula is None)
+        size, style = unit_size(step.unit), self.book.number(TableColumn("", step.unit, 4), formula is None)
         for column, text in (
             (0, _(step.title)),
             (1, heading(step.symbol, step.unit)),
@@ -122,7 +122,7 @@ class _LiveSheets:
         count, column = len(spectrum.corners), 12
         for offset, (label, values) in enumerate((("T [s]", spectrum.corners), (_("Site study"), spectrum.ordinates))):
             self.spectrum.write_string(0, column + offset, label, self.book.header)
-            self.spectrum.write_column(1, column + offset, values, self.book.number(Column("", "", 4), True))
+            self.spectrum.write_column(1, column + offset, values, self.book.number(TableColumn("", "", 4), True))
         periods, ordinates = (f"'{self.spectrum.name}'!${letter}$2:${letter}${count + 1}" for letter in "MN")
         at = f"MAX({period},{spectrum.plateau_end!r})"
         row = f"MIN(MATCH({at},{periods},1),{count - 1})"
@@ -132,8 +132,8 @@ class _LiveSheets:
     def _write_spectrum(self, cells: Cells) -> None:
         spectra, sheet = self.results.spectra, self.spectrum
         periods = sorted({period for curve in spectra.values() for period in curve.periods(6, 0.05)})
-        self.book.headings(sheet, 0, [Column("T", "s"), *(Column(name, "g") for name in spectra)])
-        style = self.book.number(Column("", "", 4))
+        self.book.headings(sheet, 0, [TableColumn("T", "s"), *(TableColumn(name, "g") for name in spectra)])
+        style = self.book.number(TableColumn("", "", 4))
         sheet.write_column(1, 0, periods, style)
         chart = self.book.workbook.add_chart({"type": "scatter", "subtype": "straight"})
         for column, curve in enumerate(spectra.values(), 1):
@@ -157,16 +157,16 @@ class _LiveSheets:
     def _write_forces(self, axis: str, cells: Cells) -> None:
         sheet, direction, results = self.forces[axis], self.results.directions[axis], self.results
         columns = [
-            Column(_("Storey")),
-            Column("hp", "m", 2),
-            Column("h", "m", 2),
-            Column("W", "kN", 1),
-            Column("W·h^k", "kN", 0),
-            Column("Cv", "", 4),
-            Column("F", "kN", 1),
-            Column("V", "kN", 1),
-            Column("M", "kN·m", 1),
-            Column("Fd", "kN", 1),
+            TableColumn(_("Storey")),
+            TableColumn("hp", "m", 2),
+            TableColumn("h", "m", 2),
+            TableColumn("W", "kN", 1),
+            TableColumn("W·h^k", "kN", 0),
+            TableColumn("Cv", "", 4),
+            TableColumn("F", "kN", 1),
+            TableColumn("V", "kN", 1),
+            TableColumn("M", "kN·m", 1),
+            TableColumn("Fd", "kN", 1),
         ]
         sheet.write_string(0, 0, forces_title(results, axis, "design"), self.book.title)
         self.book.headings(sheet, 1, columns)

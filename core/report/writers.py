@@ -1,10 +1,10 @@
 """Choosing a report's writer by the file's extension."""
 
-from cortante.core.errors import InputError
-from cortante.core.language import _
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import _
+from cortante.core.common.text import quoted
 from cortante.core.report.blocks import Report
 from cortante.core.results import Results
-from cortante.core.text import quoted
 
 REPORT_FORMATS = (".pdf", ".xlsx", ".docx", ".md")
 

@@ -11,9 +11,9 @@ from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from cortante.core.disk import os_reason
-from cortante.core.errors import InputError
-from cortante.core.language import _
+from cortante.core.common.disk import os_reason
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import _
 
 if TYPE_CHECKING:
     from sqlite_utils import Database

@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import msgspec
 
-from cortante.core.errors import InputError
-from cortante.core.language import _
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import _
+from cortante.core.common.text import fold, nearest, printable, quoted
 from cortante.core.project.fields import LONGEST_NAME
 from cortante.core.project.files import from_document
 from cortante.core.project.paths import put
@@ -18,7 +19,6 @@ from cortante.core.project.records import FORMAT, Project
 from cortante.core.project.site import Place
 from cortante.core.project.validation import read_record
 from cortante.core.store.database import back_up, connect, damaged, database_of, storage_errors
-from cortante.core.text import fold, nearest, printable, quoted
 
 if TYPE_CHECKING:
     from sqlite_utils.db import Table

@@ -3,15 +3,15 @@
 from collections.abc import Callable
 from itertools import accumulate
 
-from cortante.core.errors import InputError, MissingInput
-from cortante.core.language import N_, _
+from cortante.core.common.errors import InputError, MissingInput
+from cortante.core.common.language import N_, _
+from cortante.core.common.steps import Force, Log
+from cortante.core.common.text import printable
+from cortante.core.common.units import quantity
 from cortante.core.project.building import Storey
 from cortante.core.project.fields import Point
 from cortante.core.project.records import Project
 from cortante.core.results import Floor
-from cortante.core.steps import Force, Log
-from cortante.core.text import printable
-from cortante.core.units import quantity
 from cortante.core.weights.overlap import overlap_warnings, weighed_tallies
 from cortante.core.weights.pieces import Piece, storey_heights
 from cortante.core.weights.tally import Tally
@@ -107,7 +107,7 @@ def _plan_for_torsion(typed: Point | None, modelled: Point | None) -> Point | No
 def _model_plan(project: Project, index: int) -> Point | None:
     if not (project.has_model or project.slabs):
         return None
-    from cortante.core.structure.members import plan_size
+    from cortante.core.geometry.members import plan_size
 
     return plan_size(project, index)
 

@@ -3,13 +3,13 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from cortante.core.errors import InputError, Path
-from cortante.core.language import _
+from cortante.core.common.errors import FieldPath, InputError
+from cortante.core.common.language import _
+from cortante.core.common.text import quoted
+from cortante.core.geometry.dimensions import RIBBED_KEYS, SHAPE_KEYS, ribbed_thickness, section_area, shape_of
 from cortante.core.project.fields import keys_of
-from cortante.core.project.items import Item
+from cortante.core.project.items import Item, is_concrete
 from cortante.core.project.validation import required
-from cortante.core.text import quoted
-from cortante.core.weights.geometry import RIBBED_KEYS, SHAPE_KEYS, ribbed_thickness, section_area, shape_of
 
 COMMON_KEYS = ("kind", "name", "count", "storeys", "at_m", "opening")
 _SOLID = ("unit_weight_kN_m3", "concrete")
@@ -47,11 +47,7 @@ def trimmed(item: Item) -> Item:
     return Item(**{name: getattr(item, name) for name in (*COMMON_KEYS, *own_keys(item))})
 
 
-def is_concrete(declared: bool | None, unit_weight: float) -> bool:
-    return 22 <= unit_weight <= 26 if declared is None else declared
-
-
-def measure(item: Item, path: Path = ()) -> Measure:
+def measure(item: Item, path: FieldPath = ()) -> Measure:
     try:
         return _measure(item)
     except InputError as error:

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from cortante.core.language import _
+from cortante.core.common.language import _
+from cortante.core.common.units import quantity
 from cortante.core.project.records import Project
-from cortante.core.units import quantity
 from cortante.core.weights.pieces import Piece, storey_heights
 from cortante.core.weights.tally import Tally, tallies
 

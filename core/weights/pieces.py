@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from cortante.core.errors import MissingInput
-from cortante.core.language import _
+from cortante.core.common.errors import MissingInput
+from cortante.core.common.language import _
 from cortante.core.project.fields import Point
 from cortante.core.project.records import Project
 from cortante.core.project.storeys import storey_range
@@ -44,7 +44,7 @@ def pieces_of(project: Project) -> list[Piece]:
         for index, item in enumerate(project.items)
     ]
     if project.has_model or project.slabs:
-        from cortante.core.structure.self_weight import member_pieces
+        from cortante.core.weights.self_weight import member_pieces
 
         pieces += member_pieces(project)
     return pieces

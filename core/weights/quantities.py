@@ -2,16 +2,12 @@
 
 from collections import defaultdict
 
-from msgspec.structs import replace
-
-from cortante.core.errors import InputError
-from cortante.core.language import _
-from cortante.core.project.items import KINDS, Cost, Item
-from cortante.core.project.members import Material
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import _
+from cortante.core.common.steps import Log
+from cortante.core.project.items import KINDS, Cost
 from cortante.core.project.records import Project
 from cortante.core.results import Floor, Quantities, Quantity
-from cortante.core.steps import Log
-from cortante.core.weights.items import is_concrete, own_keys
 from cortante.core.weights.pieces import Piece
 
 
@@ -42,29 +38,6 @@ def quantities(project: Project, pieces: list[Piece], floors: list[Floor], log: 
         cost=_total([kind.cost for kind in kinds]),
         area_m2=_total([floor.area_m2 for floor in floors]),
     )
-
-
-def concrete_modulus(strength_MPa: float, rule: str, density_kg_m3: float) -> float:
-    """E in MPa: "4700" or "3900" times √f'c, or the "lightweight" 0.043·w^1.5·√f'c."""
-    return float((0.043 * density_kg_m3**1.5 if rule == "lightweight" else float(rule)) * strength_MPa**0.5)
-
-
-def with_concrete(project: Project, unit_weight: float, modulus_MPa: float) -> Project:
-    """Change all the project's concrete, in the take-off and in the model, to another."""
-
-    def item(old: Item) -> Item:
-        changes = "concrete" in own_keys(old) and is_concrete(old.concrete, old.unit_weight_kN_m3)
-        return replace(old, unit_weight_kN_m3=unit_weight, concrete=True) if changes else old
-
-    def material(old: Material) -> Material:
-        changes = is_concrete(old.concrete, old.unit_weight_kN_m3)
-        return (
-            replace(old, unit_weight_kN_m3=unit_weight, elastic_modulus_MPa=modulus_MPa, concrete=True)
-            if changes
-            else old
-        )
-
-    return replace(project, items=tuple(map(item, project.items)), materials=tuple(map(material, project.materials)))
 
 
 def _volumes(pieces: list[Piece], heights: list[float]) -> dict[str, list[float]]:

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from statistics import median
 
-from cortante.core.language import _
+from cortante.core.common.language import _
+from cortante.core.common.text import printable
+from cortante.core.common.units import quantity
 from cortante.core.project.records import Project
 from cortante.core.results import Floor
-from cortante.core.text import printable
-from cortante.core.units import quantity
 
 PLAUSIBLE_KPA = (2.0, 25.0)
 MOST_UNPLACED = 0.25

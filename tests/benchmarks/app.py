@@ -11,7 +11,7 @@ import time
 from pathlib import Path
 
 from cortante.core import dump_project
-from cortante.core.shipped import DATA
+from cortante.core.common.shipped import DATA
 from tests.buildings import building
 from tests.terminal import Terminal, cortante_command
 

@@ -13,13 +13,13 @@ from pathlib import Path
 
 from cortante.core import dump_project
 from tests.buildings import CASES
-from tests.core.structure.models import beam, columns, model, section
+from tests.core.models import beam, columns, model, section
 
 RUNS = 5
 SOLVE = """
 import json, re, sys, time
-import cortante.core.codes.nsr10.code, cortante.core.structure.member_forces, cortante.core.structure.self_weight
-import cortante.core.structure.diaphragm, cortante.core.structure.spectral
+import cortante.core.codes.nsr10.code, cortante.core.seismic.member_forces, cortante.core.weights.self_weight
+import cortante.core.geometry.diaphragm, cortante.core.seismic.spectral
 from cortante.core import calculate, load_project
 from cortante.core.codes.nsr10.places import place_of
 project = load_project(sys.argv[1])

@@ -1,7 +1,7 @@
 import pytest
 
 from cortante.core import Project, dump_project
-from cortante.core.shipped import DATA
+from cortante.core.common.shipped import DATA
 from tests.tui.driver import User, new_app
 
 

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from cortante.core import load_project
-from cortante.core.store.keeping import adopt
+from cortante.core.store.adopt import adopt
 from cortante.core.store.store import Store
 from tests.buildings import CASES, case
 

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from tests.buildings import building
-from tests.core.analysis.given import storeys
+from tests.core.given import storeys
 
 
 @pytest.fixture

@@ -12,8 +12,8 @@ from contextlib import closing
 import pytest
 
 from cortante.core import load_project
+from cortante.core.common.shipped import DATA
 from cortante.core.project.paths import put
-from cortante.core.shipped import DATA
 from cortante.core.store.store import Store
 from tests.buildings import building
 
@@ -187,7 +187,7 @@ def test_a_whole_session_touches_no_network(tmp_path):
     [
         (
             "import cortante.core as c; c.calculate(c.load_project(sys.argv[1]))",
-            "cortante.tui cortante.core.store cortante.core.report cortante.core.exchange textual click",
+            "cortante.tui cortante.core.store cortante.core.report cortante.core.importing textual click",
         ),
         (
             "from cortante.tui.cli import run; run(['calc', sys.argv[1], '--db', 'none.db'])",

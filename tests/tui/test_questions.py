@@ -3,7 +3,7 @@
 from pytest import approx
 
 from tests.buildings import building
-from tests.core.analysis.given import both
+from tests.core.given import both
 
 FRAME = "^f '6 6' enter '5 5' enter '0.5 0.5' enter '0.3 0.5' ^s"
 SLAB = {"kind": "slab", "area_m2": 120, "thickness_m": 0.25}  # 720 kN on each of two floors

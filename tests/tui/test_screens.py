@@ -3,11 +3,11 @@ import re
 import pytest
 from pytest import approx
 
-from cortante.core.language import use_language
+from cortante.core.common.language import use_language
 from cortante.tui.navigation import SCREENS
 from cortante.tui.widgets.plan import plan_lines
 from tests.buildings import building, case
-from tests.core.structure.models import frame, model
+from tests.core.models import frame, model
 
 
 def names(user, deleted=False):

@@ -10,8 +10,8 @@ from pytest import approx
 from cortante.core import calculate
 from cortante.tui.widgets.lines import fit
 from tests.buildings import building
-from tests.core.analysis.given import storeys
-from tests.core.structure.models import frame, model
+from tests.core.given import storeys
+from tests.core.models import frame, model
 
 OUT_OF_DATE = "the results shown are out of date"
 NOT_SAVED = "The last edits are not saved"

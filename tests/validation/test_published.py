@@ -4,9 +4,9 @@ import pytest
 from pytest import approx
 
 from cortante.core import calculate
-from cortante.core.codes.spectrum import Branch, Piecewise
 from cortante.core.pushover.atc40 import performance_point
 from cortante.core.pushover.curve import Capacity
+from cortante.core.spectrum import Branch, Piecewise
 from tests.buildings import case
 
 G = 9.80665

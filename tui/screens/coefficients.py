@@ -11,8 +11,8 @@ from cortante.core.codes.nsr10.places import (
     search_places,
     shipped_places,
 )
-from cortante.core.language import N_, _
-from cortante.core.numbers import fixed
+from cortante.core.common.language import N_, _
+from cortante.core.common.numbers import fixed
 from cortante.core.project.fields import Record
 from cortante.core.project.site import Place
 from cortante.tui.actions import Action

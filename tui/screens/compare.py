@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from cortante.core.disk import write_bytes
-from cortante.core.errors import InputError
-from cortante.core.language import _
+from cortante.core.common.disk import write_bytes
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import _
 from cortante.core.project.records import Project
 from cortante.core.report.comparison import Comparison
 from cortante.core.report.writers import render

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
-from cortante.core.errors import InputError
-from cortante.core.language import _
-from cortante.core.report.blocks import Column, Table
-from cortante.core.text import fold
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import _
+from cortante.core.common.text import fold
+from cortante.core.report.blocks import Table, TableColumn
 from cortante.tui.actions import Action
 from cortante.tui.document import Document
 from cortante.tui.editing import copy_tables_action, grid_actions
@@ -19,7 +19,7 @@ from cortante.tui.widgets.lines import ACCENT, FAINT, PLAIN, Line, clipped, spre
 from cortante.tui.widgets.sheets import Options, Sheet, TableSheet
 
 if TYPE_CHECKING:
-    from cortante.core.exchange.answers import Question
+    from cortante.core.common.answers import Question
     from cortante.tui.app import Cortante
 
 Search = Callable[[str], Options]
@@ -115,7 +115,7 @@ class Picker(Prompt):
         self.found = self._search(self.editor.text) if self.editor.text else self.options
         rows = [pair if self.show_values else pair[1:] for pair in self.found]
         sheet = TableSheet(
-            Table("", [Column("")] * (1 + self.show_values), rows),
+            Table("", [TableColumn("")] * (1 + self.show_values), rows),
             whole_rows=True,
             empty=_("Nothing matches. Try fewer letters."),
         )

@@ -6,19 +6,19 @@ from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
-from cortante.core.disk import FileExists
-from cortante.core.errors import InputError
-from cortante.core.exchange.answers import Answers, Question
-from cortante.core.exchange.exports import EXPORTS, export
-from cortante.core.exchange.importer import Importer, Outcome
-from cortante.core.exchange.preview import first_rows
-from cortante.core.exchange.reading import kind_of
-from cortante.core.exchange.sources import text_sheet
-from cortante.core.exchange.tables import find_tables
-from cortante.core.language import _
+from cortante.core.common.answers import Answers, Question
+from cortante.core.common.disk import FileExists
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import _
+from cortante.core.common.text import fold, printable, quoted
+from cortante.core.exporting.exports import EXPORTS, export
+from cortante.core.importing.importer import Importer, Outcome
+from cortante.core.importing.preview import first_rows
+from cortante.core.importing.sources import text_sheet
+from cortante.core.importing.table_kinds import kind_of
+from cortante.core.importing.tables import find_tables
 from cortante.core.project.files import load_project
-from cortante.core.store.keeping import adopt
-from cortante.core.text import fold, printable, quoted
+from cortante.core.store.adopt import adopt
 from cortante.tui.actions import Action
 from cortante.tui.app import Cortante
 from cortante.tui.editing import copy_tables_action

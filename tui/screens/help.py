@@ -3,9 +3,9 @@
 import re
 from functools import partial
 
-from cortante.core.language import _, language
-from cortante.core.shipped import DATA, version
-from cortante.core.text import fold
+from cortante.core.common.language import _, language
+from cortante.core.common.shipped import DATA, version
+from cortante.core.common.text import fold
 from cortante.tui.actions import Action, key_list
 from cortante.tui.app import Cortante
 from cortante.tui.screens.dialogs import Picker, Reader

@@ -5,19 +5,19 @@ from functools import partial
 
 from msgspec.structs import replace
 
-from cortante.core.errors import InputError, Path
-from cortante.core.language import N_, _
-from cortante.core.numbers import parse_number
+from cortante.core.codes.nsr10.loads import listed_loads
+from cortante.core.common.errors import FieldPath, InputError
+from cortante.core.common.language import N_, _
+from cortante.core.common.numbers import parse_number
+from cortante.core.common.units import heading, quantity
+from cortante.core.geometry.dimensions import shape_of
 from cortante.core.project.entry import value_text
 from cortante.core.project.fields import keys_of
 from cortante.core.project.items import KINDS, Item
 from cortante.core.project.paths import get, put
 from cortante.core.project.storeys import storey_range
 from cortante.core.report.take_off import item_dimensions, item_weight
-from cortante.core.units import heading, quantity
-from cortante.core.weights.geometry import shape_of
 from cortante.core.weights.items import COMMON_KEYS, measure, own_keys, trimmed
-from cortante.core.weights.loads import listed_loads
 from cortante.tui.actions import Action
 from cortante.tui.app import Cortante
 from cortante.tui.document import Document
@@ -51,7 +51,7 @@ def pick_load(app: Cortante, key: str, done: Callable[[float], object]) -> None:
     )
 
 
-def load_actions(page: Page, path: Path) -> list[Action]:
+def load_actions(page: Page, path: FieldPath) -> list[Action]:
     """Título B for the field under the cursor. Superimposed loads add up; others replace."""
     key = page.grid.key
     if key is None or not listed_loads(key.name):
@@ -175,7 +175,7 @@ class Items(Page):
         )
 
     def _copy(self) -> None:
-        from cortante.core.exchange.exports import items_text
+        from cortante.core.exporting.exports import items_text
 
         items, chosen = self.session.value.items, self.grid.selection
         copy(self, partial(items_text, items if self.grid.anchor is None else items[chosen.start : chosen.stop]))

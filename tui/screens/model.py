@@ -2,11 +2,11 @@
 
 from typing import ClassVar
 
-from cortante.core.errors import Path
-from cortante.core.language import N_, _
-from cortante.core.project.fields import Key, Point
-from cortante.core.project.frames import RegularFrame, with_frame
-from cortante.core.weights.geometry import RIBBED_KEYS, shape_of
+from cortante.core.common.errors import FieldPath
+from cortante.core.common.language import N_, _
+from cortante.core.edits.regular_frame import RegularFrame, with_frame
+from cortante.core.geometry.dimensions import RIBBED_KEYS, shape_of
+from cortante.core.project.fields import FieldSpec, Point
 from cortante.tui.actions import Action
 from cortante.tui.document import Document
 from cortante.tui.screens.dialogs import Form
@@ -87,7 +87,7 @@ class MemberTable(Page):
         self.floor = shown + 1
         self.floor = self.floor if self._floor() > shown else 0
 
-    def _options(self, key: Key) -> Options:
+    def _options(self, key: FieldSpec) -> Options:
         rows = getattr(self.session.value, f"{key.name}s") if key.name in ("material", "section") else ()
         return [(row.name, "") for row in rows if row.name]
 
@@ -109,7 +109,7 @@ class MemberTable(Page):
 
     def _frame(self) -> None:
         draft, project = Document(RegularFrame()), self.session.value
-        paths: list[Path] = [(name,) for name in RegularFrame.__struct_fields__]
+        paths: list[FieldPath] = [(name,) for name in RegularFrame.__struct_fields__]
         note = (
             _("It replaces the present columns, beams and slabs.")
             if project.columns or project.beams or project.slabs

@@ -6,19 +6,18 @@ from typing import Annotated
 
 from msgspec.structs import replace
 
-from cortante.core.errors import Path
-from cortante.core.language import N_, _
+from cortante.core.common.errors import FieldPath
+from cortante.core.common.language import N_, _
+from cortante.core.common.text import printable
+from cortante.core.common.units import quantity
+from cortante.core.project.external_analysis import Mode, PointDisplacements
 from cortante.core.project.fields import DISPLACEMENT, Field, Record
-from cortante.core.project.outside import Line as PointLine
-from cortante.core.project.outside import Mode
-from cortante.core.project.outside import Pushover as PushoverInputs
 from cortante.core.project.paths import put
+from cortante.core.project.pushover import Pushover as PushoverInputs
 from cortante.core.project.validation import required
 from cortante.core.report import charts, tables
-from cortante.core.report.blocks import Column, Table
+from cortante.core.report.blocks import Table, TableColumn
 from cortante.core.results import applied_forces
-from cortante.core.text import printable
-from cortante.core.units import quantity
 from cortante.tui.actions import Action
 from cortante.tui.document import Document
 from cortante.tui.screens.page import Page, ResultPage, Split
@@ -81,7 +80,7 @@ class Points(ResultPage):
     whole_rows = True
 
     @property
-    def entries(self) -> list[tuple[str, int, PointLine]]:
+    def entries(self) -> list[tuple[str, int, PointDisplacements]]:
         direction = self.session.value.direction(self.session.axis)
         return [
             (key, index, point)
@@ -104,10 +103,10 @@ class Points(ResultPage):
             Table(
                 "",
                 [
-                    Column(_("Point")),
-                    Column(_("Torsion")),
-                    Column(_("Roof ux"), "mm", 2),
-                    Column(_("Roof uy"), "mm", 2),
+                    TableColumn(_("Point")),
+                    TableColumn(_("Torsion")),
+                    TableColumn(_("Roof ux"), "mm", 2),
+                    TableColumn(_("Roof uy"), "mm", 2),
                 ],
                 rows,
             ),
@@ -133,7 +132,9 @@ class Points(ResultPage):
     def actions(self) -> list[Action]:
         def add(key: str) -> None:
             index = len(getattr(self.session.value.direction(self.session.axis), key))
-            self.app.prompt(_("Name of the point"), "", lambda name: self._edit(key, index, PointLine(name=name)))
+            self.app.prompt(
+                _("Name of the point"), "", lambda name: self._edit(key, index, PointDisplacements(name=name))
+            )
 
         return [
             Action("n", _("Enter a point"), partial(add, "points"), _("New")),
@@ -174,7 +175,7 @@ class Points(ResultPage):
             )
         )
 
-    def _edit(self, key: str, index: int, point: PointLine) -> None:
+    def _edit(self, key: str, index: int, point: PointDisplacements) -> None:
         results = self.session.current_results()
         count = len(results.storeys)
         ux, uy = (values if len(values) == count else (None,) * count for values in (point.ux_mm, point.uy_mm))
@@ -193,7 +194,7 @@ class Points(ResultPage):
             for side in ("ux_mm", "uy_mm")
             if side == f"u{axis}_mm" or any(getattr(row, side) is not None for row in rows)
         ]
-        point = PointLine(
+        point = PointDisplacements(
             name=name,
             **{
                 side: tuple(required(row, side, ("storeys", number)) for number, row in enumerate(rows))
@@ -272,7 +273,7 @@ class Pushover(ResultPage):
 
     def all_actions(self) -> list[Action]:
         session, path = self.session, (self.session.axis, "pushover")
-        options: list[Path] = [(*path, name) for name in PushoverInputs.__struct_fields__[2:]]
+        options: list[FieldPath] = [(*path, name) for name in PushoverInputs.__struct_fields__[2:]]
         return [
             Action("c", _("Type or paste the curve"), self._curve, _("Curve")),
             Action(

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from cortante.core.codes.base import dotted
-from cortante.core.errors import Path
-from cortante.core.language import _, language
-from cortante.core.project.fields import Key
+from cortante.core.common.errors import FieldPath
+from cortante.core.common.language import _, language
+from cortante.core.common.units import force_unit
+from cortante.core.project.fields import FieldSpec
+from cortante.core.project.paths import dotted
 from cortante.core.report.blocks import Table
 from cortante.core.report.tables import status_text
 from cortante.core.results import Results
-from cortante.core.units import force_unit
 from cortante.tui import editing
 from cortante.tui.actions import Action
 from cortante.tui.chrome import located
@@ -71,7 +71,7 @@ class Page:
     def actions(self) -> list[Action]:
         return []
 
-    def search(self, key: Key) -> Search | None:
+    def search(self, key: FieldSpec) -> Search | None:
         """A better search than the picker's own, for one field."""
         return None
 
@@ -79,7 +79,7 @@ class Page:
         key = self.grid.key
         return f"{_(key.field.help)}{f' ({key.field.clause})' if key.field.clause else ''}" if key else ""
 
-    def claim(self, path: Path) -> float:
+    def claim(self, path: FieldPath) -> float:
         """How surely a place in the project belongs to this page."""
         general = ("*", *path[1:]) if path[:1] in (("x",), ("y",)) else path
         names = tuple(part for part in general if isinstance(part, str))

@@ -4,23 +4,24 @@ from contextlib import suppress
 from functools import partial
 from typing import Any, ClassVar
 
-from cortante.core.analysis.case import Hazard
-from cortante.core.codes.base import dotted, with_code
-from cortante.core.codes.nsr10.places import ZONES, all_places, hazard_zone, place_key, place_label, place_of
+from cortante.core.codes.nsr10.places import all_places, hazard_zone, place_key, place_label, place_of
 from cortante.core.codes.nsr10.systems import LEAST_FRAMES
-from cortante.core.errors import InputError, Path
-from cortante.core.language import N_, _
-from cortante.core.numbers import brief
-from cortante.core.project.fields import Key, keys_of
-from cortante.core.project.paths import get, key_at, put
+from cortante.core.common.errors import FieldPath, InputError
+from cortante.core.common.language import N_, _
+from cortante.core.common.numbers import brief
+from cortante.core.common.steps import Log, Step
+from cortante.core.common.units import quantity
+from cortante.core.edits.code import with_code
+from cortante.core.edits.place import newer_place, with_place
+from cortante.core.project.fields import FieldSpec, keys_of
+from cortante.core.project.paths import dotted, get, key_at, put
 from cortante.core.project.records import Project
 from cortante.core.project.site import Layer
 from cortante.core.report import charts
-from cortante.core.report.blocks import Cell, Column, Table
+from cortante.core.report.blocks import Cell, Table, TableColumn
 from cortante.core.report.inputs import described
-from cortante.core.steps import Log, Step
-from cortante.core.store.keeping import newer_place, with_place
-from cortante.core.units import quantity
+from cortante.core.results import HAZARD_ZONES
+from cortante.core.seismic.case import Hazard
 from cortante.tui.actions import Action
 from cortante.tui.screens.coefficients import place_options
 from cortante.tui.screens.page import Page, Split
@@ -41,10 +42,10 @@ def site_preview(session: Session) -> tuple[Hazard | None, Log]:
 
 
 def code_chooser(session: Session) -> Chooser:
-    def options(key: Key) -> Options:
+    def options(key: FieldSpec) -> Options:
         return place_options(session) if key.name == "municipality" else session.code.choices(session.value, key.name)
 
-    def describe(key: Key, value: Any) -> str:
+    def describe(key: FieldSpec, value: Any) -> str:
         with suppress(InputError):
             if key.name == "municipality" and (place := place_of(session.value.site)):
                 return place_label(place)
@@ -64,7 +65,7 @@ class ParameterForm(Page):
     def keys(self) -> tuple[str, ...]:
         raise NotImplementedError
 
-    def claim(self, path: Path) -> float:
+    def claim(self, path: FieldPath) -> float:
         return 3 if any(path[: len(own)] == own for own in map(dotted, self.keys())) else super().claim(path)
 
     def sheet(self) -> Sheet:
@@ -77,10 +78,10 @@ class ParameterForm(Page):
         results = self.session.outcome.results
         return next((step for step in (results.steps if results else self.log.steps) if step.symbol == symbol), None)
 
-    def placeholder(self, path: Path) -> str:
+    def placeholder(self, path: FieldPath) -> str:
         return ""
 
-    def remark(self, path: Path) -> str:
+    def remark(self, path: FieldPath) -> str:
         return ""
 
 
@@ -97,7 +98,7 @@ class SiteAndUse(ParameterForm):
         )
         return (*shown, "code")
 
-    def placeholder(self, path: Path) -> str:
+    def placeholder(self, path: FieldPath) -> str:
         aa, av = self.step("Aa"), self.step("Av") or self.step("Aa")
         if path[-1] == "system" and self.session.value.walls:
             return _("choose it: the model has walls")
@@ -105,7 +106,7 @@ class SiteAndUse(ParameterForm):
             return described(self.session.value, key_at(Project, path), LEAST_FRAMES[hazard_zone(aa.value, av.value)])
         return _("type to search") if path[-1] == "municipality" else ""
 
-    def search(self, key: Key) -> Any:
+    def search(self, key: FieldSpec) -> Any:
         return partial(place_options, self.session) if key.name == "municipality" else None
 
     def split(self, width: int, height: int) -> Split:
@@ -176,7 +177,7 @@ class SiteAndUse(ParameterForm):
             else None
         )
         if zone:
-            lines.insert(0, [(f"{_('Zone'):5}", PLAIN), (_(ZONES[zone]), STRONG)])
+            lines.insert(0, [(f"{_('Zone'):5}", PLAIN), (_(HAZARD_ZONES[zone]), STRONG)])
         if self.hazard and self.session.value.site.layers:
             lines.insert(0, [(_("{profile}, from the borehole", profile=self.hazard.site.soil), STRONG)])
         return lines
@@ -188,15 +189,15 @@ class Overrides(ParameterForm):
     def keys(self) -> tuple[str, ...]:
         return (*self.session.code.override_inputs, "x.modal_base_shear_kN", "y.modal_base_shear_kN")
 
-    def placeholder(self, path: Path) -> str:
+    def placeholder(self, path: FieldPath) -> str:
         step = self._step(path)
         return brief(step.value) if step else ""
 
-    def remark(self, path: Path) -> str:
+    def remark(self, path: FieldPath) -> str:
         step, is_typed = self._step(path), get(self.session.value, path) != get(Project(), path)
         return f"* {step.origin if step and step.origin else _('typed')}" if is_typed else " "
 
-    def _step(self, path: Path) -> Step | None:
+    def _step(self, path: FieldPath) -> Step | None:
         symbol = key_at(Project, path).field.label
         return self.step(("α" if self.session.code.forces_are_reduced else "I") if symbol == "Importance" else symbol)
 
@@ -207,7 +208,7 @@ class Design(ParameterForm):
     def keys(self) -> tuple[str, ...]:
         return self.session.code.design_inputs
 
-    def placeholder(self, path: Path) -> str:
+    def placeholder(self, path: FieldPath) -> str:
         results = self.session.outcome.results
         return brief(results.directions["x"].drift_limit or 0) if results and path[-1] == "drift_limit" else ""
 
@@ -222,7 +223,7 @@ class Irregularities(Page):
             [name, _(kind.name), kind.factor, self._state(name)]
             for name, kind in self.session.code.irregularities.items()
         ]
-        columns = [Column(_("Type")), Column(_("Name")), Column("φ", "", 2), Column(_("State"))]
+        columns = [TableColumn(_("Type")), TableColumn(_("Name")), TableColumn("φ", "", 2), TableColumn(_("State"))]
         return TableSheet(
             Table("", columns, rows), whole_rows=True, styles=lambda row, _column: CAUTION if rows[row][3] else PLAIN
         )

@@ -3,18 +3,18 @@
 from functools import partial
 from typing import Annotated
 
-from cortante.core.errors import InputError
-from cortante.core.language import N_, _
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import N_, _
+from cortante.core.common.text import printable
+from cortante.core.common.units import figure, heading, quantity
+from cortante.core.edits.measurements import measured_on
+from cortante.core.project.external_analysis import APPLIED, Round
 from cortante.core.project.fields import DISPLACEMENT, Field, Record
-from cortante.core.project.outside import APPLIED, Round
 from cortante.core.project.paths import put
 from cortante.core.project.validation import required
 from cortante.core.report import charts, storey_tables, tables
-from cortante.core.report.blocks import Column, Table
+from cortante.core.report.blocks import Table, TableColumn
 from cortante.core.results import PERIOD_SOURCES, applied_forces
-from cortante.core.store.keeping import measured_on
-from cortante.core.text import printable
-from cortante.core.units import figure, heading, quantity
 from cortante.tui.actions import Action
 from cortante.tui.document import Document
 from cortante.tui.screens.page import ResultPage, Split
@@ -56,7 +56,7 @@ class Period(ResultPage):
         if self.is_ready or not self.rounds:
             return super().sheet()
         rows = [[str(number), str(len(entry.displacements_mm))] for number, entry in enumerate(self.rounds, 1)]
-        return TableSheet(Table("", [Column(_("Round")), Column(_("Storeys"))], rows), whole_rows=True)
+        return TableSheet(Table("", [TableColumn(_("Round")), TableColumn(_("Storeys"))], rows), whole_rows=True)
 
     def table(self) -> Table:
         return tables.rounds(self.results, self.session.axis)
@@ -140,7 +140,7 @@ class Period(ResultPage):
         )
 
     def _enter(self, applied: str) -> None:
-        from cortante.core.exchange.rounds import with_round
+        from cortante.core.edits.rounds import with_round
         from cortante.tui.screens.dialogs import Form
 
         session, axis, results = self.session, self.session.axis, self.session.current_results()

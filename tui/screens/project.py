@@ -4,14 +4,14 @@ from collections.abc import Callable
 from functools import partial
 
 from cortante.core.calculate import calculate
-from cortante.core.errors import InputError
-from cortante.core.language import N_, _
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import N_, _
+from cortante.core.common.text import fold, quoted
 from cortante.core.project.paths import put
 from cortante.core.project.records import Details, Project
 from cortante.core.project.validation import checked
-from cortante.core.report.blocks import Column, Table
+from cortante.core.report.blocks import Table, TableColumn
 from cortante.core.store.store import Entry, Stored
-from cortante.core.text import fold, quoted
 from cortante.tui.actions import Action
 from cortante.tui.app import Cortante
 from cortante.tui.screens.coefficients import Coefficients
@@ -64,10 +64,10 @@ class Projects(Page):
             for entry in self.entries
         ]
         columns = [
-            Column("  " + (_("In the bin") if self.in_bin else _("Name"))),
-            Column(_("Site")),
-            Column(_("Changed")),
-            Column(""),
+            TableColumn("  " + (_("In the bin") if self.in_bin else _("Name"))),
+            TableColumn(_("Site")),
+            TableColumn(_("Changed")),
+            TableColumn(""),
         ]
         empty = (
             _("Nothing here. Press / to search again, or b to enter or leave the bin.")
@@ -139,7 +139,7 @@ class Projects(Page):
         )
 
     def _example(self) -> None:
-        from cortante.core.shipped import DATA
+        from cortante.core.common.shipped import DATA
         from cortante.tui.commands import EXAMPLES
         from cortante.tui.screens.files import open_file
 
@@ -219,7 +219,7 @@ class Revisions(Page):
         self.revisions = self.session.store.revisions(self.session.stored.id) if self.session.stored else []
         rows = [[revision.name, revision.created[:16]] for revision in self.revisions]
         return TableSheet(
-            Table("", [Column(_("Name")), Column(_("Date"))], rows),
+            Table("", [TableColumn(_("Name")), TableColumn(_("Date"))], rows),
             whole_rows=True,
             empty=_("Press n to keep the project as it is now, under a name such as “filed with the curaduría”."),
         )

@@ -2,14 +2,14 @@
 
 from functools import partial
 
-from cortante.core.language import N_, _
+from cortante.core.common.language import N_, _
+from cortante.core.common.steps import Step
+from cortante.core.common.units import figure, shown_unit
 from cortante.core.project.paths import put
 from cortante.core.report import charts, storey_tables, tables
-from cortante.core.report.blocks import Column, Table
+from cortante.core.report.blocks import Table, TableColumn
 from cortante.core.report.storey_tables import FORCE_KINDS
 from cortante.core.results import Check, MemberResult
-from cortante.core.steps import Step
-from cortante.core.units import figure, shown_unit
 from cortante.tui.actions import Action
 from cortante.tui.screens.outside import Modes, Points, Pushover
 from cortante.tui.screens.page import ResultPage, Split
@@ -46,7 +46,9 @@ class Forces(ResultPage):
         )
         forces, length = [row[4] for row in table.rows if isinstance(row[4], float)], 24 if wide else 12
         rows = [[*row, _bar(length * force / max(forces))] for row, force in zip(table.rows, forces, strict=True)]
-        return Table(table.title, [*table.columns, Column("")], rows, _("Move onto a figure to see its formula."), True)
+        return Table(
+            table.title, [*table.columns, TableColumn("")], rows, _("Move onto a figure to see its formula."), True
+        )
 
     def style(self, row: int, column: int) -> str:
         return STRONG if column == 4 else "cyan" if column == len(self.grid.sheet.numeric) - 1 else PLAIN
@@ -200,7 +202,13 @@ class Steps(ResultPage):
         ]
         return Table(
             "",
-            [Column(_("Step")), Column(_("Storey")), Column(" "), Column(_("Value"), decimals=3), Column(_("Clause"))],
+            [
+                TableColumn(_("Step")),
+                TableColumn(_("Storey")),
+                TableColumn(" "),
+                TableColumn(_("Value"), decimals=3),
+                TableColumn(_("Clause")),
+            ],
             rows,
         )
 

@@ -7,14 +7,14 @@ from typing import Any
 
 from msgspec.structs import replace
 
-from cortante.core.errors import InputError, Path
-from cortante.core.language import N_, _
-from cortante.core.numbers import fixed, parse_number
+from cortante.core.common.errors import FieldPath, InputError
+from cortante.core.common.language import N_, _
+from cortante.core.common.numbers import fixed, parse_number
+from cortante.core.common.text import printable, quoted
+from cortante.core.edits.storeys import RANGED_TABLES, with_storeys
 from cortante.core.project.building import Storey
 from cortante.core.project.fields import MOST_STOREYS
 from cortante.core.project.records import Project
-from cortante.core.project.storeys import RANGED_TABLES, with_storeys
-from cortante.core.text import printable, quoted
 from cortante.tui.actions import Action
 from cortante.tui.editing import whole_number
 from cortante.tui.screens.page import Page
@@ -86,7 +86,7 @@ class Plans(Page):
     label = N_("Plans and centres")
     imports_tables = False
 
-    def claim(self, path: Path) -> float:
+    def claim(self, path: FieldPath) -> float:
         return 2 if path[:1] == ("storeys",) and path[2:3] and path[2] in self.session.code.storey_keys else 0
 
     def sheet(self) -> Sheet:

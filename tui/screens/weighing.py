@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
-from cortante.core.errors import InputError
-from cortante.core.language import _
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import _
+from cortante.core.common.units import quantity
 from cortante.core.project.records import WEIGHINGS
-from cortante.core.units import quantity
 from cortante.core.weights.floors import floors_of
 from cortante.core.weights.pieces import pieces_of
 from cortante.tui.screens.dialogs import Picker

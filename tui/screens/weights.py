@@ -3,19 +3,20 @@
 from collections.abc import Callable
 from typing import Annotated
 
-from cortante.core.errors import Path
-from cortante.core.language import N_, _
+from cortante.core.codes.nsr10.modulus import concrete_modulus
+from cortante.core.common.errors import FieldPath
+from cortante.core.common.language import N_, _
+from cortante.core.common.units import figure, heading, quantity
+from cortante.core.edits.concrete import with_concrete
+from cortante.core.edits.regular_frame import ModulusRule, Strength
 from cortante.core.project.fields import Field, Record
-from cortante.core.project.frames import ModulusRule, Strength
 from cortante.core.project.items import Cost
 from cortante.core.project.paths import put
 from cortante.core.report import storey_tables, tables
 from cortante.core.report.blocks import Table
 from cortante.core.results import Floor
-from cortante.core.units import figure, heading, quantity
 from cortante.core.weights.overlap import holds_structure_twice, overlap_warnings
 from cortante.core.weights.pieces import pieces_of
-from cortante.core.weights.quantities import concrete_modulus, with_concrete
 from cortante.core.weights.warnings import is_implausible
 from cortante.tui.actions import Action
 from cortante.tui.document import Document
@@ -210,7 +211,7 @@ def change_concrete_action(page: Page) -> Action:
         note = _(
             "Changes the unit weight and the modulus of all the concrete, in the items and in the model. 2400 kg/m³ is taken as 24 kN/m³."
         )
-        paths: list[Path] = [(name,) for name in ConcreteChoice.__struct_fields__]
+        paths: list[FieldPath] = [(name,) for name in ConcreteChoice.__struct_fields__]
         page.app.open(Form(page.app, _("Change the concrete"), draft, lambda: FormSheet(draft, paths), accept, note))
 
     return Action("ctrl+f", _("Change the concrete, such as to a lightweight one"), start, _("Concrete"))

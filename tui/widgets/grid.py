@@ -1,7 +1,7 @@
 """The spreadsheet-like grid behind every table and form: its cursor, its editor and its picture."""
 
-from cortante.core.errors import InputError
-from cortante.core.project.fields import Key
+from cortante.core.common.errors import InputError
+from cortante.core.project.fields import FieldSpec
 from cortante.tui.widgets.line_edit import LineEdit
 from cortante.tui.widgets.lines import ACCENT, BAD, CURSOR, FAINT, PLAIN, Line, clipped, fit, length, spread, wrapped
 from cortante.tui.widgets.sheets import EditableSheet, FormSheet, Sheet
@@ -30,7 +30,7 @@ class Grid:
         self.column = 1 if isinstance(self.sheet, FormSheet) else max(min(column, len(self.sheet.numeric) - 1), 0)
 
     @property
-    def key(self) -> Key | None:
+    def key(self) -> FieldSpec | None:
         return self.sheet.key(self.row, self.column) if len(self.sheet) else None
 
     @property
@@ -92,7 +92,7 @@ class Grid:
 
     def copied(self) -> str:
         """The selected rows, or else the whole table with its headings, as a spreadsheet pastes it."""
-        from cortante.core.exchange.exports import inert
+        from cortante.core.exporting.exports import inert
 
         sheet, rows = self.sheet, range(len(self.sheet)) if self.anchor is None else self.selection
         if hasattr(sheet, "records"):

@@ -2,7 +2,7 @@
 
 from rich.cells import cell_len
 
-from cortante.core.text import printable
+from cortante.core.common.text import printable
 from cortante.tui.widgets.lines import Line, fit
 
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import Any
 
-from cortante.core.language import _
-from cortante.core.numbers import brief
+from cortante.core.common.language import _
+from cortante.core.common.numbers import brief
 from cortante.core.project.fields import Point
 from cortante.core.project.records import Project
 from cortante.tui.widgets.lines import CURSOR, FAINT, PLAIN, STRONG, Line

@@ -7,15 +7,15 @@ from typing import Any, NamedTuple
 from msgspec.structs import replace
 from rich.cells import cell_len
 
-from cortante.core.errors import InputError, Path
-from cortante.core.language import _
+from cortante.core.common.errors import FieldPath, InputError
+from cortante.core.common.language import _
+from cortante.core.common.units import heading
 from cortante.core.project.entry import parse_value, value_text
-from cortante.core.project.fields import Key, Record, keys_of
+from cortante.core.project.fields import FieldSpec, Record, keys_of
 from cortante.core.project.paths import get, key_at, put
 from cortante.core.project.validation import one_of
 from cortante.core.report.blocks import Table
 from cortante.core.report.inputs import input_label
-from cortante.core.units import heading
 from cortante.tui.document import Document
 from cortante.tui.widgets.lines import FAINT, PLAIN
 
@@ -44,20 +44,20 @@ class Sheet:
     def style(self, row: int, column: int) -> str:
         return PLAIN
 
-    def key(self, row: int, column: int) -> Key | None:
+    def key(self, row: int, column: int) -> FieldSpec | None:
         """The field that a cell edits."""
         return None
 
     def value(self, row: int, column: int) -> Any:
         return None
 
-    def options(self, key: Key) -> Options:
+    def options(self, key: FieldSpec) -> Options:
         return [(value, _(label)) for value, label in key.field.choices]
 
     def write(self, typed: Typed) -> None:
         """Change some cells as one edit, or none of them. Blank text restores the default."""
 
-    def find(self, path: Path) -> tuple[int, int] | None:
+    def find(self, path: FieldPath) -> tuple[int, int] | None:
         return None
 
     def exact(self, row: int, column: int) -> str:
@@ -78,7 +78,7 @@ class Sheet:
         columns = zip(self.headings or [""] * len(self.numeric), *map(self.cells, rows), strict=True)
         return [min(max(map(cell_len, texts)), _WIDEST_COLUMN) for texts in columns]
 
-    def _parsed(self, key: Key, text: str, blank: Any) -> Any:
+    def _parsed(self, key: FieldSpec, text: str, blank: Any) -> Any:
         if not text.strip():
             return blank
         value = parse_value(key, text)
@@ -123,8 +123,8 @@ class TableSheet(Sheet):
 class Chooser(NamedTuple):
     """How a page describes choices, and sets the values that change more than their own field."""
 
-    options: Callable[[Key], Options] = lambda _key: ()
-    describe: Callable[[Key, Any], str] = value_text
+    options: Callable[[FieldSpec], Options] = lambda _key: ()
+    describe: Callable[[FieldSpec, Any], str] = value_text
     setters: Mapping[str, Callable[[Any, Any], Any]] = {}
 
 
@@ -132,7 +132,7 @@ class EditableSheet(Sheet):
     def __init__(self, document: Document[Any], chooser: Chooser | None) -> None:
         self.document, self.chooser = document, chooser or Chooser()
 
-    def options(self, key: Key) -> Options:
+    def options(self, key: FieldSpec) -> Options:
         return super().options(key) or self.chooser.options(key)
 
 
@@ -145,10 +145,10 @@ class FormSheet(EditableSheet):
     def __init__(
         self,
         document: Document[Any],
-        paths: Sequence[Path],
+        paths: Sequence[FieldPath],
         chooser: Chooser | None = None,
-        placeholder: Callable[[Path], str] = lambda _path: "",
-        remark: Callable[[Path], str] = lambda _path: "",
+        placeholder: Callable[[FieldPath], str] = lambda _path: "",
+        remark: Callable[[FieldPath], str] = lambda _path: "",
     ) -> None:
         super().__init__(document, chooser)
         self.paths, self._placeholder, self._remark = paths, placeholder, remark
@@ -171,7 +171,7 @@ class FormSheet(EditableSheet):
     def style(self, row: int, column: int) -> str:
         return (PLAIN, FAINT if self.value(row, 1) in (None, "", ()) else "bold", "yellow")[column]
 
-    def key(self, row: int, column: int) -> Key | None:
+    def key(self, row: int, column: int) -> FieldSpec | None:
         return self.keys[row] if column == 1 else None
 
     def value(self, row: int, column: int) -> Any:
@@ -191,7 +191,7 @@ class FormSheet(EditableSheet):
             )
         self.document.edit(root)
 
-    def find(self, path: Path) -> tuple[int, int] | None:
+    def find(self, path: FieldPath) -> tuple[int, int] | None:
         return next(((row, 1) for row, own in enumerate(self.paths) if path[: len(own)] == own), None)
 
 
@@ -209,7 +209,7 @@ class RecordSheet(EditableSheet):
     def __init__(
         self,
         document: Document[Any],
-        path: Path,
+        path: FieldPath,
         columns: Sequence[str | Derived],
         chooser: Chooser | None = None,
         *,
@@ -242,7 +242,7 @@ class RecordSheet(EditableSheet):
         self.first_column = next(
             index
             for index, column in enumerate(self.columns)
-            if isinstance(column, Key) and not (by_storey and column.name == "name")
+            if isinstance(column, FieldSpec) and not (by_storey and column.name == "name")
         )
 
     @property
@@ -272,20 +272,22 @@ class RecordSheet(EditableSheet):
             return "cyan" if self.numeric[column] else PLAIN
         return FAINT if self.value(row, column) in (None, "", False) else PLAIN
 
-    def key(self, row: int, column: int) -> Key | None:
+    def key(self, row: int, column: int) -> FieldSpec | None:
         shown = self.columns[column]
-        return shown if isinstance(shown, Key) else None
+        return shown if isinstance(shown, FieldSpec) else None
 
     def value(self, row: int, column: int) -> Any:
         index, key = self.index(row), self.key(row, column)
         return None if index is None or key is None else getattr(self.records[index], key.name)
 
-    def find(self, path: Path) -> tuple[int, int] | None:
+    def find(self, path: FieldPath) -> tuple[int, int] | None:
         if path[: len(self.path)] != self.path:
             return None
         index, name = (*path[len(self.path) :], None, None)[:2]
         columns = [
-            number for number, column in enumerate(self.columns) if isinstance(column, Key) and column.name == name
+            number
+            for number, column in enumerate(self.columns)
+            if isinstance(column, FieldSpec) and column.name == name
         ]
         return (self.index(index) or 0 if isinstance(index, int) else 0, columns[0] if columns else self.first_column)
 

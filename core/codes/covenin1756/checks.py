@@ -2,12 +2,10 @@
 
 from msgspec.structs import replace
 
-from cortante.core.analysis.case import Analysis, Case
-from cortante.core.analysis.drift import DriftRules, measured_ratios
-from cortante.core.analysis.drift_checks import model_place, over_limit
-from cortante.core.analysis.plausibility import impossible_figures
-from cortante.core.analysis.regularity import resting_on_declaration
-from cortante.core.analysis.system_checks import (
+from cortante.core.codes.checks.drift import model_place, over_limit
+from cortante.core.codes.checks.plausibility import impossible_figures
+from cortante.core.codes.checks.regularity import resting_on_declaration
+from cortante.core.codes.checks.system import (
     lacks_beams,
     lacks_frames,
     lacks_walls,
@@ -15,19 +13,21 @@ from cortante.core.analysis.system_checks import (
     walls_in_a_frame,
     with_wall_share,
 )
-from cortante.core.analysis.verdicts import Verdict, at_most, least_favourable
 from cortante.core.codes.covenin1756 import regularity, site
-from cortante.core.language import N_, _
-from cortante.core.numbers import brief
+from cortante.core.common.language import N_, _
+from cortante.core.common.numbers import brief
+from cortante.core.common.steps import Log
 from cortante.core.project.records import AXES
-from cortante.core.steps import Log
+from cortante.core.seismic.case import DirectionAnalysis, SeismicInput
+from cortante.core.seismic.drift import DriftRules, measured_ratios
+from cortante.core.seismic.verdicts import Verdict, at_most, least_favourable
 
 MODEL_TORSION = N_(
     "The model's drifts are shown with a 5% eccentricity, not COVENIN's static torsion. Where that torsion applies, the drift check tries it too."
 )
 
 
-def method_verdict(case: Case, analyses: list[Analysis]) -> Verdict:
+def method_verdict(case: SeismicInput, analyses: list[DirectionAnalysis]) -> Verdict:
     """The static method is for regular buildings of up to 10 storeys and 30 m."""
     if case.irregularities:
         message = _(
@@ -40,14 +40,14 @@ def method_verdict(case: Case, analyses: list[Analysis]) -> Verdict:
     return resting_on_declaration(verdict, regularity.unevaluated(case, analyses))
 
 
-def system_verdict(case: Case, analysis: Analysis) -> Verdict:
+def system_verdict(case: SeismicInput, analysis: DirectionAnalysis) -> Verdict:
     """The design level must be allowed, and the structural type must be the model's."""
     axis = analysis.axis
     verdict = least_favourable(_level_verdict(case), _unlike_the_model(case, axis), stiff_on_flexible(case, axis))
     return with_wall_share(verdict, analysis)
 
 
-def static_torsion_drift(case: Case, analysis: Analysis, rules: DriftRules) -> Verdict | None:
+def static_torsion_drift(case: SeismicInput, analysis: DirectionAnalysis, rules: DriftRules) -> Verdict | None:
     """A failure, if the model's worst corner is over the limit under the storey torques."""
     if not (case.model and analysis.modelled):
         return None
@@ -59,7 +59,7 @@ def static_torsion_drift(case: Case, analysis: Analysis, rules: DriftRules) -> V
     return over_limit(case, ratios, rules.limit, wording, model_place(case))
 
 
-def torsion_verdict(case: Case, analysis: Analysis) -> Verdict:
+def torsion_verdict(case: SeismicInput, analysis: DirectionAnalysis) -> Verdict:
     """Whether the static torsion applies, and drift has been read under it."""
     response = analysis.response
     place = (analysis.axis, "points")
@@ -78,12 +78,12 @@ def torsion_verdict(case: Case, analysis: Analysis) -> Verdict:
     return least_favourable(passed, impossible_figures(case, analysis))
 
 
-def _within(case: Case, storeys: int, height: float, wording: str, key: str) -> Verdict:
+def _within(case: SeismicInput, storeys: int, height: float, wording: str, key: str) -> Verdict:
     message = wording.format(storeys=storeys, limit=brief(height), count=len(case.floors), height=brief(case.height))
     return at_most(max(len(case.floors) / storeys, case.height / height), 1, message, ("building", key))
 
 
-def _level_verdict(case: Case) -> Verdict:
+def _level_verdict(case: SeismicInput) -> Verdict:
     level = site.chosen(case.project, "design_level")
     zone = case.project.site.zone
     assert zone  # the hazard needed it
@@ -99,7 +99,7 @@ def _level_verdict(case: Case) -> Verdict:
     return _within(case, storeys, height, wording, "design_level")
 
 
-def _unlike_the_model(case: Case, axis: str) -> Verdict | None:
+def _unlike_the_model(case: SeismicInput, axis: str) -> Verdict | None:
     """One type serves both directions, so walls in either make a type with walls. Type IV has the lowest R of all."""
     kind = site.chosen(case.project, "structural_type")
     if case.model is None or kind == "IV":

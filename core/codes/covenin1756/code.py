@@ -4,22 +4,22 @@ from typing import ClassVar
 
 from msgspec.structs import replace
 
-from cortante.core.analysis.case import Analysis, Case, Curve, Forces, Hazard
-from cortante.core.analysis.drift import DriftRules, add_drifts, drift_limit
-from cortante.core.analysis.drift_checks import drift_verdict, stability_verdict
-from cortante.core.analysis.period_check import period_verdict
-from cortante.core.analysis.plausibility import warn_of_odd_sizes
-from cortante.core.analysis.verdicts import check, least_favourable
-from cortante.core.codes.base import Choice, DesignCode, unconfirmed
+from cortante.core.codes.checks.drift import drift_verdict, stability_verdict
+from cortante.core.codes.checks.period import period_verdict
+from cortante.core.codes.checks.plausibility import warn_of_odd_sizes
 from cortante.core.codes.combinations import earthquakes, spell_out
 from cortante.core.codes.covenin1756 import NAME, checks, regularity, site, static
-from cortante.core.codes.nsr10 import elf
-from cortante.core.language import _
-from cortante.core.numbers import brief
+from cortante.core.codes.nsr10 import lateral_forces
+from cortante.core.common.language import _
+from cortante.core.common.numbers import brief
+from cortante.core.common.steps import Log, Step
 from cortante.core.project.building import Storey
 from cortante.core.project.records import Project
 from cortante.core.results import Check, Combination
-from cortante.core.steps import Log, Step
+from cortante.core.seismic.case import Curve, DirectionAnalysis, Hazard, LateralForces, SeismicInput
+from cortante.core.seismic.design_code import Choice, DesignCode, unconfirmed
+from cortante.core.seismic.drift import DriftRules, add_drifts, drift_limit
+from cortante.core.seismic.verdicts import check, least_favourable
 
 # For non-structural parts that are liable to damage, and for those that are not.
 DRIFT_LIMITS = {"A": (0.012, 0.016), "B1": (0.015, 0.020), "B2": (0.018, 0.024)}
@@ -87,29 +87,29 @@ class Covenin1756(DesignCode):
     def hazard(self, project: Project, irregularities: set[str], log: Log) -> Hazard:
         return site.hazard(project, irregularities, log)
 
-    def approximate_period(self, case: Case, axis: str, log: Log) -> tuple[float, float]:
+    def approximate_period(self, case: SeismicInput, axis: str, log: Log) -> tuple[float, float]:
         kind = site.chosen(case.project, "structural_type")
         ct = log.choose(
-            elf.CT_TITLE,
+            lateral_forces.CT_TITLE,
             "Ct",
             case.project.building.ct,
             0.07 if kind == "I" else 0.05,
             NAME,
             "" if kind == "I" else unconfirmed(kind),
         )
-        ta = elf.power_period(ct, 0.75, case.height, NAME, log)
+        ta = lateral_forces.power_period(ct, 0.75, case.height, NAME, log)
         return ta, ta
 
     def period_cap(self, curve: Curve, basis: float, log: Log) -> float:
-        return log.step(elf.CAP_TITLE, "Tmax = 1.4·{Ta}", 1.4 * basis, "s", NAME, Ta=basis)
+        return log.step(lateral_forces.CAP_TITLE, "Tmax = 1.4·{Ta}", 1.4 * basis, "s", NAME, Ta=basis)
 
-    def forces(self, case: Case, curve: Curve, period: float, log: Log) -> Forces:
+    def forces(self, case: SeismicInput, curve: Curve, period: float, log: Log) -> LateralForces:
         return static.lateral_forces(case, curve, period, log)
 
     def drift_divisor(self, hazard: Hazard) -> float:
         return 1.0
 
-    def drift_rules(self, case: Case, axis: str) -> DriftRules:
+    def drift_rules(self, case: SeismicInput, axis: str) -> DriftRules:
         building = case.project.building
         listed = DRIFT_LIMITS[site.chosen(case.project, "use_group")][building.flexible_partitions]
         factor = 0.8 * site.reduction_factor(case.project, case.irregularities, Log())
@@ -131,26 +131,26 @@ class Covenin1756(DesignCode):
     def is_moment_frame(self, project: Project, axis: str) -> bool:
         return site.chosen(project, "structural_type") == "I"
 
-    def detect_irregularities(self, case: Case, analyses: list[Analysis]) -> dict[str, str]:
+    def detect_irregularities(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> dict[str, str]:
         return regularity.detect(case, analyses)
 
-    def least_modal_share(self, case: Case, log: Log) -> float | None:
+    def least_modal_share(self, case: SeismicInput, log: Log) -> float | None:
         case.log.warn(_("COVENIN's rule for scaling modal results is not in the program, so they are not scaled."))
         return None
 
     def cited(self, steps: list[Step]) -> list[Step]:
         return [replace(step, clause=NAME) if step.clause.startswith("A.") else step for step in steps]
 
-    def family(self, case: Case, axis: str) -> str:
+    def family(self, case: SeismicInput, axis: str) -> str:
         return {"I": "frame", "III": "concrete_walls", "IIIa": "concrete_walls"}.get(
             site.chosen(case.project, "structural_type"), "other"
         )
 
-    def combinations(self, case: Case, analyses: list[Analysis]) -> list[Combination]:
+    def combinations(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> list[Combination]:
         """Only the seismic part: the sources do not give the gravity factors."""
         return spell_out("strength", [(unconfirmed(NAME), {"E": 1})], earthquakes(1.0, 1.0, True))
 
-    def assess(self, case: Case, analyses: list[Analysis]) -> None:
+    def assess(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> None:
         rules = self.drift_rules(case, "x")  # both directions share them
         for analysis in analyses:
             analysis.result.r = case.hazard.r
@@ -176,7 +176,7 @@ class Covenin1756(DesignCode):
         case.checks |= _checks(case, analyses, rules)
 
 
-def _checks(case: Case, analyses: list[Analysis], rules: DriftRules) -> dict[str, Check]:
+def _checks(case: SeismicInput, analyses: list[DirectionAnalysis], rules: DriftRules) -> dict[str, Check]:
     """COVENIN has no period loop: its Rayleigh period comes from one fixed pattern of forces."""
     method = checks.method_verdict(case, analyses)
     by_system = (checks.system_verdict(case, analysis) for analysis in analyses)

@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from cortante.core.analysis.case import Analysis, Case
-from cortante.core.analysis.regularity import (
+from cortante.core.codes.checks.regularity import (
     change_of_system,
     evidence,
     jumps,
@@ -15,11 +14,12 @@ from cortante.core.analysis.regularity import (
     under,
     width_profiles,
 )
-from cortante.core.codes.base import Irregularity
 from cortante.core.codes.covenin1756.static import twists
-from cortante.core.language import N_
-from cortante.core.numbers import exceeds
+from cortante.core.common.language import N_
+from cortante.core.common.numbers import exceeds
 from cortante.core.project.records import AXES
+from cortante.core.seismic.case import DirectionAnalysis, SeismicInput
+from cortante.core.seismic.design_code import Irregularity
 
 IRREGULARITIES = {
     "a.1": Irregularity(
@@ -86,7 +86,7 @@ _LEAST_RECESS = 0.10  # of the side that it is in: a narrower gap is a joint, or
 Findings = Iterator[tuple[str, str]]
 
 
-def detect(case: Case, analyses: list[Analysis]) -> dict[str, str]:
+def detect(case: SeismicInput, analyses: list[DirectionAnalysis]) -> dict[str, str]:
     """Each irregularity that any of the project's data show, with the first evidence for it."""
     findings = [*_of_masses(case), *_of_proportions(case), *_of_slabs(case), *_of_members(case)]
     for side, analysis in enumerate(analyses):
@@ -98,7 +98,7 @@ def detect(case: Case, analyses: list[Analysis]) -> dict[str, str]:
     return found
 
 
-def _of_masses(case: Case) -> Findings:
+def _of_masses(case: SeismicInput) -> Findings:
     weights = case.weights
     for storey, ratio in jumps(weights[:-1], 1.3, small_top_counts=True):
         yield "a.3", evidence(case, storey, ratio)
@@ -106,7 +106,7 @@ def _of_masses(case: Case) -> Findings:
         yield "a.4", evidence(case, len(weights) - 1, weights[-1] / weights[0])
 
 
-def _of_proportions(case: Case) -> Findings:
+def _of_proportions(case: SeismicInput) -> Findings:
     if (base := case.floors[0].plan_m) and exceeds(case.height / min(base), 4):
         yield "a.6", evidence(case, 0, case.height / min(base))
     for storey, floor in enumerate(case.floors):
@@ -118,7 +118,7 @@ def _of_proportions(case: Case) -> Findings:
                 yield "a.5", evidence(case, storey, ratio, axis)
 
 
-def _of_slabs(case: Case) -> Findings:
+def _of_slabs(case: SeismicInput) -> Findings:
     """b.4: openings over 20% of the floor, or recesses over 30% of its bounding area or 40% of its dimension."""
     for storey, floor in enumerate(case.diaphragms):
         if floor is None:
@@ -134,7 +134,7 @@ def _of_slabs(case: Case) -> Findings:
             yield "b.4", evidence(case, storey, share)
 
 
-def _of_members(case: Case) -> Findings:
+def _of_members(case: SeismicInput) -> Findings:
     """a.7: a column or wall that does not go on below, a column on a narrower one, or walls that all end part way up."""
     if case.model is None:
         return
@@ -145,7 +145,7 @@ def _of_members(case: Case) -> Findings:
         yield "a.7", change
 
 
-def _of_storeys(case: Case, analysis: Analysis, side: int) -> Findings:
+def _of_storeys(case: SeismicInput, analysis: DirectionAnalysis, side: int) -> Findings:
     profiles = [("a.1", stiffnesses) for stiffnesses in stiffness_profiles(analysis)]
     for name, values in (*profiles, ("a.2", strengths(case, side))):
         for storey, to_next, to_three in over_storeys_above(values):
@@ -153,7 +153,7 @@ def _of_storeys(case: Case, analysis: Analysis, side: int) -> Findings:
                 yield name, evidence(case, storey, min(to_next, to_three or to_next), analysis.axis)
 
 
-def _of_torsion(case: Case, analysis: Analysis) -> Findings:
+def _of_torsion(case: SeismicInput, analysis: DirectionAnalysis) -> Findings:
     for response in analysis.evidence:
         for storey, twist in enumerate(twists(case, analysis, response)):
             if twist is None:
@@ -164,7 +164,7 @@ def _of_torsion(case: Case, analysis: Analysis) -> Findings:
                 yield "b.2", evidence(case, storey, twist.torsional_radius / twist.gyration, analysis.axis)
 
 
-def unevaluated(case: Case, analyses: list[Analysis]) -> list[str]:
+def unevaluated(case: SeismicInput, analyses: list[DirectionAnalysis]) -> list[str]:
     """The irregularities for which the project has no data. It never has any for a.8 and a.9."""
     framing = case.model.framing if case.model else None
     has_plans = all(floor.plan_m for floor in case.floors)

@@ -2,18 +2,18 @@
 
 from typing import NamedTuple
 
-from cortante.core.analysis.case import Curve, Hazard
-from cortante.core.codes.base import importance_of, unconfirmed
 from cortante.core.codes.covenin1756 import NAME
-from cortante.core.codes.spectrum import Branch, Piecewise
-from cortante.core.errors import InputError
-from cortante.core.language import N_, _
-from cortante.core.numbers import brief
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import N_, _
+from cortante.core.common.numbers import brief
+from cortante.core.common.steps import Log, typed_origin
 from cortante.core.project.records import Project
 from cortante.core.project.site import Site
 from cortante.core.project.validation import one_of, required
 from cortante.core.results import SiteResult
-from cortante.core.steps import Log, typed_origin
+from cortante.core.seismic.case import Curve, Hazard
+from cortante.core.seismic.design_code import importance_of, unconfirmed
+from cortante.core.spectrum import Branch, Piecewise
 
 
 class Form(NamedTuple):

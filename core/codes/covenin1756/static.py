@@ -3,14 +3,14 @@
 import math
 from typing import NamedTuple
 
-from cortante.core.analysis.case import Analysis, Case, Curve, Forces, Response
-from cortante.core.codes.base import unconfirmed
 from cortante.core.codes.covenin1756 import NAME
-from cortante.core.codes.nsr10.elf import vertical_distribution
-from cortante.core.language import N_, _
-from cortante.core.numbers import exceeds
-from cortante.core.steps import Force, Log
-from cortante.core.text import printable
+from cortante.core.codes.nsr10.lateral_forces import vertical_distribution
+from cortante.core.common.language import N_, _
+from cortante.core.common.numbers import exceeds
+from cortante.core.common.steps import Force, Log
+from cortante.core.common.text import printable
+from cortante.core.seismic.case import Curve, DirectionAnalysis, LateralForces, Response, SeismicInput
+from cortante.core.seismic.design_code import unconfirmed
 
 ACCIDENTAL_ECCENTRICITY = 0.06
 
@@ -31,7 +31,7 @@ class Twist(NamedTuple):
         return exceeds(0.5 * self.gyration, self.torsional_radius)
 
 
-def lateral_forces(case: Case, curve: Curve, period: float, log: Log) -> Forces:
+def lateral_forces(case: SeismicInput, curve: Curve, period: float, log: Log) -> LateralForces:
     site, count, weight = case.hazard.site, len(case.floors), Force(case.weight)
     t_star, ao, r = curve.spectrum.plateau_end, site.aa or 0.0, case.hazard.r or 1.0
     periods = {"T": period, "T*": t_star}
@@ -79,7 +79,7 @@ def lateral_forces(case: Case, curve: Curve, period: float, log: Log) -> Forces:
                 N_("Floor force"), equation, cv * (shear - top) + added, "kN", NAME, Cv=cv, V0=shear, Ft=Force(top)
             )
         )
-    return Forces(
+    return LateralForces(
         curve=curve,
         period=period,
         sa=ad,
@@ -101,7 +101,7 @@ def torsion_factors(epsilon: float, omega: float) -> tuple[float, float]:
     return tau, min(max(6 * (omega - 1) - 0.6, -1.0), 1.0)
 
 
-def twists(case: Case, analysis: Analysis, response: Response) -> list[Twist | None]:
+def twists(case: SeismicInput, analysis: DirectionAnalysis, response: Response) -> list[Twist | None]:
     """Each storey's, where the response has its centre of rigidity and its torsional radius."""
     centres = [floor.mass_centre_m for floor in case.floors if floor.mass_centre_m]
     found: list[Twist | None] = [None] * len(case.floors)
@@ -121,7 +121,7 @@ def twists(case: Case, analysis: Analysis, response: Response) -> list[Twist | N
     return found
 
 
-def add_torques(case: Case, analysis: Analysis) -> None:
+def add_torques(case: SeismicInput, analysis: DirectionAnalysis) -> None:
     """Storey totals: the torque to load at a floor is its storey's less the one above."""
     for index, (storey, floor, twist) in enumerate(
         zip(analysis.result.storeys, case.floors, twists(case, analysis, analysis.response), strict=True)

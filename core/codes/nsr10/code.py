@@ -2,21 +2,16 @@
 
 from typing import ClassVar
 
-from cortante.core.analysis.case import Analysis, Case, Curve, Forces, Hazard
-from cortante.core.analysis.drift import DriftRules, add_drifts, drift_limit
-from cortante.core.analysis.drift_checks import drift_verdict, stability_verdict, torsion_verdict
-from cortante.core.analysis.period_check import period_verdict
-from cortante.core.analysis.plausibility import warn_of_odd_sizes
-from cortante.core.analysis.torsion import add_torques
-from cortante.core.analysis.verdicts import check
-from cortante.core.codes.base import Choice, DesignCode
+from cortante.core.codes.checks.drift import drift_verdict, stability_verdict, torsion_verdict
+from cortante.core.codes.checks.period import period_verdict
+from cortante.core.codes.checks.plausibility import warn_of_odd_sizes
 from cortante.core.codes.nsr10 import (
     combinations,
-    elements,
-    elf,
     irregularities,
+    lateral_forces,
     method,
     microzones,
+    nonstructural,
     reduction,
     site,
     soil,
@@ -27,13 +22,18 @@ from cortante.core.codes.nsr10.separation import separation_verdict
 from cortante.core.codes.nsr10.spectrum_check import spectrum_verdict
 from cortante.core.codes.nsr10.system_check import system_verdict
 from cortante.core.codes.nsr10.systems import chosen_system, limits_verdict, system_of, systems
-from cortante.core.errors import InputError
-from cortante.core.language import _
-from cortante.core.numbers import brief, exceeds
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import _
+from cortante.core.common.numbers import brief, exceeds
+from cortante.core.common.steps import Log
 from cortante.core.project.building import Storey
 from cortante.core.project.records import Project
 from cortante.core.results import Combination
-from cortante.core.steps import Log
+from cortante.core.seismic.case import Curve, DirectionAnalysis, Hazard, LateralForces, SeismicInput
+from cortante.core.seismic.design_code import Choice, DesignCode
+from cortante.core.seismic.drift import DriftRules, add_drifts, drift_limit
+from cortante.core.seismic.torsion import add_torques
+from cortante.core.seismic.verdicts import check
 
 
 class Nsr10(DesignCode):
@@ -115,9 +115,9 @@ class Nsr10(DesignCode):
             case "microzone" | "adjoining_microzone":
                 return _microzones(project) if key == "microzone" or project.site.microzone else []
             case "kind":
-                return [Choice(name, _(kind.label)) for name, kind in elements.KINDS.items()]
+                return [Choice(name, _(kind.label)) for name, kind in nonstructural.KINDS.items()]
             case "anchor":
-                return [Choice(name, _(label)) for name, (label, _rp) in elements.ANCHORS.items()]
+                return [Choice(name, _(label)) for name, (label, _rp) in nonstructural.ANCHORS.items()]
         return []
 
     def live_share(self, storey: Storey, is_roof: bool) -> float:
@@ -126,14 +126,14 @@ class Nsr10(DesignCode):
     def hazard(self, project: Project, irregularities: set[str], log: Log) -> Hazard:
         return site.hazard(project, log)
 
-    def approximate_period(self, case: Case, axis: str, log: Log) -> tuple[float, float]:
-        return elf.approximate_period(case, system_of(case, axis), log)
+    def approximate_period(self, case: SeismicInput, axis: str, log: Log) -> tuple[float, float]:
+        return lateral_forces.approximate_period(case, system_of(case, axis), log)
 
     def period_cap(self, curve: Curve, basis: float, log: Log) -> float:
-        return elf.period_cap(curve, basis, log)
+        return lateral_forces.period_cap(curve, basis, log)
 
-    def forces(self, case: Case, curve: Curve, period: float, log: Log) -> Forces:
-        return elf.lateral_forces(case, curve, period, log)
+    def forces(self, case: SeismicInput, curve: Curve, period: float, log: Log) -> LateralForces:
+        return lateral_forces.lateral_forces(case, curve, period, log)
 
     def drift_divisor(self, hazard: Hazard) -> float:
         return hazard.site.importance
@@ -142,19 +142,19 @@ class Nsr10(DesignCode):
         system = chosen_system(project, axis)
         return system.family == "moment_frame" if system else not project.walls
 
-    def detect_irregularities(self, case: Case, analyses: list[Analysis]) -> dict[str, str]:
+    def detect_irregularities(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> dict[str, str]:
         return irregularities.detect(case, analyses)
 
-    def waivers(self, case: Case, analyses: list[Analysis]) -> dict[str, str]:
+    def waivers(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> dict[str, str]:
         return irregularities.waivers(case.hazard.site.hazard_zone, site.use_group(case.project), analyses)
 
-    def least_modal_share(self, case: Case, log: Log) -> float | None:
+    def least_modal_share(self, case: SeismicInput, log: Log) -> float | None:
         return 0.9 if case.irregularities else 0.8
 
-    def combinations(self, case: Case, analyses: list[Analysis]) -> list[Combination]:
+    def combinations(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> list[Combination]:
         return combinations.combinations(case, analyses)
 
-    def family(self, case: Case, axis: str) -> str:
+    def family(self, case: SeismicInput, axis: str) -> str:
         system = system_of(case, axis)
         if system.material == "masonry":
             return "masonry"
@@ -162,7 +162,7 @@ class Nsr10(DesignCode):
             return "frame" if "walls" not in system.lateral else "other"
         return "concrete_walls" if system.lateral.startswith("Concrete walls") else "other"
 
-    def assess(self, case: Case, analyses: list[Analysis]) -> None:
+    def assess(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> None:
         group = site.use_group(case.project)
         checks = case.checks
         reduction.add_reduction(case, analyses, group)
@@ -179,10 +179,10 @@ class Nsr10(DesignCode):
             checks["damage_drift"] = check(_("Damage-threshold drift"), "A.12.5", *by_damage)
         checks["separation"] = check(_("Separation from the lot line"), "A.6.5.2", separation_verdict(case))
         for analysis in analyses:
-            elements.add_floor_accelerations(case, analysis)
-        elements.add_elements(case, analyses, group)
+            nonstructural.add_floor_accelerations(case, analysis)
+        nonstructural.add_elements(case, analyses, group)
 
-    def assess_response(self, case: Case, analyses: list[Analysis]) -> None:
+    def assess_response(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> None:
         """The period loop, drift, stability and torsion, once the method has been judged."""
         checks = case.checks
         pairs = [(analysis, self.drift_rules(case, analysis.axis)) for analysis in analyses]
@@ -201,7 +201,7 @@ class Nsr10(DesignCode):
         if any(analysis.centres for analysis in analyses) and not any(floor.live_kN for floor in case.floors):
             case.log.warn(_("No live load is given, so the stability index counts only the seismic weight."))
 
-    def drift_rules(self, case: Case, axis: str) -> DriftRules:
+    def drift_rules(self, case: SeismicInput, axis: str) -> DriftRules:
         building = case.project.building
         system = system_of(case, axis)
         limit = drift_limit(building.drift_limit, 0.005 if system.material == "masonry" else 0.010, 0.010)

@@ -1,13 +1,13 @@
 """The combinations of B.2.3 and B.2.4, in the sets that a design needs."""
 
-from cortante.core.analysis.case import Analysis, Case
 from cortante.core.codes.combinations import Equation, earthquakes, outside_scales, spell_out
 from cortante.core.codes.nsr10.irregularities import TORSIONAL
 from cortante.core.codes.nsr10.systems import system_of
-from cortante.core.language import _
-from cortante.core.numbers import exceeds
+from cortante.core.common.language import _
+from cortante.core.common.numbers import exceeds
+from cortante.core.common.units import quantity
 from cortante.core.results import Combination
-from cortante.core.units import quantity
+from cortante.core.seismic.case import DirectionAnalysis, SeismicInput
 
 HEAVIEST_FOR_HALF_LIVE = 4.8  # kN/m²
 WORKING_STRESS: list[Equation] = [
@@ -38,13 +38,13 @@ def strength_equations(live: float) -> list[Equation]:
     ]
 
 
-def needs_orthogonal_effects(case: Case) -> bool:
+def needs_orthogonal_effects(case: SeismicInput) -> bool:
     """A.3.6.3: in the intermediate and high zones they count at least for the columns."""
     is_shed = case.project.building.shed and case.code.uses("building.shed")
     return case.hazard.site.hazard_zone != "low" and not (is_shed and "5P" not in case.irregularities)
 
 
-def live_factor(case: Case) -> float:
+def live_factor(case: SeismicInput) -> float:
     """B.2.4.2.1: the factor on L in B.2.4-3 to -5. Half is not allowed under a heavy live load."""
     if not case.project.building.half_live:
         return 1.0
@@ -70,13 +70,13 @@ def with_vertical_term(equations: list[Equation], term: float) -> list[Equation]
     return [(clause, factors | {"D": factors["D"] + signs[clause] * term}) for clause, factors in equations]
 
 
-def vertical_term(case: Case) -> float:
+def vertical_term(case: SeismicInput) -> float:
     """0.5·Aa·Fa. The plateau is 2.5·Aa·Fa·I, which also gives the product for a microzone or a site study."""
     plateau = max(curve.spectrum.sa(0) for curve in case.hazard.curves)
     return 0.5 * plateau / (2.5 * case.hazard.site.importance)
 
 
-def combinations(case: Case, analyses: list[Analysis]) -> list[Combination]:
+def combinations(case: SeismicInput, analyses: list[DirectionAnalysis]) -> list[Combination]:
     """The sets for drift, strength and foundations, and those for shear where there are concrete DMO frames (C.21.3.3)."""
     building = case.project.building
     x, y = (analysis.result for analysis in analyses)

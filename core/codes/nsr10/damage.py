@@ -2,10 +2,8 @@
 
 import math
 
-from cortante.core.analysis.case import Analysis, Case, Response
-from cortante.core.analysis.corners import missing_corner
-from cortante.core.analysis.drift import DriftRules, checked_lines, worst_line
-from cortante.core.analysis.drift_checks import (
+from cortante.core.codes.checks.corners import missing_corner
+from cortante.core.codes.checks.drift import (
     MODEL_OVER_THE_LIMIT,
     drift_message,
     model_place,
@@ -13,16 +11,18 @@ from cortante.core.analysis.drift_checks import (
     over_limit,
     worst_storey,
 )
-from cortante.core.analysis.plausibility import impossible_figures
-from cortante.core.analysis.verdicts import Verdict, at_most, least_favourable, with_remark
+from cortante.core.codes.checks.plausibility import impossible_figures
 from cortante.core.codes.nsr10 import microzones
 from cortante.core.codes.nsr10.places import place_of
 from cortante.core.codes.nsr10.spectrum_check import lowered_coefficient
 from cortante.core.codes.nsr10.systems import system_of
-from cortante.core.codes.spectrum import Spectrum
-from cortante.core.language import N_, _
-from cortante.core.numbers import exceeds
-from cortante.core.steps import Force
+from cortante.core.common.language import N_, _
+from cortante.core.common.numbers import exceeds
+from cortante.core.common.steps import Force
+from cortante.core.seismic.case import DirectionAnalysis, Response, SeismicInput
+from cortante.core.seismic.drift import DriftRules, checked_lines, worst_line
+from cortante.core.seismic.verdicts import Verdict, at_most, least_favourable, with_remark
+from cortante.core.spectrum import Spectrum
 
 
 def damage_limit(material: str, design_limit: float) -> float:
@@ -30,7 +30,7 @@ def damage_limit(material: str, design_limit: float) -> float:
     return 0.002 if material == "masonry" and exceeds(0.010, design_limit) else 0.004
 
 
-def damage_verdict(case: Case, analysis: Analysis, rules: DriftRules) -> Verdict:
+def damage_verdict(case: SeismicInput, analysis: DirectionAnalysis, rules: DriftRules) -> Verdict:
     """The drifts under Vsd, at any point, with torsion but without P-delta or the 0.7 of cracked sections."""
     spectrum = case.hazard.damage
     if spectrum is None:
@@ -64,11 +64,11 @@ def damage_verdict(case: Case, analysis: Analysis, rules: DriftRules) -> Verdict
     return verdict
 
 
-def _city(case: Case) -> str | None:
+def _city(case: SeismicInput) -> str | None:
     return microzones.city_of(place_of(case.project.site))
 
 
-def _without_spectrum(case: Case) -> Verdict:
+def _without_spectrum(case: SeismicInput) -> Verdict:
     if case.hazard.site.microzone and _city(case) not in microzones.WITHOUT_DAMAGE_SPECTRUM:
         message = _(
             "Cali's microzonation gives no usable damage-threshold spectrum: its table and its drawing disagree."
@@ -79,7 +79,7 @@ def _without_spectrum(case: Case) -> Verdict:
     return Verdict("not_checked", _("Type Ad, and choose the soil profile."), ("site", "ad"))
 
 
-def _base_shear(case: Case, analysis: Analysis, spectrum: Spectrum) -> float:
+def _base_shear(case: SeismicInput, analysis: DirectionAnalysis, spectrum: Spectrum) -> float:
     """A.12.4-1: Vsd = Sad·W, in kN."""
     sad = spectrum.explain(analysis.result.period_s, analysis.log)
     title = N_("Damage-threshold base shear")
@@ -88,7 +88,7 @@ def _base_shear(case: Case, analysis: Analysis, spectrum: Spectrum) -> float:
     )
 
 
-def _ratios(case: Case, response: Response, rules: DriftRules, scale: float) -> list[float | None]:
+def _ratios(case: SeismicInput, response: Response, rules: DriftRules, scale: float) -> list[float | None]:
     """Each storey's largest known drift ratio, brought from the drift forces to Vsd."""
     lines = checked_lines(response, rules.amplified)
     ratios: list[float | None] = []

@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from cortante.core.analysis.case import Analysis, Case
-from cortante.core.analysis.regularity import (
+from cortante.core.codes.checks.regularity import (
     change_of_system,
     evidence,
     jumps,
@@ -15,11 +14,12 @@ from cortante.core.analysis.regularity import (
     under,
     width_profiles,
 )
-from cortante.core.analysis.torsion import largest_by_storey
-from cortante.core.codes.base import Irregularity
-from cortante.core.language import N_
-from cortante.core.numbers import exceeds
+from cortante.core.common.language import N_
+from cortante.core.common.numbers import exceeds
+from cortante.core.common.series import largest_by_storey
 from cortante.core.project.records import AXES
+from cortante.core.seismic.case import DirectionAnalysis, SeismicInput
+from cortante.core.seismic.design_code import Irregularity
 
 IRREGULARITIES = {
     "1aP": Irregularity(
@@ -106,7 +106,7 @@ _NOTCH = 0.15
 Findings = Iterator[tuple[str, str]]
 
 
-def detect(case: Case, analyses: list[Analysis], weak_below: float = 0.8) -> dict[str, str]:
+def detect(case: SeismicInput, analyses: list[DirectionAnalysis], weak_below: float = 0.8) -> dict[str, str]:
     """Each irregularity that any of the project's data show, with the first evidence for it."""
     findings = [*_of_mass(case), *_of_slabs(case)]
     for side, analysis in enumerate(analyses):
@@ -122,12 +122,12 @@ def detect(case: Case, analyses: list[Analysis], weak_below: float = 0.8) -> dic
     return found
 
 
-def _of_mass(case: Case) -> Findings:
+def _of_mass(case: SeismicInput) -> Findings:
     for storey, ratio in jumps(case.weights, 1.5):
         yield "2A", evidence(case, storey, ratio)
 
 
-def _of_slabs(case: Case) -> Findings:
+def _of_slabs(case: SeismicInput) -> Findings:
     for storey, floor in enumerate(case.diaphragms):
         if floor is None:
             continue
@@ -142,13 +142,13 @@ def _of_slabs(case: Case) -> Findings:
             yield "3P", evidence(case, storey, void)
 
 
-def _of_widths(case: Case, side: int) -> Findings:
+def _of_widths(case: SeismicInput, side: int) -> Findings:
     for widths in width_profiles(case, side):
         for storey, ratio in jumps(widths, 1.3):
             yield "3A", evidence(case, storey, ratio, AXES[side])
 
 
-def _of_torsion(case: Case, analysis: Analysis) -> Findings:
+def _of_torsion(case: SeismicInput, analysis: DirectionAnalysis) -> Findings:
     for response in analysis.evidence:
         for storey, ratio in enumerate(
             largest_by_storey(response.torsion_ratios, response.extreme_torsion_ratios) or ()
@@ -157,7 +157,7 @@ def _of_torsion(case: Case, analysis: Analysis) -> Findings:
                 yield "1bP" if exceeds(ratio, 1.4) else "1aP", evidence(case, storey, ratio, analysis.axis)
 
 
-def _of_stiffness(case: Case, analysis: Analysis) -> Findings:
+def _of_stiffness(case: SeismicInput, analysis: DirectionAnalysis) -> Findings:
     for stiffnesses in stiffness_profiles(analysis):
         for storey, to_next, to_three in over_storeys_above(stiffnesses):
             if soft := _soft_storey(to_next, to_three):
@@ -175,13 +175,13 @@ def _soft_storey(to_next: float, to_three: float | None) -> tuple[str, float] | 
     return None
 
 
-def _of_strength(case: Case, side: int, weak_below: float) -> Findings:
+def _of_strength(case: SeismicInput, side: int, weak_below: float) -> Findings:
     for storey, to_next, _to_three in over_storeys_above(strengths(case, side)):
         if under(to_next, weak_below):
             yield "5bA" if under(to_next, 0.65) else "5aA", evidence(case, storey, to_next, AXES[side])
 
 
-def unevaluated(case: Case, analyses: list[Analysis]) -> list[str]:
+def unevaluated(case: SeismicInput, analyses: list[DirectionAnalysis]) -> list[str]:
     """The irregularities for which the project has no data, in the tables' order."""
     framing = case.model.framing if case.model else None
     evaluated = {
@@ -197,7 +197,7 @@ def unevaluated(case: Case, analyses: list[Analysis]) -> list[str]:
     return [name for name in IRREGULARITIES if name in missing]
 
 
-def waivers(zone: str | None, group: str, analyses: list[Analysis]) -> dict[str, str]:
+def waivers(zone: str | None, group: str, analyses: list[DirectionAnalysis]) -> dict[str, str]:
     """The irregularities that may be taken as absent, each with its clause."""
     allowed: dict[str, str] = {}
     if all(map(_drifts_are_even, analyses)):
@@ -209,7 +209,7 @@ def waivers(zone: str | None, group: str, analyses: list[Analysis]) -> dict[str,
     return allowed
 
 
-def _drifts_are_even(analysis: Analysis) -> bool:
+def _drifts_are_even(analysis: DirectionAnalysis) -> bool:
     """A.3.3.5.1: each storey but the top two drifts under 1.3 times the one above, at the centres and by every other source."""
     if analysis.centres is None:
         return False

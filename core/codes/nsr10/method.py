@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
-from cortante.core.analysis.case import Analysis, Case
-from cortante.core.analysis.regularity import change_of_system, resting_on_declaration
-from cortante.core.analysis.verdicts import Verdict, at_most, with_remark
+from cortante.core.codes.checks.regularity import change_of_system, resting_on_declaration
 from cortante.core.codes.nsr10.irregularities import DYNAMIC, unevaluated
-from cortante.core.language import N_, _
-from cortante.core.numbers import brief, exceeds, fixed
+from cortante.core.common.language import N_, _
+from cortante.core.common.numbers import brief, exceeds, fixed
+from cortante.core.seismic.case import DirectionAnalysis, SeismicInput
+from cortante.core.seismic.verdicts import Verdict, at_most, with_remark
 
 _PLACE = ("building", "irregularities")
 _FIRM_SOILS = ("A", "B", "C")
@@ -20,7 +20,7 @@ class Size(NamedTuple):
     storeys: int
     height: float
 
-    def share_taken(self, case: Case) -> float:
+    def share_taken(self, case: SeismicInput) -> float:
         return max(len(case.floors) / self.storeys, case.height / self.height)
 
 
@@ -29,12 +29,12 @@ IRREGULAR = Size(6, 18.0)
 CHANGING_SYSTEM = Size(5, 20.0)
 
 
-def soft_soil_objection(case: Case, analyses: list[Analysis]) -> Verdict | None:
+def soft_soil_objection(case: SeismicInput, analyses: list[DirectionAnalysis]) -> Verdict | None:
     """A.3.4.2.1 (c): on soil D, E or F, the period before its cap may not pass 2·TC. A microzone alone counts as soft."""
     return None if case.hazard.site.soil in _FIRM_SOILS else _long_period(case, analyses)
 
 
-def with_soil_named(verdict: Verdict, case: Case, analyses: list[Analysis]) -> Verdict:
+def with_soil_named(verdict: Verdict, case: SeismicInput, analyses: list[DirectionAnalysis]) -> Verdict:
     """Name a firm soil, left beside a microzone, that spares the building the limit on soft soil."""
     site = case.hazard.site
     if not (site.microzone and site.soil in _FIRM_SOILS and _long_period(case, analyses)):
@@ -47,7 +47,9 @@ def with_soil_named(verdict: Verdict, case: Case, analyses: list[Analysis]) -> V
     return with_remark(verdict, remark) if verdict.status == "pass" else verdict
 
 
-def method_verdict(case: Case, analyses: list[Analysis], group: str, soft_soil: Verdict | None) -> Verdict:
+def method_verdict(
+    case: SeismicInput, analyses: list[DirectionAnalysis], group: str, soft_soil: Verdict | None
+) -> Verdict:
     """`soft_soil` is the code's objection to a long period on soft soil, where it has one."""
     verdict = _exemption(case, group) or _by_regularity(case, analyses, soft_soil)
     if verdict.status == "pass" and (soft_soil or case.irregularities & DYNAMIC):
@@ -59,7 +61,7 @@ def method_verdict(case: Case, analyses: list[Analysis], group: str, soft_soil: 
     return verdict
 
 
-def _long_period(case: Case, analyses: list[Analysis]) -> Verdict | None:
+def _long_period(case: SeismicInput, analyses: list[DirectionAnalysis]) -> Verdict | None:
     period = max(analysis.longest_period for analysis in analyses)
     plateau_end = case.hazard.site.tc_s
     if plateau_end is None or not exceeds(period, 2 * plateau_end):
@@ -72,7 +74,7 @@ def _long_period(case: Case, analyses: list[Analysis]) -> Verdict | None:
     return at_most(period, 2 * plateau_end, message, ("site", "soil"))
 
 
-def _exemption(case: Case, group: str) -> Verdict | None:
+def _exemption(case: SeismicInput, group: str) -> Verdict | None:
     """A.3.4.2.1 (a) and (b)."""
     zone = case.hazard.site.hazard_zone
     if zone == "low":
@@ -82,7 +84,7 @@ def _exemption(case: Case, group: str) -> Verdict | None:
     return None
 
 
-def _by_regularity(case: Case, analyses: list[Analysis], soft_soil: Verdict | None) -> Verdict:
+def _by_regularity(case: SeismicInput, analyses: list[DirectionAnalysis], soft_soil: Verdict | None) -> Verdict:
     """A.3.4.2.1 (c) and (d), and A.3.4.2.2 (d)."""
     if case.hazard.site.hazard_zone == "high" and change_of_system(case):
         wording = _(
@@ -106,7 +108,7 @@ def _by_regularity(case: Case, analyses: list[Analysis], soft_soil: Verdict | No
     return verdict
 
 
-def _within(case: Case, size: Size, wording: str) -> Verdict:
+def _within(case: SeismicInput, size: Size, wording: str) -> Verdict:
     message = wording.format(
         storeys=size.storeys, limit=brief(size.height), count=len(case.floors), height=brief(case.height)
     )

@@ -1,12 +1,12 @@
 """The microzonations of Bogotá, Cali and Pereira (A.2.9)."""
 
 from cortante.core.codes.nsr10.spectra import bogota_damage_spectrum
-from cortante.core.codes.spectrum import Averaged, Spectrum
-from cortante.core.errors import InputError
-from cortante.core.language import _
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import _
+from cortante.core.common.shipped import shipped_table
+from cortante.core.common.text import fold, quoted
 from cortante.core.project.site import Place
-from cortante.core.shipped import shipped_table
-from cortante.core.text import fold, quoted
+from cortante.core.spectrum import Averaged, Spectrum
 
 Row = dict[str, str]
 CITIES = {"11001": "Bogotá", "76001": "Cali", "66001": "Pereira"}

@@ -3,15 +3,14 @@
 from collections.abc import Iterable
 from functools import cache, lru_cache
 
-from cortante.core.errors import InputError
-from cortante.core.language import N_, _
-from cortante.core.numbers import exceeds
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import N_, _
+from cortante.core.common.numbers import exceeds
+from cortante.core.common.shipped import shipped_table
+from cortante.core.common.text import fold, nearest, printable, quoted
 from cortante.core.project.site import Place, Site
-from cortante.core.shipped import shipped_table
-from cortante.core.text import fold, nearest, printable, quoted
 
 COEFFICIENTS = ("aa", "av", "ae", "ad")
-ZONES = {"low": N_("low"), "intermediate": N_("intermediate"), "high": N_("high")}
 _PUNCTUATION = str.maketrans(",()-", "    ", ".")
 _CAUTIONS = {
     "ae_probable_misprint": N_("Its Ae is printed larger than its Aa, which is probably a misprint."),

@@ -1,10 +1,10 @@
 """The energy dissipation coefficient R (A.3.3)."""
 
-from cortante.core.analysis.case import Analysis, Case
 from cortante.core.codes.nsr10.irregularities import least_factor
 from cortante.core.codes.nsr10.systems import System, is_shed_exception, system_of
-from cortante.core.language import N_, _
-from cortante.core.steps import Force
+from cortante.core.common.language import N_, _
+from cortante.core.common.steps import Force
+from cortante.core.seismic.case import DirectionAnalysis, SeismicInput
 
 R_TITLE, R0_TITLE = N_("Energy dissipation coefficient"), N_("Basic energy dissipation coefficient")
 
@@ -14,7 +14,7 @@ def redundancy_factor(system: System, redundant: bool) -> float:
     return 1.0 if redundant or system.grade == "DMI" or system.material in ("masonry", "timber") else 0.75
 
 
-def irregularity_factors(case: Case, analysis: Analysis, source: str = "") -> dict[str, float]:
+def irregularity_factors(case: SeismicInput, analysis: DirectionAnalysis, source: str = "") -> dict[str, float]:
     """φa and φp. `source` stands in for NSR-10's tables."""
     factors = {}
     for symbol, kind, title, table in (
@@ -29,7 +29,7 @@ def irregularity_factors(case: Case, analysis: Analysis, source: str = "") -> di
     return factors
 
 
-def add_reduction(case: Case, analyses: list[Analysis], group: str) -> None:
+def add_reduction(case: SeismicInput, analyses: list[DirectionAnalysis], group: str) -> None:
     systems = [system_of(case, analysis.axis) for analysis in analyses]
     own = [_coefficient(case, analysis, system, group) for analysis, system in zip(analyses, systems, strict=True)]
     for analysis, system, r, other, other_r in zip(analyses, systems, own, systems[::-1], own[::-1], strict=True):
@@ -46,7 +46,7 @@ def add_reduction(case: Case, analyses: list[Analysis], group: str) -> None:
         reduce_forces(analysis, r)
 
 
-def reduce_forces(analysis: Analysis, r: float | None) -> None:
+def reduce_forces(analysis: DirectionAnalysis, r: float | None) -> None:
     analysis.result.r = r
     for index, storey in enumerate(analysis.result.storeys):
         if r:
@@ -55,7 +55,7 @@ def reduce_forces(analysis: Analysis, r: float | None) -> None:
             )
 
 
-def _coefficient(case: Case, analysis: Analysis, system: System, group: str) -> float | None:
+def _coefficient(case: SeismicInput, analysis: DirectionAnalysis, system: System, group: str) -> float | None:
     log, analysis.result.system = analysis.log, system.id
     if system.r0 is None:
         log.warn(_("{system} is not a seismic system, and has no R.", system=system.id))
@@ -72,7 +72,7 @@ def _coefficient(case: Case, analysis: Analysis, system: System, group: str) -> 
     return log.step(R_TITLE, "R = {φa}·{φp}·{φr}·{R0}", r, "", "A.3.3-1", R0=r0, **factors)
 
 
-def _redundancy(case: Case, analysis: Analysis, system: System) -> float:
+def _redundancy(case: SeismicInput, analysis: DirectionAnalysis, system: System) -> float:
     """With 1bP a building passes neither test of A.3.3.8, whatever is declared. Squat walls have no test to pass."""
     redundant = case.project.direction(analysis.axis).redundant
     if redundant and "1bP" in case.irregularities and redundancy_factor(system, False) < 1:

@@ -1,9 +1,9 @@
 """The separation from the lot line (A.6.5.2)."""
 
-from cortante.core.analysis.case import Case
-from cortante.core.analysis.verdicts import Verdict, at_least
-from cortante.core.language import N_, _
-from cortante.core.numbers import exceeds, fixed
+from cortante.core.common.language import N_, _
+from cortante.core.common.numbers import exceeds, fixed
+from cortante.core.seismic.case import SeismicInput
+from cortante.core.seismic.verdicts import Verdict, at_least
 
 # Table A.6.5-1, for up to two storeys, three, and more.
 _SETBACKS = {
@@ -14,7 +14,7 @@ _SETBACKS = {
 }
 
 
-def separation_verdict(case: Case) -> Verdict:
+def separation_verdict(case: SeismicInput) -> Verdict:
     building, place = case.project.building, ("building", "neighbour")
     if case.hazard.site.hazard_zone == "low":
         return Verdict("pass", _("None is required in the low hazard zone."), place)

@@ -4,22 +4,22 @@ from itertools import pairwise
 
 from msgspec.structs import replace
 
-from cortante.core.analysis.case import Curve, Hazard
-from cortante.core.codes.base import importance_of
 from cortante.core.codes.nsr10 import microzones, soil
 from cortante.core.codes.nsr10.places import caution, hazard_zone, is_edited, place_label, place_of, shipped_places
 from cortante.core.codes.nsr10.spectra import damage_spectrum, design_spectrum
-from cortante.core.codes.spectrum import Averaged, Piecewise, Spectrum, Tabulated
-from cortante.core.errors import InputError, MissingInput
-from cortante.core.language import N_, _
-from cortante.core.numbers import brief, exceeds
+from cortante.core.common.errors import InputError, MissingInput
+from cortante.core.common.language import N_, _
+from cortante.core.common.numbers import brief, exceeds
+from cortante.core.common.steps import Log, typed_origin
+from cortante.core.common.text import printable
 from cortante.core.project.fields import keys_of
 from cortante.core.project.records import Project
 from cortante.core.project.site import Place, Site
 from cortante.core.project.validation import one_of, required
 from cortante.core.results import SiteResult
-from cortante.core.steps import Log, typed_origin
-from cortante.core.text import printable
+from cortante.core.seismic.case import Curve, Hazard
+from cortante.core.seismic.design_code import importance_of
+from cortante.core.spectrum import Averaged, Piecewise, Spectrum, Tabulated
 
 USE_GROUPS = {
     "I": N_("Normal: housing, offices and all the rest"),

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Sequence
 
-from cortante.core.codes.spectrum import interpolate
-from cortante.core.errors import MissingInput
-from cortante.core.language import N_, _
-from cortante.core.numbers import brief, exceeds
+from cortante.core.common.errors import MissingInput
+from cortante.core.common.language import N_, _
+from cortante.core.common.numbers import brief, exceeds
+from cortante.core.common.series import interpolate
+from cortante.core.common.steps import Log
 from cortante.core.project.site import Layer
 from cortante.core.project.validation import required
-from cortante.core.steps import Log
 
 PROFILES = {
     "A": N_("Hard rock: vs of 1500 m/s or more"),

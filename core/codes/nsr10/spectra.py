@@ -1,6 +1,6 @@
 """The spectra of A.2.6 and A.12.3, and those of the microzonations."""
 
-from cortante.core.codes.spectrum import Branch, Piecewise
+from cortante.core.spectrum import Branch, Piecewise
 
 
 def design_spectrum(

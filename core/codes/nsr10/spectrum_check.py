@@ -2,25 +2,25 @@
 
 from msgspec.structs import replace
 
-from cortante.core.analysis.case import Analysis, Case, Hazard
-from cortante.core.analysis.verdicts import Verdict, least_favourable
-from cortante.core.codes.base import LOW_IMPORTANCE
 from cortante.core.codes.nsr10 import microzones
 from cortante.core.codes.nsr10.places import place_of
 from cortante.core.codes.nsr10.site import BELOW_ROCK, IMPORTANCE, NEEDS_MICROZONE, hazard
-from cortante.core.errors import InputError
-from cortante.core.language import _
-from cortante.core.numbers import brief, exceeds, fixed
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import _
+from cortante.core.common.numbers import brief, exceeds, fixed
+from cortante.core.common.steps import Log
+from cortante.core.common.text import fold
 from cortante.core.project.fields import keys_of
 from cortante.core.project.site import Site
-from cortante.core.steps import Log
-from cortante.core.text import fold
+from cortante.core.seismic.case import DirectionAnalysis, Hazard, SeismicInput
+from cortante.core.seismic.design_code import LOW_IMPORTANCE
+from cortante.core.seismic.verdicts import Verdict, least_favourable
 
 _LONGEST_IN_A_MICROZONE = 2.5  # s
 _SAME_ORDINATE = 0.98  # typed figures are often the code's own, rounded
 
 
-def spectrum_verdict(case: Case, analyses: list[Analysis], group: str) -> Verdict:
+def spectrum_verdict(case: SeismicInput, analyses: list[DirectionAnalysis], group: str) -> Verdict:
     """It passes unless the site, the use group or the period rules the spectrum out."""
     site = case.project.site
     return least_favourable(
@@ -89,7 +89,7 @@ def _limited_safety(site: Site, group: str) -> Verdict | None:
     return Verdict("pass", _("Limited safety holds only for a building from before 19 February 1998."), place)
 
 
-def _importance(case: Case, group: str) -> Verdict | None:
+def _importance(case: SeismicInput, group: str) -> Verdict | None:
     if not exceeds(IMPORTANCE[group], case.hazard.site.importance):
         return None
     return Verdict("fail", _(LOW_IMPORTANCE, value=brief(IMPORTANCE[group])), ("building", "importance"))
@@ -111,13 +111,13 @@ def lowered_coefficient(site: Site, key: str) -> Verdict | None:
     return Verdict("not_checked", message, ("site", key))
 
 
-def _hazard_without(case: Case, *keys: str) -> Hazard:
+def _hazard_without(case: SeismicInput, *keys: str) -> Hazard:
     """The site's hazard as it would be with some overrides cleared."""
     site = replace(case.project.site, **dict.fromkeys(keys))
     return hazard(replace(case.project, site=site), Log())
 
 
-def _lowered_spectrum(case: Case, analyses: list[Analysis]) -> Verdict | None:
+def _lowered_spectrum(case: SeismicInput, analyses: list[DirectionAnalysis]) -> Verdict | None:
     """A study gives Fa and Fv together. One alone, or a corner period, may raise the forces but not lower them."""
     site = case.project.site
     keys = ("tc_s", "tl_s") if _has_study(site) else ("fa", "fv", "tc_s", "tl_s")
@@ -141,7 +141,7 @@ def _lowered_spectrum(case: Case, analyses: list[Analysis]) -> Verdict | None:
     return None
 
 
-def _under_the_microzone(case: Case) -> Verdict | None:
+def _under_the_microzone(case: SeismicInput) -> Verdict | None:
     """A typed Fa or Fv may not go below profile B's 1, unless the zone's does, nor in Bogotá below 80% of the zone's."""
     site = case.project.site
     if site.spectrum or not (site.microzone and (site.fa or site.fv)):
@@ -160,7 +160,7 @@ def _under_the_microzone(case: Case) -> Verdict | None:
     return None
 
 
-def _modes_before_the_study(case: Case) -> Verdict | None:
+def _modes_before_the_study(case: SeismicInput) -> Verdict | None:
     """A study that only falls from its first point does not show its peak, where the higher modes may lie."""
     spectrum = case.hazard.curves[0].spectrum
     is_falling = spectrum.shortest > 0 and spectrum.plateau_end == spectrum.shortest

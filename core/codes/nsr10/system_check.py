@@ -1,7 +1,6 @@
 """Whether the system matches the model's members (A.3.2.1, A.3.2.4), direction by direction."""
 
-from cortante.core.analysis.case import Analysis, Case
-from cortante.core.analysis.system_checks import (
+from cortante.core.codes.checks.system import (
     lacks_beams,
     lacks_frames,
     lacks_walls,
@@ -9,19 +8,20 @@ from cortante.core.analysis.system_checks import (
     walls_in_a_frame,
     with_wall_share,
 )
-from cortante.core.analysis.verdicts import Verdict, least_favourable
 from cortante.core.codes.nsr10.systems import System, chosen_system, system_of, system_path
-from cortante.core.errors import Path
-from cortante.core.language import _
-from cortante.core.numbers import exceeds
-from cortante.core.text import quoted
-from cortante.core.units import quantity
+from cortante.core.common.errors import FieldPath
+from cortante.core.common.language import _
+from cortante.core.common.numbers import exceeds
+from cortante.core.common.text import quoted
+from cortante.core.common.units import quantity
+from cortante.core.seismic.case import DirectionAnalysis, SeismicInput
+from cortante.core.seismic.verdicts import Verdict, least_favourable
 
 _LEAST_WALL_SHARE = 0.75  # A.3.2.1.4
 _SOFTEST_STEEL = 100e6  # kN/m²
 
 
-def system_verdict(case: Case, analysis: Analysis, limits: Verdict) -> Verdict:
+def system_verdict(case: SeismicInput, analysis: DirectionAnalysis, limits: Verdict) -> Verdict:
     """`limits` is what the code's tables say of the system in this zone, at this height."""
     axis = analysis.axis
     _warn_of_weak_walls(analysis, system_of(case, axis))
@@ -29,7 +29,7 @@ def system_verdict(case: Case, analysis: Analysis, limits: Verdict) -> Verdict:
     return with_wall_share(verdict, analysis)
 
 
-def _unlike_the_model(case: Case, axis: str) -> Verdict | None:
+def _unlike_the_model(case: SeismicInput, axis: str) -> Verdict | None:
     if case.model is None:
         return None
     system = system_of(case, axis)
@@ -53,14 +53,14 @@ def _unlike_the_model(case: Case, axis: str) -> Verdict | None:
     return _without_its_frames(case, axis, system, place) or _other_material(case, axis, system)
 
 
-def _unlike_a_frame(case: Case, axis: str, system: System, place: Path) -> Verdict | None:
+def _unlike_a_frame(case: SeismicInput, axis: str, system: System, place: FieldPath) -> Verdict | None:
     if mismatch := walls_in_a_frame(case, axis, system.id, place) or lacks_frames(case, system.id, place):
         return mismatch
     needs_beams = "slab-column" not in system.lateral and "pendulum" not in system.lateral
     return _other_columns(case, system, place) or (lacks_beams(case, axis, system.id, place) if needs_beams else None)
 
 
-def _other_columns(case: Case, system: System, place: Path) -> Verdict | None:
+def _other_columns(case: SeismicInput, system: System, place: FieldPath) -> Verdict | None:
     """Steel and concrete frames differ in Ta, and their moduli tell them apart."""
     columns = case.model.framing.columns if case.model else []
     materials = {"steel" if column.modulus > _SOFTEST_STEEL else "concrete" for column in columns}
@@ -74,7 +74,7 @@ def _other_columns(case: Case, system: System, place: Path) -> Verdict | None:
     return Verdict("fail", message, place)
 
 
-def _without_its_frames(case: Case, axis: str, system: System, place: Path) -> Verdict | None:
+def _without_its_frames(case: SeismicInput, axis: str, system: System, place: FieldPath) -> Verdict | None:
     """A combined system's frames may carry only gravity, and so may have been left out of the model."""
     missing = lacks_frames(case, system.id, place)
     if system.family == "dual":
@@ -84,7 +84,7 @@ def _without_its_frames(case: Case, axis: str, system: System, place: Path) -> V
     return None
 
 
-def _other_material(case: Case, axis: str, system: System) -> Verdict | None:
+def _other_material(case: SeismicInput, axis: str, system: System) -> Verdict | None:
     """Masonry has a lower R0 than concrete, and half its drift limit."""
     others = case.model.framing.other_than_concrete(axis) if case.model else []
     if system.material != "concrete" or not others:
@@ -99,7 +99,7 @@ def _other_material(case: Case, axis: str, system: System) -> Verdict | None:
     return Verdict("fail" if material.concrete is False else "not_checked", message, place)
 
 
-def _warn_of_weak_walls(analysis: Analysis, system: System) -> None:
+def _warn_of_weak_walls(analysis: DirectionAnalysis, system: System) -> None:
     share = analysis.result.wall_share
     if system.family == "dual" and share and exceeds(_LEAST_WALL_SHARE, share):
         analysis.log.warn(

@@ -4,15 +4,15 @@ import math
 from functools import cache
 from typing import NamedTuple
 
-from cortante.core.analysis.case import Case
-from cortante.core.analysis.verdicts import Verdict, at_most
-from cortante.core.codes.nsr10.places import ZONES
-from cortante.core.errors import InputError, Path
-from cortante.core.language import N_, _
-from cortante.core.numbers import brief, exceeds
+from cortante.core.common.errors import FieldPath, InputError
+from cortante.core.common.language import N_, _
+from cortante.core.common.numbers import brief, exceeds
+from cortante.core.common.shipped import shipped_table
 from cortante.core.project.records import Project
 from cortante.core.project.validation import one_of
-from cortante.core.shipped import shipped_table
+from cortante.core.results import HAZARD_ZONES
+from cortante.core.seismic.case import SeismicInput
+from cortante.core.seismic.verdicts import Verdict, at_most
 
 FAMILIES = {
     "bearing_wall": N_("bearing walls"),
@@ -80,7 +80,7 @@ def systems() -> dict[str, System]:
                 zone: Allowance(
                     row[f"{zone}_permitted"], limit(row[f"{zone}_max_height_m"]), limit(row[f"{zone}_max_storeys"])
                 )
-                for zone in ZONES
+                for zone in HAZARD_ZONES
             },
             row["flags"],
             row["period_class"],
@@ -89,7 +89,7 @@ def systems() -> dict[str, System]:
     }
 
 
-def system_path(project: Project, axis: str) -> Path:
+def system_path(project: Project, axis: str) -> FieldPath:
     return (axis if project.direction(axis).system else "building", "system")
 
 
@@ -99,7 +99,7 @@ def chosen_system(project: Project, axis: str) -> System | None:
     return systems()[one_of(name, systems(), system_path(project, axis))] if name else None
 
 
-def system_of(case: Case, axis: str) -> System:
+def system_of(case: SeismicInput, axis: str) -> System:
     """Left blank, it is the zone's least frame. Walls in the model make it bearing walls, until the user chooses."""
     if chosen := chosen_system(case.project, axis):
         return chosen
@@ -109,7 +109,7 @@ def system_of(case: Case, axis: str) -> System:
     return systems()[MASONRY_WALLS if case.model.framing.other_than_concrete(axis) else LEAST_WALLS[zone]]
 
 
-def is_shed_exception(case: Case, system: System, group: str) -> bool:
+def is_shed_exception(case: SeismicInput, system: System, group: str) -> bool:
     """Whether the system is used outside its zones or heights, as the tables' notes allow in one-storey sheds."""
     zone = case.hazard.site.hazard_zone or "high"
     allowed = system.zones[zone]
@@ -118,10 +118,10 @@ def is_shed_exception(case: Case, system: System, group: str) -> bool:
     return outside and is_shed and group != "IV" and system.flag in _SHED_HEIGHTS
 
 
-def limits_verdict(case: Case, axis: str, group: str) -> Verdict:
+def limits_verdict(case: SeismicInput, axis: str, group: str) -> Verdict:
     """A.3.2.3: whether the system is permitted in this zone, and at this height."""
     system, zone, place = system_of(case, axis), case.hazard.site.hazard_zone or "high", system_path(case.project, axis)
-    allowed, names = system.zones[zone], {"system": system.id, "zone": _(ZONES[zone])}
+    allowed, names = system.zones[zone], {"system": system.id, "zone": _(HAZARD_ZONES[zone])}
     if case.project.building.shed and len(case.floors) > 1:
         raise InputError(
             _("A shed has one storey, and this building has {count}. Turn the option off.", count=len(case.floors)),

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.core.analysis.given import INTERMEDIATE, LOW, city, run, warned
+from tests.core.given import INTERMEDIATE, LOW, city, run, warned
 
 RX, RY = 7, 5.25
 DMO = {"site": INTERMEDIATE, "building": {"system": "A.3-3/2a"}}

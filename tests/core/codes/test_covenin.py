@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from cortante.core.codes.covenin1756.static import torsion_factors
-from tests.core.analysis.given import (
+from tests.core.given import (
     both,
     column,
     covenin,

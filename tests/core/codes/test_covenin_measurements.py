@@ -10,10 +10,10 @@ import pytest
 from pytest import approx
 
 from cortante.core import calculate
-from cortante.core.store.keeping import adopt
+from cortante.core.store.adopt import adopt
 from cortante.core.store.store import Store
-from tests.core.analysis.given import both, column, covenin, drifting, points, status
-from tests.core.structure.models import MATERIALS, frame, section
+from tests.core.given import both, column, covenin, drifting, points, status
+from tests.core.models import MATERIALS, frame, section
 
 SITE = {"t_plus_s": 0.1}
 SOFT = [9, 4, 2.5]  # mm: storey 1 has about half the stiffness of storey 2

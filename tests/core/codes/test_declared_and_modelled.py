@@ -5,8 +5,8 @@ import math
 import pytest
 from pytest import approx
 
-from tests.core.analysis.given import INTERMEDIATE, LOW, both, city, covenin, drifting, ends, run, status, warned
-from tests.core.structure.models import CORNERS, MATERIALS, E, G, columns, frame, ring, section, solve, wall
+from tests.core.given import INTERMEDIATE, LOW, both, city, covenin, drifting, ends, run, status, warned
+from tests.core.models import CORNERS, MATERIALS, E, G, columns, frame, ring, section, solve, wall
 
 SIDES = {"S": ([0, 0], [6, 0]), "N": ([0, 4], [6, 4]), "W": ([0, 0], [0, 4]), "E": ([6, 0], [6, 4])}
 FRAME, BEARING, COMBINED, DUAL, BRACED = "A.3-3/1a", "A.3-1/2a", "A.3-2/2a", "A.3-4/1a", "A.3-2/3a"

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.core.analysis.given import INTERMEDIATE, LOW, city, refusal, run, status, warned
+from tests.core.given import INTERMEDIATE, LOW, city, refusal, run, status, warned
 
 
 @pytest.mark.parametrize(

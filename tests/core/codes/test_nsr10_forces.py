@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.core.analysis.given import FORCES, LOW, SHEARS, both, column, refusal, run, status, step, storeys
+from tests.core.given import FORCES, LOW, SHEARS, both, column, refusal, run, status, step, storeys
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.core.analysis.given import (
+from tests.core.given import (
     INTERMEDIATE,
     LOW,
     both,

@@ -5,9 +5,9 @@ from pytest import approx
 
 from cortante.core.codes.nsr10 import site
 from cortante.core.codes.nsr10.places import shipped_places
-from cortante.core.steps import Log
+from cortante.core.common.steps import Log
 from tests.buildings import building
-from tests.core.analysis.given import city, refusal, run, step, warned
+from tests.core.given import city, refusal, run, step, warned
 
 
 def borehole(*layers, **keys):

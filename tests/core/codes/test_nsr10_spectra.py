@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from cortante.core.codes.nsr10.spectra import velocity_and_displacement
-from tests.core.analysis.given import city, column, refusal, run, status, step, warned
+from tests.core.given import city, column, refusal, run, status, step, warned
 
 STUDY = [{"period_s": t, "sa_g": sa} for t, sa in ((0, 0.4), (0.2, 1.0), (0.6, 1.0), (2.0, 0.3))]
 

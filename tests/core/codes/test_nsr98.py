@@ -3,9 +3,9 @@
 import pytest
 from pytest import approx
 
-from cortante.core.codes.base import with_code
+from cortante.core.edits.code import with_code
 from tests.buildings import building
-from tests.core.analysis.given import refusal, run, status, step, storeys, warned
+from tests.core.given import refusal, run, status, step, storeys, warned
 
 
 def nsr98(count=3, site=None, **tables):

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.core.analysis.given import both, city, column, covenin, refusal, run, status, warned
+from tests.core.given import both, city, column, covenin, refusal, run, status, warned
 
 
 def study(*points):

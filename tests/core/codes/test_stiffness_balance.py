@@ -2,8 +2,8 @@
 
 import pytest
 
-from tests.core.analysis.given import drifting, status
-from tests.core.structure.models import solve, wall
+from tests.core.given import drifting, status
+from tests.core.models import solve, wall
 
 MASONRY = {"system": "A.3-1/2e"}
 BOX = [wall("S", [0, 0], [6, 0]), wall("E", [6, 0], [6, 4]), wall("N", [6, 4], [0, 4]), wall("W", [0, 4], [0, 0])]

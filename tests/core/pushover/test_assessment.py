@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from cortante.core.pushover.levels import Demand, performance
-from tests.core.analysis.given import both, city, covenin, drifting, refusal, run, status, step, warned
+from tests.core.given import both, city, covenin, drifting, refusal, run, status, step, warned
 
 
 def sd(sa, period):

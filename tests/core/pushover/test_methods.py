@@ -6,12 +6,12 @@ import pytest
 from pytest import approx
 
 from cortante.core.codes.nsr10.spectra import design_spectrum
-from cortante.core.errors import InputError
-from cortante.core.project.outside import Pushover
+from cortante.core.common.errors import InputError
+from cortante.core.common.steps import Log
+from cortante.core.project.pushover import Pushover
 from cortante.core.pushover import atc40, fema356
 from cortante.core.pushover.curve import Capacity, capacity_of
 from cortante.core.pushover.levels import performance_level
-from cortante.core.steps import Log
 
 SPECTRUM = design_spectrum(0.4, 0.4, 1, 1, 1, 0.48, 2.4, None)  # 1 g, then 0.48/T
 

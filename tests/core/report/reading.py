@@ -10,7 +10,7 @@ from pypdf import PdfReader
 from pytest import approx
 from python_calamine import CalamineWorkbook
 
-from cortante.core.exchange.exports import export
+from cortante.core.exporting.exports import export
 
 
 def written(project, what, suffix):

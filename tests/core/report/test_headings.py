@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from cortante.core import calculate, parse_project
-from cortante.core.units import use_force_unit
+from cortante.core.common.units import use_force_unit
 from tests.buildings import CASES, building
 from tests.core.report.reading import markdown_tables, report_table, sheet_table, sheets, to_decimals, written
 from tests.core.report.school import ELEVATIONS, IMPORTANCE, KN_IN_A_TF, X, Y, over, school

@@ -7,7 +7,7 @@ import re
 
 from pytest import approx
 
-from cortante.core.language import use_language
+from cortante.core.common.language import use_language
 from tests.buildings import case
 from tests.core.report.reading import cell, pdf_pages
 from tests.core.report.school import school

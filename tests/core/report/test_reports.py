@@ -10,9 +10,9 @@ from pypdf import PdfReader
 from pytest import approx
 from python_calamine import CalamineWorkbook
 
-from cortante.core.language import use_language
+from cortante.core.common.language import use_language
+from cortante.core.common.units import use_force_unit
 from cortante.core.project.paths import put
-from cortante.core.units import use_force_unit
 from tests.buildings import building, case
 from tests.core.report.reading import pdf_pages, written
 

@@ -8,9 +8,10 @@ from msgspec.structs import replace
 
 from cortante.core import InputError, calculate
 from cortante.core.codes.nsr10.places import shipped_places
+from cortante.core.edits.place import newer_place, with_place
 from cortante.core.project.paths import put
+from cortante.core.store.adopt import adopt
 from cortante.core.store.database import NotSaved, backups
-from cortante.core.store.keeping import adopt, newer_place, with_place
 from cortante.core.store.store import Conflict, Locked, Store
 from tests.buildings import building, case
 

@@ -4,8 +4,8 @@ import pytest
 from pytest import approx
 
 from cortante.core import dump_project, parse_project
-from tests.core.analysis.given import run, storeys, warned
-from tests.core.structure.models import CORNERS, columns, model, solve
+from tests.core.given import run, storeys, warned
+from tests.core.models import CORNERS, columns, model, solve
 
 # One storey of 3 m. Half of four 0.4 m columns is 23.04 kN. The slab is 6·4·0.2·24 = 115.2 kN, less the
 # quarter of each column that lies in it, 4·0.04·0.2·24 = 0.768 kN.

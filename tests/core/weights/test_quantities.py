@@ -4,9 +4,10 @@ import pytest
 from pytest import approx
 
 from cortante.core import calculate
-from cortante.core.weights.quantities import concrete_modulus, with_concrete
+from cortante.core.codes.nsr10.modulus import concrete_modulus
+from cortante.core.edits.concrete import with_concrete
 from tests.buildings import building
-from tests.core.analysis.given import refusal, run, warned
+from tests.core.given import refusal, run, warned
 
 ITEMS = [
     {"kind": "column", "width_m": 0.5, "depth_m": 0.5},

@@ -5,8 +5,8 @@ import math
 import pytest
 from pytest import approx
 
-from cortante.core.weights.loads import listed_loads
-from tests.core.analysis.given import refusal, run, storeys, warned
+from cortante.core.codes.nsr10.loads import listed_loads
+from tests.core.given import refusal, run, storeys, warned
 
 RIBBED = {
     "kind": "ribbed_slab",

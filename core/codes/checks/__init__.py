@@ -1,0 +1,1 @@
+"""The verdicts that the codes share. Each code hands them its own limits."""

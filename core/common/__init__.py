@@ -1,0 +1,1 @@
+"""What every layer uses: errors, language, numbers, units, text, steps and files."""

@@ -1,0 +1,38 @@
+"""Stamping entered displacements with the forces, weights and heights that they were measured under."""
+
+from msgspec.structs import replace
+
+from cortante.core.calculate import calculate
+from cortante.core.common.errors import InputError
+from cortante.core.passes import with_applied_forces, with_drift_forces
+from cortante.core.project.external_analysis import Round
+from cortante.core.project.paths import put
+from cortante.core.project.records import AXES, Project
+from cortante.core.results import Results, applied_forces
+
+
+def measured_on(entry: Round, results: Results) -> Round:
+    return replace(
+        entry,
+        heights_m=tuple(floor.height_m for floor in results.storeys),
+        weights_kN=tuple(floor.weight_kN for floor in results.storeys),
+    )
+
+
+def with_measurements_dated(project: Project) -> Project:
+    """Note beside a file's displacements the forces and the building that they belong to."""
+    if not any(each.rounds or each.points or each.amplified_points or each.drifts for each in (project.x, project.y)):
+        return project
+    try:
+        results = calculate(project)
+        project = with_applied_forces(project)
+    except InputError:
+        return project  # the app shows what is wrong with it
+    for axis in AXES:
+        direction = with_drift_forces(project.direction(axis), tuple(applied_forces(results, axis, "drift")))
+        rounds = tuple(
+            entry if result.out_of_date else measured_on(replace(entry, forces_kN=tuple(result.forces_kN)), results)
+            for entry, result in zip(direction.rounds, results.directions[axis].rounds, strict=True)
+        )
+        project = put(project, (axis,), replace(direction, rounds=rounds))
+    return project

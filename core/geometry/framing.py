@@ -1,0 +1,123 @@
+"""What kind of structure the model's members make, to compare with the one that is declared."""
+
+import math
+from itertools import chain, pairwise
+from typing import NamedTuple
+
+from cortante.core.common.numbers import exceeds
+from cortante.core.frame.condensation import Frame
+from cortante.core.geometry.joints import Layout
+from cortante.core.geometry.members import Member
+from cortante.core.project.items import is_concrete
+
+_ALONG = 0.5  # a wall or beam within 60° of a direction resists it
+_SKEW = 0.02  # the sine of twice the angle to the axes
+_LEAST_CONTINUED = 0.8  # of a wall's length or a column's width, for it to go on below
+
+
+class Framing(NamedTuple):
+    """`uprights` are each storey's columns and walls, and `stopping` those that do not go on to the storey below."""
+
+    uprights: list[tuple[Member, ...]]
+    stopping: list[Member]
+    beams: set[Member]
+
+    def walls(self, axis: str) -> list[list[Member]]:
+        """Each storey's walls along a direction."""
+        return [[member for member in storey if runs_along(member, axis)] for storey in self.uprights]
+
+    def has_walls(self, axis: str) -> bool:
+        return any(runs_along(member, axis) for member in set(chain(*self.uprights)))
+
+    def has_beams(self, axis: str) -> bool:
+        return any(_is_along(beam, axis) for beam in self.beams)
+
+    def inertia_factors(self, axis: str) -> set[float]:
+        """Those of the columns, and of the walls and beams along a direction."""
+        members = self.beams.union(*self.uprights)
+        return {member.stiffness_factor for member in members if member.kind == "column" or _is_along(member, axis)}
+
+    def is_cracked(self, axis: str) -> bool:
+        return any(factor < 1 for factor in self.inertia_factors(axis))
+
+    def stopping_walls(self, axis: str) -> list[Member]:
+        return [member for member in self.stopping if runs_along(member, axis)]
+
+    def other_than_concrete(self, axis: str) -> list[Member]:
+        """The walls along a direction whose material does not count as concrete."""
+        walls = dict.fromkeys(wall for storey in self.walls(axis) for wall in storey)
+        return [wall for wall in walls if not is_concrete(wall.material.concrete, wall.material.unit_weight_kN_m3)]
+
+    @property
+    def columns(self) -> list[Member]:
+        return [member for member in dict.fromkeys(chain(*self.uprights)) if member.kind == "column"]
+
+    @property
+    def narrowing(self) -> list[Member]:
+        """The columns that stand on one over 20% narrower."""
+        found = []
+        for below, above in pairwise(self.uprights):
+            lower = {member.start: member for member in below if member.kind == "column"}
+            columns = (member for member in above if member.kind == "column" and member.start in lower)
+            found += [column for column in columns if _is_narrower(lower[column.start], column)]
+        return found
+
+    @property
+    def has_skew_walls(self) -> bool:
+        walls = (member for storey in self.uprights for member in storey if member.kind == "wall")
+        return any(abs(math.sin(2 * wall.angle)) > _SKEW for wall in walls)
+
+    @property
+    def has_offsets(self) -> bool:
+        """Whether some column or wall is not centred on one below it."""
+        return any(
+            {member.centre for member in above} - {member.centre for member in below}
+            for below, above in pairwise(self.uprights)
+            if above != below
+        )
+
+
+def runs_along(member: Member, axis: str) -> bool:
+    """Whether it is a wall that resists forces along X, or along Y. A diagonal one does both."""
+    return member.kind == "wall" and _is_along(member, axis)
+
+
+def framing_of(frame: Frame) -> Framing:
+    """Sum up a solved frame's members."""
+    uprights = [storey.members for storey in frame.storeys]
+    beams = {span.beam for layout in frame.layouts for span in layout.spans}
+    stopping = [
+        member
+        for index, (below, above) in enumerate(pairwise(uprights))
+        for member in above
+        if member.storeys.start > index and not _goes_on(member, below, frame.layouts[index])
+    ]
+    return Framing(
+        uprights=uprights,
+        stopping=stopping,
+        beams=beams,
+    )
+
+
+def _goes_on(member: Member, below: tuple[Member, ...], floor: Layout) -> bool:
+    """A wall goes on over walls in its own plane. A column does over anything within a third of its width."""
+    if member.kind == "column":
+        reach = min(member.shape.width, member.shape.depth) / 3
+        return any(other.gap(member.start) <= max(reach, other.reach) for other in below)
+    under = [lower for upper, lower in floor.stacked if upper is member]
+    length = sum(abs(member.station(wall.end) - member.station(wall.start)) for wall in under)
+    return not exceeds(_LEAST_CONTINUED * member.length, length)
+
+
+def _is_along(member: Member, axis: str) -> bool:
+    projection = math.cos(member.angle) if axis == "x" else math.sin(member.angle)
+    return exceeds(abs(projection), _ALONG)
+
+
+def _is_narrower(lower: Member, upper: Member) -> bool:
+    sizes = [lower.shape.width, lower.shape.depth]
+    if lower.slant(upper) > math.sqrt(0.5):  # one is turned across the other
+        sizes.reverse()
+    return exceeds(_LEAST_CONTINUED * upper.shape.width, sizes[0]) or exceeds(
+        _LEAST_CONTINUED * upper.shape.depth, sizes[1]
+    )

@@ -1,0 +1,1 @@
+"""Reading tables, models and drawings into a project."""

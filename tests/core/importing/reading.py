@@ -1,0 +1,30 @@
+"""Ways to hand a table to the reader."""
+
+import pytest
+
+from cortante.core.common.answers import Answers, Question
+from cortante.core.importing.importer import Importer
+
+
+def run(source, project=None, **answers):
+    return Importer(source).run(project, Answers({key.replace("_", "-"): value for key, value in answers.items()}))
+
+
+def read(source, **answers):
+    return run(source, **answers).imported
+
+
+def figures(imported):
+    return [figure for storey in imported.storeys for figure in (storey.height_m, storey.weight_kN)]
+
+
+def asked(source, project=None, **answers):
+    """The flag that the reader wants."""
+    with pytest.raises(Question) as caught:
+        run(source, project, **answers)
+    return caught.value.key
+
+
+def table(title, *rows):
+    """As ETABS lays one out. Cells are given separated by semicolons."""
+    return "\n".join([f"TABLE:  {title}", *(row.replace(";", "\t") for row in rows), ""])
