@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from contextlib import suppress
 
+from cortante.core.codes import design_code
 from cortante.core.common.errors import InputError, MissingInput
 from cortante.core.common.language import _
 from cortante.core.common.text import printable
@@ -88,7 +89,7 @@ def status_line(session: Session, width: int) -> Line:
         return []
     x, y = (figure(direction.base_shear_kN, "kN", 1) for direction in results.directions.values())
     line = [
-        (f"{'V0' if results.elastic_spectrum else 'Vs'} {x if x == y else f'X {x}  Y {y}'} {force_unit()}  ", STRONG)
+        (f"{design_code(results.code).terms.base_shear} {x if x == y else f'X {x}  Y {y}'} {force_unit()}  ", STRONG)
     ]
     if may_weigh_twice(results.project):
         return spread([*line, (f"! {_('The structure may be weighed twice')}", CAUTION)], go, width)

@@ -14,6 +14,7 @@ from cortante.core.project.validation import one_of
 from cortante.core.results import Combination
 from cortante.core.seismic.case import Curve, DirectionAnalysis, Hazard, LateralForces, SeismicInput
 from cortante.core.seismic.drift import DriftRules
+from cortante.core.spectrum import Spectrum
 
 LOW_IMPORTANCE = N_("The typed I is below the {value} that the use group needs.")
 
@@ -30,8 +31,24 @@ class Irregularity(NamedTuple):
     sketch: str
 
 
+class Terms(NamedTuple):
+    """A code's symbols, and what a reader must be told of its forces. Texts are translated where they are shown."""
+
+    acceleration: str
+    importance: str
+    base_shear: str
+    base_shear_title: str
+    force_kinds: tuple[str, ...]  # of "design", "drift" and "reduced", those that differ from each other
+    spectrum_note: str
+    combinations_note: str
+    comparison_note: str
+
+
 class DesignCode(ABC):
     name: ClassVar[str]
+    terms: ClassVar[Terms]
+    accidental_eccentricity: ClassVar[float]
+    preview_use_group: ClassVar[str | None] = None
     forces_are_reduced: ClassVar[bool] = False
     clauses: ClassVar[dict[str, str]]
     irregularities: ClassVar[dict[str, Irregularity]]
@@ -93,6 +110,14 @@ class DesignCode(ABC):
     @abstractmethod
     def family(self, case: SeismicInput, axis: str) -> str:
         """The system in a word: "frame", "concrete_walls", "masonry" or "other"."""
+
+    @abstractmethod
+    def forces_title(self, kind: str, axis: str, r: float | None, importance: float) -> str:
+        """The heading of a table of "design", "drift" or "reduced" forces, which says whether I and R are in them."""
+
+    def velocity_and_displacement(self, spectrum: Spectrum, period: float) -> tuple[float, float] | None:
+        """Sv in m/s and Sd in m, where the code gives them for this spectrum."""
+        return None
 
     def waivers(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> dict[str, str]:
         """The irregularities that may be taken as absent, each with the clause that allows it."""

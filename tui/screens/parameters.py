@@ -34,8 +34,8 @@ from cortante.tui.widgets.sketches import sketch
 def site_preview(session: Session) -> tuple[Hazard | None, Log]:
     """The site's figures as far as they are known, before the building is."""
     project, log = session.value, Log()
-    if project.building.use_group is None and not session.code.forces_are_reduced:
-        project = put(project, ("building", "use_group"), "I")
+    if project.building.use_group is None:
+        project = put(project, ("building", "use_group"), session.code.preview_use_group)
     with suppress(InputError):
         return session.code.hazard(project, session.code.declared_irregularities(project), log), log
     return None, log
@@ -199,7 +199,7 @@ class Overrides(ParameterForm):
 
     def _step(self, path: FieldPath) -> Step | None:
         symbol = key_at(Project, path).field.label
-        return self.step(("α" if self.session.code.forces_are_reduced else "I") if symbol == "Importance" else symbol)
+        return self.step(self.session.code.terms.importance if symbol == "Importance" else symbol)
 
 
 class Design(ParameterForm):

@@ -10,14 +10,14 @@ from cortante.core.codes.checks.plausibility import warn_of_odd_sizes
 from cortante.core.codes.combinations import earthquakes, spell_out
 from cortante.core.codes.covenin1756 import NAME, checks, regularity, site, static
 from cortante.core.codes.nsr10 import lateral_forces
-from cortante.core.common.language import _
+from cortante.core.common.language import N_, _
 from cortante.core.common.numbers import brief
 from cortante.core.common.steps import Log, Step
 from cortante.core.project.building import Storey
 from cortante.core.project.records import Project
 from cortante.core.results import Check, Combination
 from cortante.core.seismic.case import Curve, DirectionAnalysis, Hazard, LateralForces, SeismicInput
-from cortante.core.seismic.design_code import Choice, DesignCode, unconfirmed
+from cortante.core.seismic.design_code import Choice, DesignCode, Terms, unconfirmed
 from cortante.core.seismic.drift import DriftRules, add_drifts, drift_limit
 from cortante.core.seismic.verdicts import check, least_favourable
 
@@ -27,6 +27,17 @@ DRIFT_LIMITS = {"A": (0.012, 0.016), "B1": (0.015, 0.020), "B2": (0.018, 0.024)}
 
 class Covenin1756(DesignCode):
     name = NAME
+    terms = Terms(
+        acceleration="Ad",
+        importance="α",
+        base_shear="V0",
+        base_shear_title=N_("Base shear, already over R"),
+        force_kinds=("design",),
+        spectrum_note=N_("It is already divided by R."),
+        combinations_note=N_("EX and EY are already divided by R. Add your own gravity factors."),
+        comparison_note=N_("COVENIN's forces are already divided by R."),
+    )
+    accidental_eccentricity = static.ACCIDENTAL_ECCENTRICITY
     forces_are_reduced = True
     irregularities = regularity.IRREGULARITIES
     clauses: ClassVar[dict[str, str]] = dict.fromkeys(
@@ -78,6 +89,10 @@ class Covenin1756(DesignCode):
                     for name, values in site.CONCRETE_R.items()
                 ]
         return []
+
+    def forces_title(self, kind: str, axis: str, r: float | None, importance: float) -> str:
+        assert r is not None  # it is inside the spectrum
+        return _("Design forces in {axis}, already divided by R = {r}", axis=axis.upper(), r=brief(r))
 
     def live_share(self, storey: Storey, is_roof: bool) -> float:
         return (

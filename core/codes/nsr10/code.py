@@ -19,25 +19,41 @@ from cortante.core.codes.nsr10 import (
 from cortante.core.codes.nsr10.damage import damage_verdict
 from cortante.core.codes.nsr10.places import place_of
 from cortante.core.codes.nsr10.separation import separation_verdict
+from cortante.core.codes.nsr10.spectra import velocity_and_displacement
 from cortante.core.codes.nsr10.spectrum_check import spectrum_verdict
 from cortante.core.codes.nsr10.system_check import system_verdict
 from cortante.core.codes.nsr10.systems import chosen_system, limits_verdict, system_of, systems
 from cortante.core.common.errors import InputError
-from cortante.core.common.language import _
+from cortante.core.common.language import N_, _
 from cortante.core.common.numbers import brief, exceeds
 from cortante.core.common.steps import Log
 from cortante.core.project.building import Storey
 from cortante.core.project.records import Project
 from cortante.core.results import Combination
 from cortante.core.seismic.case import Curve, DirectionAnalysis, Hazard, LateralForces, SeismicInput
-from cortante.core.seismic.design_code import Choice, DesignCode
+from cortante.core.seismic.design_code import Choice, DesignCode, Terms
 from cortante.core.seismic.drift import DriftRules, add_drifts, drift_limit
-from cortante.core.seismic.torsion import add_torques
+from cortante.core.seismic.torsion import ACCIDENTAL_ECCENTRICITY, add_torques
 from cortante.core.seismic.verdicts import check
+from cortante.core.spectrum import Piecewise, Spectrum
 
 
 class Nsr10(DesignCode):
     name = "NSR-10"
+    terms = Terms(
+        acceleration="Sa",
+        importance="I",
+        base_shear="Vs",
+        base_shear_title=N_("Seismic base shear"),
+        force_kinds=("design", "drift", "reduced"),
+        spectrum_note=N_("It includes I, and is not divided by R."),
+        combinations_note=N_(
+            "EX and EY are the design forces, with I. The factors already hold R, 100/30 and any outside modal scale factor."
+        ),
+        comparison_note="",
+    )
+    accidental_eccentricity = ACCIDENTAL_ECCENTRICITY
+    preview_use_group = "I"
     irregularities = irregularities.IRREGULARITIES
     clauses: ClassVar[dict[str, str]] = {
         "period": "A.4.2.1",
@@ -119,6 +135,18 @@ class Nsr10(DesignCode):
             case "anchor":
                 return [Choice(name, _(label)) for name, (label, _rp) in nonstructural.ANCHORS.items()]
         return []
+
+    def forces_title(self, kind: str, axis: str, r: float | None, importance: float) -> str:
+        if kind == "drift":
+            return _("Drift forces in {axis}: I = 1, not divided by R", axis=axis.upper())
+        if kind == "reduced" and r:
+            return _("Reduced forces in {axis}: E = Fs/R, with R = {r}", axis=axis.upper(), r=brief(r, 4))
+        return _("Design forces in {axis}: I = {i}, not divided by R", axis=axis.upper(), i=brief(importance))
+
+    def velocity_and_displacement(self, spectrum: Spectrum, period: float) -> tuple[float, float] | None:
+        if isinstance(spectrum, Piecewise) and "Fv" in spectrum.inputs:
+            return velocity_and_displacement(spectrum, period)
+        return None
 
     def live_share(self, storey: Storey, is_roof: bool) -> float:
         return 0.25 if storey.storage else 0.0
