@@ -29,8 +29,8 @@ class SiteResult(Struct, kw_only=True):
     department: str | None = None
     microzone: str | None = None
     soil: str | None = None
-    hazard_zone: str | None = None
-    aa: float | None = None
+    hazard_zone: str
+    aa: float
     av: float | None = None
     ae: float | None = None
     ad: float | None = None
@@ -38,7 +38,7 @@ class SiteResult(Struct, kw_only=True):
     fv: float | None = None
     importance: float
     t0_s: float | None = None
-    tc_s: float | None = None
+    tc_s: float
     tl_s: float | None = None
     edited_coefficients: bool = False
 

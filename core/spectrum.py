@@ -14,6 +14,8 @@ TITLE = N_("Spectral acceleration")
 
 
 class Spectrum(ABC):
+    """`corners` are the periods at which it bends. It has ordinates from `shortest` to `longest`."""
+
     corners: Sequence[float]
     plateau_end: float
     shortest = 0.0
@@ -53,7 +55,7 @@ class Spectrum(ABC):
 
 
 class Branch(NamedTuple):
-    """A stretch of a spectrum, up to the input named by `until`."""
+    """A stretch of a spectrum, up to the input named by `until`. `at` gives its ordinate at a period."""
 
     until: str | None
     template: str
@@ -72,16 +74,15 @@ class Piecewise(Spectrum):
         plateau_end: float,
         ramp: float | None = None,
     ) -> None:
-        self.symbol, self.inputs, self.branches, self.plateau_end, self.ramp = (
-            symbol,
-            inputs,
-            branches,
-            plateau_end,
-            ramp,
-        )
-        self.corners = sorted(
-            {inputs[branch.until] for branch in branches if branch.until} | ({ramp} if ramp else set())
-        )
+        self.symbol = symbol
+        self.inputs = inputs
+        self.branches = branches
+        self.plateau_end = plateau_end
+        self.ramp = ramp
+        corners = {inputs[branch.until] for branch in branches if branch.until}
+        if ramp:
+            corners.add(ramp)
+        self.corners = sorted(corners)
 
     def _branch(self, period: float) -> Branch:
         return next(branch for branch in self.branches if branch.until is None or period <= self.inputs[branch.until])
@@ -90,20 +91,22 @@ class Piecewise(Spectrum):
         return self._branch(period).at(period)
 
     def higher_mode(self, period: float) -> float:
-        return self.sa(period) * (0.4 + 0.6 * period / self.ramp if self.ramp and period < self.ramp else 1)
+        if self.ramp and period < self.ramp:
+            return self.sa(period) * (0.4 + 0.6 * period / self.ramp)
+        return self.sa(period)
 
     def explain(self, period: float, log: Log) -> float:
         branch = self._branch(period)
-        return log.step(
-            TITLE, f"{self.symbol} = {branch.template}", branch.at(period), "g", branch.clause, T=period, **self.inputs
-        )
+        equation = f"{self.symbol} = {branch.template}"
+        return log.step(TITLE, equation, branch.at(period), "g", branch.clause, T=period, **self.inputs)
 
 
 class Averaged(Spectrum):
     """The mean of two spectra, period by period, as in a transition strip."""
 
     def __init__(self, first: Spectrum, second: Spectrum) -> None:
-        self.first, self.second = first, second
+        self.first = first
+        self.second = second
         self.corners = sorted({*first.corners, *second.corners})
         self.plateau_end = max(first.plateau_end, second.plateau_end)
 
@@ -114,7 +117,8 @@ class Averaged(Spectrum):
         return (self.first.higher_mode(period) + self.second.higher_mode(period)) / 2
 
     def explain(self, period: float, log: Log) -> float:
-        first, second = self.first.explain(period, log), self.second.explain(period, log)
+        first = self.first.explain(period, log)
+        second = self.second.explain(period, log)
         return log.step(
             N_("Mean of the two zones"), "Sa = ({Sa1} + {Sa2})/2", self.sa(period), "g", "A.2.9", Sa1=first, Sa2=second
         )
@@ -147,12 +151,5 @@ class Tabulated(Spectrum):
         return self.importance * interpolate(period, self.corners, self.ordinates)
 
     def explain(self, period: float, log: Log) -> float:
-        return log.step(
-            TITLE,
-            "Sa = {Sloc}·{I}",
-            self.sa(period),
-            "g",
-            "A.2.10",
-            Sloc=self.sa(period) / self.importance,
-            I=self.importance,
-        )
+        sa = self.sa(period)
+        return log.step(TITLE, "Sa = {Sloc}·{I}", sa, "g", "A.2.10", Sloc=sa / self.importance, I=self.importance)

@@ -7,18 +7,19 @@ from cortante.core.codes.nsr10 import irregularities, lateral_forces, method, re
 from cortante.core.codes.nsr10.code import Nsr10
 from cortante.core.codes.nsr10.combinations import needs_orthogonal_effects
 from cortante.core.codes.nsr10.places import hazard_zone
-from cortante.core.codes.nsr10.site import use_group
 from cortante.core.codes.nsr10.system_check import system_verdict
 from cortante.core.codes.nsr10.systems import system_of
+from cortante.core.codes.nsr10.use_groups import use_group
 from cortante.core.common.errors import MissingInput
 from cortante.core.common.language import N_, _
 from cortante.core.common.numbers import brief, exceeds, fixed
-from cortante.core.common.steps import Log
+from cortante.core.common.steps import Log, unconfirmed
 from cortante.core.project.records import Project
 from cortante.core.project.validation import one_of, required
 from cortante.core.results import Combination, SiteResult
-from cortante.core.seismic.case import Curve, DirectionAnalysis, Hazard, SeismicInput
-from cortante.core.seismic.design_code import Choice, Irregularity, importance_of, unconfirmed
+from cortante.core.seismic.case import DirectionAnalysis, SeismicInput
+from cortante.core.seismic.design_code import Choice, Irregularity, importance_of
+from cortante.core.seismic.hazard import Curve, Hazard
 from cortante.core.seismic.verdicts import Verdict, at_most, check
 from cortante.core.spectrum import Branch, Piecewise
 
@@ -104,7 +105,7 @@ class Nsr98(Nsr10):
         aa = log.choose(N_("Peak acceleration coefficient"), "Aa", site.aa, None, NAME)
         soil = one_of(required(site, "soil", ("site",)), SOILS, ("site", "soil"))
         s = log.choose(
-            N_("Soil coefficient"), "S", site.s, SOILS[soil], NAME, soil if soil == "S2" else unconfirmed(soil)
+            N_("Soil coefficient"), "S", site.s, SOILS[soil], NAME, origin=soil if soil == "S2" else unconfirmed(soil)
         )
         group = use_group(project)
         importance = importance_of(project, "I", IMPORTANCE[group], NAME, log, unconfirmed(group))
@@ -129,7 +130,7 @@ class Nsr98(Nsr10):
             case.project.building.ct,
             CT[kind],
             NAME,
-            system.id if kind == "concrete_frame" else unconfirmed(system.id),
+            origin=system.id if kind == "concrete_frame" else unconfirmed(system.id),
         )
         ta = lateral_forces.power_period(ct, 0.75, case.height, NAME, log)
         return ta, ta
@@ -152,7 +153,7 @@ class Nsr98(Nsr10):
             case.project.building.modal_share,
             1.0 if case.irregularities else 0.8,
             NAME,
-            unconfirmed(_("looked up")),
+            origin=unconfirmed(_("looked up")),
         )
 
     def assess(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> None:
@@ -161,7 +162,7 @@ class Nsr98(Nsr10):
             analysis.result.system = system.id
             if typed or system.r0:
                 r0 = analysis.log.choose(
-                    reduction.R0_TITLE, "R0", typed, system.r0, NAME, unconfirmed(_("NSR-10's table"))
+                    reduction.R0_TITLE, "R0", typed, system.r0, NAME, origin=unconfirmed(_("NSR-10's table"))
                 )
                 factors = reduction.irregularity_factors(case, analysis, unconfirmed(NAME))
                 r = analysis.log.step(

@@ -2,24 +2,22 @@
 
 from bisect import bisect_left
 from collections.abc import Sequence
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 
 def shears(forces: Sequence[float]) -> list[float]:
-    """Each storey's sum of what acts at and above its floor (A.3.6-1)."""
+    """Each storey's sum of what acts at and above its floor."""
     return list(accumulate(reversed(forces)))[::-1]
 
 
 def differences(displacements: Sequence[float]) -> list[float]:
-    return [upper - lower for lower, upper in zip((0.0, *displacements), displacements, strict=False)]
+    """Each floor's displacement less that of the floor below. The base does not move."""
+    return [upper - lower for lower, upper in pairwise((0.0, *displacements))]
 
 
-def interpolate(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:
-    """A straight line between the nearest two points; the end values hold beyond them."""
-    if x <= xs[0] or x >= xs[-1]:
-        return ys[0] if x <= xs[0] else ys[-1]
-    upper = bisect_left(xs, x)
-    return ys[upper] + (ys[upper - 1] - ys[upper]) * (xs[upper] - x) / (xs[upper] - xs[upper - 1])
+def products(values: Sequence[float], factors: Sequence[float]) -> list[float]:
+    """Each value times its own factor."""
+    return [value * factor for value, factor in zip(values, factors, strict=True)]
 
 
 def largest_by_storey(*series: Sequence[float | None] | None) -> list[float | None] | None:
@@ -28,3 +26,19 @@ def largest_by_storey(*series: Sequence[float | None] | None) -> list[float | No
     if not given:
         return None
     return [max(filter(None, storey), default=None) for storey in zip(*given, strict=True)]
+
+
+def interpolate(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:
+    """A straight line between the nearest two points. The end values hold beyond them."""
+    if x <= xs[0]:
+        return ys[0]
+    if x >= xs[-1]:
+        return ys[-1]
+    upper = bisect_left(xs, x)
+    lower = upper - 1
+    return ys[upper] + (ys[lower] - ys[upper]) * (xs[upper] - x) / (xs[upper] - xs[lower])
+
+
+def clamp(value: float, least: float, most: float) -> float:
+    """The value, kept between two limits."""
+    return min(max(value, least), most)

@@ -36,26 +36,35 @@ class Step(Struct, frozen=True):
 
     @property
     def substitution(self) -> str:
-        return _NAME.sub(lambda name: self.shown_input(name[1]), localised(self.template)) if self.inputs else ""
+        if not self.inputs:
+            return ""
+        return _NAME.sub(self._shown_match, localised(self.template))
 
     def shown_input(self, name: str) -> str:
+        """An input as the substitution shows it. A negative one is in brackets."""
         value = self.inputs[name]
         text = figure(value, "kN") if isinstance(value, Force) else brief(value)
-        return f"({text})" if value < 0 else text
+        if value < 0:
+            return f"({text})"
+        return text
+
+    def _shown_match(self, match: re.Match[str]) -> str:
+        return self.shown_input(match[1])
 
     @property
     def result(self) -> str:
-        return (
-            quantity(self.value, self.unit)
-            if self.unit.startswith(("kN", "%"))
-            else f"{brief(self.value)} {self.unit}".strip()
-        )
+        if self.unit.startswith(("kN", "%")):
+            return quantity(self.value, self.unit)
+        return f"{brief(self.value)} {self.unit}".strip()
 
     def __str__(self) -> str:
-        equation = " = ".join(dict.fromkeys(filter(None, (self.symbol, self.formula, self.substitution, self.result))))
-        return f"{equation}  ({'; '.join(filter(None, (self.origin, self.clause)))})"
+        sides = filter(None, (self.symbol, self.formula, self.substitution, self.result))
+        equation = " = ".join(dict.fromkeys(sides))
+        source = "; ".join(filter(None, (self.origin, self.clause)))
+        return f"{equation}  ({source})"
 
     def as_dict(self) -> dict[str, Any]:
+        """The step as the JSON gives it, with storeys counted from 1."""
         return {
             "title": _(self.title),
             "symbol": self.symbol,
@@ -70,8 +79,11 @@ class Step(Struct, frozen=True):
         }
 
 
-class Log(Struct):
-    """Collects steps and warnings. `of` gives a view that files them under a direction or a storey."""
+class Log(Struct, frozen=True):
+    """Collects steps and warnings, in the order in which the report prints them.
+
+    No figure is ever read back from it. A trial calculation gets a new `Log()`, which is then thrown away.
+    """
 
     steps: list[Step] = []
     warnings: list[str] = []
@@ -79,7 +91,10 @@ class Log(Struct):
     storey: int | None = None
 
     def of(self, direction: str | None = None, storey: int | None = None) -> "Log":
-        return Log(self.steps, self.warnings, self.direction if direction is None else direction, storey)
+        """The same log, filing what it is given under a direction or a storey."""
+        if direction is None:
+            direction = self.direction
+        return Log(self.steps, self.warnings, direction, storey)
 
     def step(self, title: str, equation: str, value: float, unit: str, clause: str, /, **inputs: float) -> float:
         """Record a calculated figure, its equation written as "Vs = {Sa}·{W}", and return it."""
@@ -87,25 +102,35 @@ class Log(Struct):
         self.steps.append(Step(title, symbol, template, inputs, value, unit, clause, "", self.direction, self.storey))
         return value
 
-    def given(self, title: str, symbol: str, value: float, unit: str, clause: str, origin: str) -> float:
+    def given(self, title: str, symbol: str, value: float, unit: str, clause: str, *, origin: str) -> float:
         """Record a figure that was typed or looked up, and return it."""
         self.steps.append(Step(title, symbol, "", {}, value, unit, clause, origin, self.direction, self.storey))
         return value
 
     def choose(
-        self, title: str, symbol: str, typed: float | None, listed: float | None, clause: str, origin: str = ""
+        self, title: str, symbol: str, typed: float | None, listed: float | None, clause: str, *, origin: str = ""
     ) -> float:
-        """Record a typed figure if there is one, and otherwise the table's."""
-        if typed is None:
-            assert listed is not None
-            return self.given(title, symbol, listed, "", clause, origin or _("looked up"))
-        return self.given(title, symbol, typed, "", clause, typed_origin(listed))
+        """Record and return a typed coefficient if there is one, and otherwise the table's."""
+        if typed is not None:
+            return self.given(title, symbol, typed, "", clause, origin=typed_origin(listed))
+        assert listed is not None
+        return self.given(title, symbol, listed, "", clause, origin=origin or _("looked up"))
 
     def warn(self, message: str) -> None:
-        text = f"{self.direction.upper()}: {message}" if self.direction else message
-        if text not in self.warnings:
-            self.warnings.append(text)
+        """Record a warning, once."""
+        if self.direction:
+            message = f"{self.direction.upper()}: {message}"
+        if message not in self.warnings:
+            self.warnings.append(message)
 
 
 def typed_origin(replaced: float | None) -> str:
-    return _("typed") if replaced is None else _("overridden: the code gives {value}", value=brief(replaced, 4))
+    """What a step says of a typed figure, with the code's own where there is one."""
+    if replaced is None:
+        return _("typed")
+    return _("overridden: the code gives {value}", value=brief(replaced, 4))
+
+
+def unconfirmed(source: str) -> str:
+    """Label a rule that could not be read in its code's own text."""
+    return _("{source}, unconfirmed", source=source)

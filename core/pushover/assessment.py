@@ -7,7 +7,7 @@ from itertools import accumulate
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import N_, _
 from cortante.core.common.numbers import exceeds, fixed
-from cortante.core.common.steps import Force, Log
+from cortante.core.common.steps import Force, Log, unconfirmed
 from cortante.core.project.pushover import Pushover
 from cortante.core.project.validation import one_per_storey, required
 from cortante.core.pushover import atc40
@@ -17,7 +17,6 @@ from cortante.core.pushover.levels import Demand, Performance, performance
 from cortante.core.pushover.verdict import curve_period, period_objection, safety_verdict
 from cortante.core.results import PushoverResult
 from cortante.core.seismic.case import DirectionAnalysis, SeismicInput
-from cortante.core.seismic.design_code import unconfirmed
 from cortante.core.seismic.verdicts import Verdict, check, least_favourable
 from cortante.core.spectrum import Spectrum
 
@@ -139,8 +138,8 @@ def _add_performance_point(
     log: Log,
 ) -> None:
     (participation, mass), gravity = factors, case.project.gravity_m_s2
-    log.given(N_("Roof participation"), "PF", participation, "", atc40.SOURCE, _("first mode"))
-    log.given(N_("Modal mass coefficient"), "α1", mass, "", atc40.SOURCE, _("first mode"))
+    log.given(N_("Roof participation"), "PF", participation, "", atc40.SOURCE, origin=_("first mode"))
+    log.given(N_("Modal mass coefficient"), "α1", mass, "", atc40.SOURCE, origin=_("first mode"))
     behaviour = options.behaviour or "C"
     if not options.behaviour:
         log.warn(_("No hysteretic behaviour is chosen, so ATC-40's poorest, C, is used."))
@@ -163,7 +162,9 @@ def _add_performance_point(
             log.warn(_("The site study's spectrum ends before the curve does. Add points at longer periods."))
         return
     origin = _("behaviour {behaviour}", behaviour=behaviour)
-    result.effective_damping = log.given(N_("Effective damping"), "βeff", damping / 100, "%", atc40.SOURCE, origin)
+    result.effective_damping = log.given(
+        N_("Effective damping"), "βeff", damping / 100, "%", atc40.SOURCE, origin=origin
+    )
     result.performance_point = (point.sd, point.sa)
     result.performance_displacement_mm = log.step(
         N_("Performance displacement"),

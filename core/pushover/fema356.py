@@ -5,10 +5,9 @@ from typing import NamedTuple
 
 from cortante.core.common.language import N_, _
 from cortante.core.common.series import interpolate
-from cortante.core.common.steps import Force, Log, typed_origin
+from cortante.core.common.steps import Force, Log, typed_origin, unconfirmed
 from cortante.core.project.pushover import Pushover
 from cortante.core.pushover.curve import Bilinear, Capacity
-from cortante.core.seismic.design_code import unconfirmed
 from cortante.core.spectrum import Spectrum
 
 SOURCE = "FEMA 356"
@@ -78,7 +77,12 @@ def _target(subject: Subject, anchor: float, log: Log) -> Target:
     options, bilinear, plateau_end = subject.options, subject.capacity.bilinear(anchor), subject.spectrum.plateau_end
     initial, effective = Force(subject.capacity.initial_stiffness), Force(bilinear.stiffness)
     log.given(
-        N_("Yield shear"), "Vy", bilinear.yield_force, "kN", unconfirmed(SOURCE), _("equal areas up to the target")
+        N_("Yield shear"),
+        "Vy",
+        bilinear.yield_force,
+        "kN",
+        unconfirmed(SOURCE),
+        origin=_("equal areas up to the target"),
     )
     period = log.step(
         N_("Effective period"),
@@ -91,11 +95,13 @@ def _target(subject: Subject, anchor: float, log: Log) -> Target:
         Ke=effective,
     )
     sa = log.given(
-        N_("Elastic acceleration at Te"), "Sae", subject.spectrum.sa(period), "g", SOURCE, _("elastic spectrum")
+        N_("Elastic acceleration at Te"), "Sae", subject.spectrum.sa(period), "g", SOURCE, origin=_("elastic spectrum")
     )
 
     def factor(symbol: str, title: str, typed: float | None, listed: float, source: str = SOURCE) -> float:
-        return log.given(title, symbol, typed or listed, "", source, typed_origin(listed) if typed else _("calculated"))
+        return log.given(
+            title, symbol, typed or listed, "", source, origin=typed_origin(listed) if typed else _("calculated")
+        )
 
     cm = factor(
         "Cm",

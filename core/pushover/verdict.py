@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from cortante.core.common.errors import FieldPath
 from cortante.core.common.language import N_, _
 from cortante.core.common.numbers import exceeds, fixed
-from cortante.core.common.steps import Force, Log
+from cortante.core.common.steps import Force, Log, unconfirmed
 from cortante.core.common.text import printable
 from cortante.core.common.units import quantity
 from cortante.core.pushover import atc40
@@ -14,7 +14,6 @@ from cortante.core.pushover.curve import Capacity
 from cortante.core.pushover.levels import LEVELS, LIFE_SAFETY_DRIFT, Performance
 from cortante.core.results import PushoverResult
 from cortante.core.seismic.case import DirectionAnalysis, SeismicInput
-from cortante.core.seismic.design_code import unconfirmed
 from cortante.core.seismic.verdicts import Verdict, at_most, least_favourable
 
 PERIOD_TOLERANCE = 0.25

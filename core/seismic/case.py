@@ -11,8 +11,8 @@ from cortante.core.common.series import shears
 from cortante.core.common.steps import Log
 from cortante.core.project.fields import Point
 from cortante.core.project.records import Project
-from cortante.core.results import Check, DirectionResult, ElementResult, Floor, ModeResult, PeriodSource, SiteResult
-from cortante.core.spectrum import Spectrum
+from cortante.core.results import Check, DirectionResult, ElementResult, Floor, ModeResult, PeriodSource
+from cortante.core.seismic.hazard import Curve, Hazard
 from cortante.core.weights.pieces import Piece
 
 if TYPE_CHECKING:
@@ -20,31 +20,6 @@ if TYPE_CHECKING:
     from cortante.core.seismic.design_code import DesignCode
     from cortante.core.seismic.model import Model
     from cortante.core.seismic.spectral import SpectralResponse
-
-
-class Curve(NamedTuple):
-    """A design spectrum, with the figures that its period cap depends on."""
-
-    name: str
-    spectrum: Spectrum
-    av: float | None = None
-    fv: float | None = None
-
-
-class Hazard(NamedTuple):
-    """The site's demand. Where there are several curves, each must be met."""
-
-    site: SiteResult
-    curves: list[Curve]
-    ground_g: float = 0.0
-    damage: Spectrum | None = None
-    elastic: Spectrum | None = None  # only where the design curves are reduced
-    r: float | None = None
-    below_rock: bool = False  # a site study gives less than profile B would
-
-    @property
-    def spectra(self) -> dict[str, Spectrum]:
-        return {curve.name: curve.spectrum for curve in self.curves}
 
 
 class LateralForces(Struct, kw_only=True):

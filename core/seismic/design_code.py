@@ -12,8 +12,9 @@ from cortante.core.project.records import Project
 from cortante.core.project.site import Site
 from cortante.core.project.validation import one_of
 from cortante.core.results import Combination
-from cortante.core.seismic.case import Curve, DirectionAnalysis, Hazard, LateralForces, SeismicInput
+from cortante.core.seismic.case import DirectionAnalysis, LateralForces, SeismicInput
 from cortante.core.seismic.drift import DriftRules
+from cortante.core.seismic.hazard import Curve, Hazard
 from cortante.core.spectrum import Spectrum
 
 LOW_IMPORTANCE = N_("The typed I is below the {value} that the use group needs.")
@@ -169,12 +170,9 @@ class DesignCode(ABC):
 
 def importance_of(project: Project, symbol: str, listed: float, clause: str, log: Log, origin: str = "") -> float:
     """The typed importance coefficient, with a warning if it is the lower, or else the use group's."""
-    importance = log.choose(N_("Importance coefficient"), symbol, project.building.importance, listed, clause, origin)
+    importance = log.choose(
+        N_("Importance coefficient"), symbol, project.building.importance, listed, clause, origin=origin
+    )
     if importance < listed:
         log.warn(_(LOW_IMPORTANCE, value=brief(listed)))
     return importance
-
-
-def unconfirmed(source: str) -> str:
-    """Label a rule that could not be read in the code's own text."""
-    return _("{source}, unconfirmed", source=source)

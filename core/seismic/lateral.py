@@ -7,8 +7,9 @@ from cortante.core.common.numbers import exceeds
 from cortante.core.common.series import shears
 from cortante.core.common.steps import Force, Log
 from cortante.core.results import DirectionResult, PeriodSource, RoundResult, StoreyResult
-from cortante.core.seismic.case import Curve, DirectionAnalysis, LateralForces, SeismicInput
+from cortante.core.seismic.case import DirectionAnalysis, LateralForces, SeismicInput
 from cortante.core.seismic.entered import DriftForces, entered_response
+from cortante.core.seismic.hazard import Curve
 from cortante.core.seismic.modal import dominant_mode
 from cortante.core.seismic.period import ForcesAt, model_period, run_rounds
 from cortante.core.seismic.response import shown_response
@@ -91,12 +92,12 @@ def _analytical_periods(
     periods: dict[PeriodSource, float] = {}
     title = N_("Analytical period")
     if typed := case.project.direction(axis).period_s:
-        periods["typed"] = log.given(title, "Tr", typed, "s", "A.4.2.1", _("typed"))
+        periods["typed"] = log.given(title, "Tr", typed, "s", "A.4.2.1", origin=_("typed"))
     if measured := [entry.period_s for entry in rounds if entry.period_s]:
         periods["rounds"] = measured[-1]
     if case.project.modes and (mode := dominant_mode(case.modes, axis)):
         if not periods:
-            log.given(title, "Tr", mode.period_s, "s", "A.4.2.1", _("the mode with most mass"))
+            log.given(title, "Tr", mode.period_s, "s", "A.4.2.1", origin=_("the mode with most mass"))
         periods["modes"] = mode.period_s
     if case.model:
         displace = partial(case.model.displacements, axis)
@@ -108,7 +109,7 @@ def _wall_share(case: SeismicInput, axis: str, forces: LateralForces, log: Log) 
     if not (case.model and case.project.walls):
         return None
     share = case.model.wall_share(axis, forces.forces)
-    return log.given(N_("Walls' share of the base shear"), "Vw/Vs", share, "%", "A.3.2.1", _("from the model"))
+    return log.given(N_("Walls' share of the base shear"), "Vw/Vs", share, "%", "A.3.2.1", origin=_("from the model"))
 
 
 def _storeys(case: SeismicInput, forces: LateralForces, log: Log) -> list[StoreyResult]:
@@ -159,7 +160,7 @@ def _storeys(case: SeismicInput, forces: LateralForces, log: Log) -> list[Storey
 
 def _report_other_curve(governing: LateralForces, other: LateralForces, log: Log) -> None:
     title = _("Base shear on curve {curve}, which does not govern", curve=other.curve.name)
-    log.given(title, "Vs", other.base_shear, "kN", "A.2.9", _("checked separately"))
+    log.given(title, "Vs", other.base_shear, "kN", "A.2.9", origin=_("checked separately"))
     if any(exceeds(theirs, ours) for theirs, ours in zip(shears(other.forces), shears(governing.forces), strict=True)):
         log.warn(
             _(

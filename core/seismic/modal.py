@@ -117,7 +117,7 @@ def _mass_verdict(case: SeismicInput, axis: str) -> Verdict:
 def _combined_shear(case: SeismicInput, analysis: DirectionAnalysis) -> float | None:
     axis, modes, title = analysis.axis, case.modes, N_("Modal base shear")
     if typed := case.project.direction(axis).modal_base_shear_kN:
-        return analysis.log.given(title, "Vt", typed, "kN", "A.5.4.4", _("typed"))
+        return analysis.log.given(title, "Vt", typed, "kN", "A.5.4.4", origin=_("typed"))
     given = [mode.base_shear_x_kN if axis == "x" else mode.base_shear_y_kN for mode in case.project.modes]
     if any(given):
         if None in given:
@@ -130,7 +130,9 @@ def _combined_shear(case: SeismicInput, analysis: DirectionAnalysis) -> float | 
         combined = max(modal_base_shear(case, axis, curve.spectrum) for curve in case.hazard.curves)
     else:
         return None
-    return analysis.log.given(title, "Vt", combined, "kN", "A.5.4.4", _("CQC of {count} modes", count=len(modes)))
+    return analysis.log.given(
+        title, "Vt", combined, "kN", "A.5.4.4", origin=_("CQC of {count} modes", count=len(modes))
+    )
 
 
 def modal_base_shear(case: SeismicInput, axis: str, spectrum: Spectrum) -> float:

@@ -89,7 +89,12 @@ def weigh(project: Project, pieces: list[Piece], live_share: LiveShare, log: Log
     for warning in (*overlap_warnings(project, pieces), *weight_warnings(project, floors)):
         log.warn(warning)
     log.given(
-        N_("Seismic weight"), "W", sum(floor.weight_kN for floor in floors), "kN", "A.4.3.1", _("sum of the floors")
+        N_("Seismic weight"),
+        "W",
+        sum(floor.weight_kN for floor in floors),
+        "kN",
+        "A.4.3.1",
+        origin=_("sum of the floors"),
     )
     return floors
 

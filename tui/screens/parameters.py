@@ -21,7 +21,7 @@ from cortante.core.report import charts
 from cortante.core.report.blocks import Cell, Table, TableColumn
 from cortante.core.report.inputs import described
 from cortante.core.results import HAZARD_ZONES
-from cortante.core.seismic.case import Hazard
+from cortante.core.seismic.hazard import Hazard
 from cortante.tui.actions import Action
 from cortante.tui.screens.coefficients import place_options
 from cortante.tui.screens.page import Page, Split

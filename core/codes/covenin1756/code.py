@@ -12,13 +12,14 @@ from cortante.core.codes.covenin1756 import NAME, checks, regularity, site, stat
 from cortante.core.codes.nsr10 import lateral_forces
 from cortante.core.common.language import N_, _
 from cortante.core.common.numbers import brief
-from cortante.core.common.steps import Log, Step
+from cortante.core.common.steps import Log, Step, unconfirmed
 from cortante.core.project.building import Storey
 from cortante.core.project.records import Project
 from cortante.core.results import Check, Combination
-from cortante.core.seismic.case import Curve, DirectionAnalysis, Hazard, LateralForces, SeismicInput
-from cortante.core.seismic.design_code import Choice, DesignCode, Terms, unconfirmed
+from cortante.core.seismic.case import DirectionAnalysis, LateralForces, SeismicInput
+from cortante.core.seismic.design_code import Choice, DesignCode, Terms
 from cortante.core.seismic.drift import DriftRules, add_drifts, drift_limit
+from cortante.core.seismic.hazard import Curve, Hazard
 from cortante.core.seismic.verdicts import check, least_favourable
 
 # For non-structural parts that are liable to damage, and for those that are not.
@@ -110,7 +111,7 @@ class Covenin1756(DesignCode):
             case.project.building.ct,
             0.07 if kind == "I" else 0.05,
             NAME,
-            "" if kind == "I" else unconfirmed(kind),
+            origin="" if kind == "I" else unconfirmed(kind),
         )
         ta = lateral_forces.power_period(ct, 0.75, case.height, NAME, log)
         return ta, ta
@@ -168,7 +169,7 @@ class Covenin1756(DesignCode):
     def assess(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> None:
         rules = self.drift_rules(case, "x")  # both directions share them
         for analysis in analyses:
-            analysis.result.r = case.hazard.r
+            analysis.result.r = case.hazard.reduced_by
             for storey in analysis.result.storeys:
                 storey.reduced_force_kN = storey.force_kN
             warn_of_odd_sizes(case, analysis)

@@ -6,13 +6,13 @@ from cortante.core.codes.covenin1756 import NAME
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import N_, _
 from cortante.core.common.numbers import brief
-from cortante.core.common.steps import Log, typed_origin
+from cortante.core.common.steps import Log, typed_origin, unconfirmed
 from cortante.core.project.records import Project
 from cortante.core.project.site import Site
 from cortante.core.project.validation import one_of, required
 from cortante.core.results import SiteResult
-from cortante.core.seismic.case import Curve, Hazard
-from cortante.core.seismic.design_code import importance_of, unconfirmed
+from cortante.core.seismic.design_code import importance_of
+from cortante.core.seismic.hazard import Curve, Hazard
 from cortante.core.spectrum import Branch, Piecewise
 
 
@@ -92,7 +92,7 @@ def design_spectrum(alpha: float, phi: float, ao: float, form: Form, r: float, t
 def hazard(project: Project, irregularities: set[str], log: Log) -> Hazard:
     site = project.site
     zone = required(site, "zone", ("site",))
-    ao = log.given(N_("Ground acceleration coefficient"), "Ao", AO[zone], "", NAME, _("zone {zone}", zone=zone))
+    ao = log.given(N_("Ground acceleration coefficient"), "Ao", AO[zone], "", NAME, origin=_("zone {zone}", zone=zone))
     name, phi = _form_and_phi(site, zone, log)
     form = FORMS[name]
     for title, symbol, value, unit in (
@@ -100,7 +100,7 @@ def hazard(project: Project, irregularities: set[str], log: Log) -> Hazard:
         (N_("Magnification"), "β", form.beta, ""),
         (N_("Exponent of the falling branch"), "p", form.p, ""),
     ):
-        log.given(title, symbol, value, unit, NAME, name)
+        log.given(title, symbol, value, unit, NAME, origin=name)
     alpha = importance_of(project, "α", GROUPS[chosen(project, "use_group")][1], NAME, log)
     r = reduction_factor(project, irregularities, log)
     listed, title = min(max(min(0.1 * (r - 1), 0.4), form.t_star / 4), form.t_star), N_("Start of the reduced plateau")
@@ -114,7 +114,7 @@ def hazard(project: Project, irregularities: set[str], log: Log) -> Hazard:
                 ),
                 ("site", "t_plus_s"),
             )
-        log.given(title, "T+", site.t_plus_s, "s", NAME, typed_origin(listed))
+        log.given(title, "T+", site.t_plus_s, "s", NAME, origin=typed_origin(listed))
     else:
         log.step(
             title,
@@ -142,7 +142,7 @@ def hazard(project: Project, irregularities: set[str], log: Log) -> Hazard:
         design_spectrum(alpha, phi, ao, form, r, site.t_plus_s or listed),
         design_spectrum(alpha, phi, ao, form, 1.0, form.t_star / 4),
     )
-    return Hazard(figures, [Curve(NAME, design)], elastic=elastic, r=r)
+    return Hazard(figures, [Curve(NAME, design)], alpha * phi * ao, elastic=elastic, reduced_by=r)
 
 
 def _form_and_phi(site: Site, zone: int, log: Log) -> tuple[str, float]:
@@ -170,7 +170,7 @@ def reduction_factor(project: Project, irregularities: set[str], log: Log) -> fl
     """R, from the table for concrete unless it is typed, times 0.75 for some irregularities."""
     kind, level = chosen(project, "structural_type"), chosen(project, "design_level")
     title, origin = N_("Response reduction factor"), _("concrete, type {kind}, {level}", kind=kind, level=level)
-    r = log.choose(title, "R", project.building.r, CONCRETE_R[level][list(TYPES).index(kind)], NAME, origin)
+    r = log.choose(title, "R", project.building.r, CONCRETE_R[level][list(TYPES).index(kind)], NAME, origin=origin)
     if irregularities & (_ALWAYS_LOWER_R | (_LOWER_R_IN_FRAMES if kind == "I" else set())):
         return log.step(
             N_("R, lowered for irregularity"), "R = max(0.75·{R0}; 1)", max(0.75 * r, 1.0), "", unconfirmed(NAME), R0=r

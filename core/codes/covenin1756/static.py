@@ -7,10 +7,10 @@ from cortante.core.codes.covenin1756 import NAME
 from cortante.core.codes.nsr10.lateral_forces import vertical_distribution
 from cortante.core.common.language import N_, _
 from cortante.core.common.numbers import exceeds
-from cortante.core.common.steps import Force, Log
+from cortante.core.common.steps import Force, Log, unconfirmed
 from cortante.core.common.text import printable
-from cortante.core.seismic.case import Curve, DirectionAnalysis, LateralForces, Response, SeismicInput
-from cortante.core.seismic.design_code import unconfirmed
+from cortante.core.seismic.case import DirectionAnalysis, LateralForces, Response, SeismicInput
+from cortante.core.seismic.hazard import Curve
 
 ACCIDENTAL_ECCENTRICITY = 0.06
 
@@ -33,7 +33,7 @@ class Twist(NamedTuple):
 
 def lateral_forces(case: SeismicInput, curve: Curve, period: float, log: Log) -> LateralForces:
     site, count, weight = case.hazard.site, len(case.floors), Force(case.weight)
-    t_star, ao, r = curve.spectrum.plateau_end, site.aa or 0.0, case.hazard.r or 1.0
+    t_star, ao, r = curve.spectrum.plateau_end, site.aa or 0.0, case.hazard.reduced_by
     periods = {"T": period, "T*": t_star}
     ad = curve.spectrum.explain(period, log)
     mu = max(1.4 * (count + 9) / (2 * count + 12), 0.8 + (period / t_star - 1) / 20)

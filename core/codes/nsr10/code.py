@@ -23,6 +23,7 @@ from cortante.core.codes.nsr10.spectra import velocity_and_displacement
 from cortante.core.codes.nsr10.spectrum_check import spectrum_verdict
 from cortante.core.codes.nsr10.system_check import system_verdict
 from cortante.core.codes.nsr10.systems import chosen_system, limits_verdict, system_of, systems
+from cortante.core.codes.nsr10.use_groups import IMPORTANCE, USE_GROUPS, use_group
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import N_, _
 from cortante.core.common.numbers import brief, exceeds
@@ -30,9 +31,10 @@ from cortante.core.common.steps import Log
 from cortante.core.project.building import Storey
 from cortante.core.project.records import Project
 from cortante.core.results import Combination
-from cortante.core.seismic.case import Curve, DirectionAnalysis, Hazard, LateralForces, SeismicInput
+from cortante.core.seismic.case import DirectionAnalysis, LateralForces, SeismicInput
 from cortante.core.seismic.design_code import Choice, DesignCode, Terms
 from cortante.core.seismic.drift import DriftRules, add_drifts, drift_limit
+from cortante.core.seismic.hazard import Curve, Hazard
 from cortante.core.seismic.torsion import ACCIDENTAL_ECCENTRICITY, add_torques
 from cortante.core.seismic.verdicts import check
 from cortante.core.spectrum import Piecewise, Spectrum
@@ -122,10 +124,7 @@ class Nsr10(DesignCode):
             case "soil":
                 return [Choice(name, _(text)) for name, text in soil.PROFILES.items()]
             case "use_group":
-                return [
-                    Choice(name, f"{_(text)} (I = {brief(site.IMPORTANCE[name])})")
-                    for name, text in site.USE_GROUPS.items()
-                ]
+                return [Choice(name, f"{_(text)} (I = {brief(IMPORTANCE[name])})") for name, text in USE_GROUPS.items()]
             case "system":
                 return [Choice(system.id, system.description) for system in systems().values()]
             case "microzone" | "adjoining_microzone":
@@ -174,7 +173,7 @@ class Nsr10(DesignCode):
         return irregularities.detect(case, analyses)
 
     def waivers(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> dict[str, str]:
-        return irregularities.waivers(case.hazard.site.hazard_zone, site.use_group(case.project), analyses)
+        return irregularities.waivers(case.hazard.site.hazard_zone, use_group(case.project), analyses)
 
     def least_modal_share(self, case: SeismicInput, log: Log) -> float | None:
         return 0.9 if case.irregularities else 0.8
@@ -191,7 +190,7 @@ class Nsr10(DesignCode):
         return "concrete_walls" if system.lateral.startswith("Concrete walls") else "other"
 
     def assess(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> None:
-        group = site.use_group(case.project)
+        group = use_group(case.project)
         checks = case.checks
         reduction.add_reduction(case, analyses, group)
         allowed = method.method_verdict(case, analyses, group, method.soft_soil_objection(case, analyses))
@@ -262,7 +261,7 @@ def _microzones(project: Project) -> list[Choice]:
     except InputError:
         return []
     return [
-        Choice(name, row["zone_name"] or f"Fa {brief(float(row['Fa']))}  Fv {brief(float(row['Fv']))}")
+        Choice(name, row.description or f"Fa {brief(row.coefficients.fa)}  Fv {brief(row.coefficients.fv)}")
         for name, row in zones.items()
     ]
 

@@ -5,7 +5,8 @@ from cortante.core.common.errors import InputError
 from cortante.core.common.language import N_, _
 from cortante.core.common.numbers import brief, exceeds
 from cortante.core.common.steps import Force, Log
-from cortante.core.seismic.case import Curve, LateralForces, SeismicInput
+from cortante.core.seismic.case import LateralForces, SeismicInput
+from cortante.core.seismic.hazard import Curve
 
 PERIOD_COEFFICIENTS = {
     "concrete_frame": (0.047, 0.9),
@@ -29,8 +30,8 @@ def power_period(ct: float, alpha: float, height: float, clause: str, log: Log) 
 def approximate_period(case: SeismicInput, system: System, log: Log) -> tuple[float, float]:
     """Ta, and Ct·h^α: the cap multiplies that even where Ta is 0.1·N."""
     building, count, kind = case.project.building, len(case.floors), period_class(case, system)
-    ct = log.choose(CT_TITLE, "Ct", building.ct, PERIOD_COEFFICIENTS[kind][0], "A.4.2-1", system.id)
-    alpha = log.choose(ALPHA_TITLE, "α", building.alpha, PERIOD_COEFFICIENTS[kind][1], "A.4.2-1", system.id)
+    ct = log.choose(CT_TITLE, "Ct", building.ct, PERIOD_COEFFICIENTS[kind][0], "A.4.2-1", origin=system.id)
+    alpha = log.choose(ALPHA_TITLE, "α", building.alpha, PERIOD_COEFFICIENTS[kind][1], "A.4.2-1", origin=system.id)
     basis = power_period(ct, alpha, case.height, "A.4.2-3", log)
     if not building.ta_by_storeys:
         return basis, basis
@@ -61,7 +62,7 @@ def period_cap(curve: Curve, basis: float, log: Log) -> float:
             Fv=curve.fv,
         )
     else:
-        cu = log.given(title, "Cu", 1.2, "", "A.4.2-2", _("its least value, as Fv is unknown"))
+        cu = log.given(title, "Cu", 1.2, "", "A.4.2-2", origin=_("its least value, as Fv is unknown"))
     return log.step(CAP_TITLE, "Tmax = {Cu}·{Ta}", cu * basis, "s", "A.4.2.1", Cu=cu, Ta=basis)
 
 

@@ -1,4 +1,4 @@
-"""The densities and loads of Título B that fit each field."""
+"""The densities and loads of Título B (B.3 and B.4) that fit each field."""
 
 from typing import NamedTuple
 
@@ -27,31 +27,50 @@ class ListedLoad(NamedTuple):
 
 
 def listed_loads(key: str) -> list[ListedLoad]:
+    """The rows of Título B's tables that can fill in a field, such as "live_kPa". Most fields have none."""
     if key not in _SOURCES:
         return []
     kinds, unit = _SOURCES[key]
-    return [
-        _load(row, key)
-        for row in shipped_table("loads")
-        if row["kind"] in kinds and row["unit"].startswith(unit) and row["value"]
-    ]
+    rows = [row for row in shipped_table("loads") if row["kind"] in kinds and row["unit"].startswith(unit)]
+    return [ListedLoad(_label(row), _value(row), _questions(row, key)) for row in rows if row["value"]]
 
 
-def _load(row: dict[str, str], key: str) -> ListedLoad:
-    value, per_mm = float(row["value"]), row["unit"].endswith("per mm")
-    part = {"dead_alt_facade_partitions": _("façade and partitions"), "dead_alt_floor_roof_finish": _("finishes")}.get(
-        row["kind"]
-    )
-    remarks = [
-        part and _("{part}; only for floors under 3 m apart", part=part),
-        _("of wall face") if "wall" in row["unit"] else "",
-        row["table"],
-    ]
-    amount = f"{brief(value)} {'kg/m³' if row['kind'] == 'density' else 'kN/m²'}{'/mm' if per_mm else ''}"
-    name = ": ".join(filter(None, (_(row["group"]).capitalize(), localised(_(row["item"])))))
-    questions = (_("How thick is it, in mm?"),) * per_mm + (_("How high is the wall, in m?"),) * (key == "load_kN_m")
-    return ListedLoad(
-        f"{amount:16}{name} ({'; '.join(filter(None, remarks))})",
-        value * _GRAVITY / 1000 if row["kind"] == "density" else value,
-        questions,
-    )
+def _value(row: dict[str, str]) -> float:
+    """A density becomes a unit weight, in kN/m³."""
+    if row["kind"] == "density":
+        return float(row["value"]) * _GRAVITY / 1000
+    return float(row["value"])
+
+
+def _is_per_mm(row: dict[str, str]) -> bool:
+    return row["unit"].endswith("per mm")
+
+
+def _questions(row: dict[str, str], key: str) -> tuple[str, ...]:
+    questions = []
+    if _is_per_mm(row):
+        questions.append(_("How thick is it, in mm?"))
+    if key == "load_kN_m":
+        questions.append(_("How high is the wall, in m?"))
+    return tuple(questions)
+
+
+def _label(row: dict[str, str]) -> str:
+    unit = "kg/m³" if row["kind"] == "density" else "kN/m²"
+    if _is_per_mm(row):
+        unit += "/mm"
+    amount = f"{brief(float(row['value']))} {unit}"
+    group = _(row["group"]).capitalize()
+    item = localised(_(row["item"]))
+    name = ": ".join(filter(None, (group, item)))
+    return f"{amount:16}{name} ({_remarks(row)})"
+
+
+def _remarks(row: dict[str, str]) -> str:
+    parts = {"dead_alt_facade_partitions": _("façade and partitions"), "dead_alt_floor_roof_finish": _("finishes")}
+    remarks = []
+    if row["kind"] in parts:
+        remarks.append(_("{part}; only for floors under 3 m apart", part=parts[row["kind"]]))
+    if "wall" in row["unit"]:
+        remarks.append(_("of wall face"))
+    return "; ".join([*remarks, row["table"]])

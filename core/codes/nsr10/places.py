@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from functools import cache, lru_cache
+from typing import NamedTuple
 
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import N_, _
@@ -22,9 +23,13 @@ _CAUTIONS = {
 
 
 def hazard_zone(aa: float, av: float) -> str:
-    """A.2.3."""
+    """A.2.3: "low", "intermediate" or "high", by the larger of Aa and Av."""
     largest = max(aa, av)
-    return "high" if exceeds(largest, 0.20) else "intermediate" if exceeds(largest, 0.10) else "low"
+    if exceeds(largest, 0.20):
+        return "high"
+    if exceeds(largest, 0.10):
+        return "intermediate"
+    return "low"
 
 
 @cache
@@ -34,6 +39,7 @@ def _rows() -> dict[str, dict[str, str]]:
 
 @cache
 def shipped_places() -> dict[str, Place]:
+    """The appendix's municipalities, by DANE code."""
     return {
         code: Place(
             dane_code=code,
@@ -49,24 +55,33 @@ def shipped_places() -> dict[str, Place]:
 
 
 def place_key(place: Place) -> str:
+    """What identifies a place: its DANE code, or its name and department where it has none."""
     return place.dane_code or fold(f"{place.municipality}, {place.department}")
 
 
 def all_places(edited: Iterable[Place] = ()) -> list[Place]:
     """The shipped table with the user's corrections and additions over it."""
-    return list((shipped_places() | {place_key(place): place for place in edited}).values())
+    places = shipped_places() | {place_key(place): place for place in edited}
+    return list(places.values())
 
 
 def place_label(place: Place) -> str:
-    return printable(", ".join(dict.fromkeys(filter(None, (place.municipality, place.department)))))
+    """The municipality and its department, or just one where both have the same name."""
+    names = filter(None, (place.municipality, place.department))
+    return printable(", ".join(dict.fromkeys(names)))
 
 
 def caution(place: Place) -> str:
-    return _(_CAUTIONS.get(_rows().get(place.dane_code, {}).get("caution", ""), ""))
+    """What is doubtful in the appendix's row for this place. Most have nothing."""
+    row = _rows().get(place.dane_code)
+    if row and row["caution"] in _CAUTIONS:
+        return _(_CAUTIONS[row["caution"]])
+    return ""
 
 
 def _names(place: Place) -> list[str]:
-    return [name for name in (place.municipality, _rows().get(place.dane_code, {}).get("also_called")) if name]
+    other_name = _rows().get(place.dane_code, {}).get("also_called")
+    return [name for name in (place.municipality, other_name) if name]
 
 
 @lru_cache(maxsize=4096)
@@ -79,64 +94,80 @@ def _is_called(place: Place, name: str) -> bool:
 
 
 def _is_in(place: Place, department: str | None) -> bool:
-    return not department or _plain(place.department) in (_plain(department), f"{_plain(department)} dc")
+    if not department:
+        return True
+    typed = _plain(department)
+    return _plain(place.department) in (typed, f"{typed} dc")  # Bogotá's is "Bogotá D.C."
 
 
 def search_places(query: str, places: list[Place]) -> list[Place]:
-    """Whole names first, then names that start so, then any place that has all the words."""
+    """The places that have all the words of a query: whole names first, then names that start so, then the rest."""
     wanted = _plain(query)
-    ranked = []
-    for place in places:
-        names, text = _search_text(place)
-        if all(word in text for word in wanted.split()):
-            ranked.append(
-                (wanted not in names, not any(name.startswith(wanted) for name in names), names[0], text, place)
-            )
-    return [entry[-1] for entry in sorted(ranked, key=lambda entry: entry[:-1])]
+    words = wanted.split()
+
+    def rank(place: Place) -> tuple[bool, bool, str, str]:
+        names, text = _searchable(place)
+        starts_so = any(name.startswith(wanted) for name in names)
+        return wanted not in names, not starts_so, names[0], text
+
+    found = [place for place in places if all(word in _searchable(place).text for word in words)]
+    return sorted(found, key=rank)
+
+
+class _Searchable(NamedTuple):
+    """A place's names without case, accents or punctuation; and those with its department and code, as one text."""
+
+    names: list[str]
+    text: str
 
 
 @cache
-def _search_text(place: Place) -> tuple[list[str], str]:
+def _searchable(place: Place) -> _Searchable:
     names = [_plain(name) for name in _names(place)] or [""]
-    return names, " ".join((*names, _plain(place.department), place.dane_code))
+    return _Searchable(names, " ".join((*names, _plain(place.department), place.dane_code)))
 
 
 def find_place(name: str, department: str | None, places: list[Place]) -> Place:
-    wanted, code = _plain(name), name.strip().zfill(5)
-    named = [place for place in places if place.dane_code == code or wanted in _search_text(place)[0]]
+    """The one place with this name or DANE code. The department tells apart places of the same name."""
+    wanted = _plain(name)
+    code = name.strip().zfill(5)
+    named = [place for place in places if place.dane_code == code or wanted in _searchable(place).names]
     if not named:
-        similar = search_places(name, places)[:3] if wanted else []
-        close = [place_label(place) for place in similar] or nearest(
-            name, (n for place in places for n in _names(place)), 3
-        )
-        remedy = (
-            _("Did you mean {name}?", name=printable(" / ".join(close)))
-            if close
-            else _("Check its spelling, or type Aa and Av.")
-        )
-        raise InputError(_("{value} is unknown. {remedy}", value=quoted(name), remedy=remedy), ("site", "municipality"))
+        message = _("{value} is unknown. {remedy}", value=quoted(name), remedy=_remedy(name, places))
+        raise InputError(message, ("site", "municipality"))
     found = [place for place in named if _is_in(place, department)]
-    if len(found) == 1:
-        return found[0]
-    departments = printable("; ".join(f"{place.department} ({place.dane_code})" for place in found or named))
-    if found:
-        raise InputError(
-            _(
-                "{name} is in more than one department. Give site.department or the DANE code: {departments}.",
-                name=quoted(name),
-                departments=departments,
-            ),
-            ("site", "municipality"),
-        )
-    raise InputError(
-        _(
+    if not found:
+        message = _(
             "{name} is not in {department}. It is in: {departments}.",
             name=quoted(name),
             department=quoted(department),
-            departments=departments,
-        ),
-        ("site", "department"),
-    )
+            departments=_departments(named),
+        )
+        raise InputError(message, ("site", "department"))
+    if len(found) > 1:
+        message = _(
+            "{name} is in more than one department. Give site.department or the DANE code: {departments}.",
+            name=quoted(name),
+            departments=_departments(found),
+        )
+        raise InputError(message, ("site", "municipality"))
+    return found[0]
+
+
+def _departments(places: list[Place]) -> str:
+    return printable("; ".join(f"{place.department} ({place.dane_code})" for place in places))
+
+
+def _remedy(name: str, places: list[Place]) -> str:
+    """Up to three places that hold the unknown name, or else are spelt nearly so."""
+    close = []
+    if _plain(name):
+        close = [place_label(place) for place in search_places(name, places)[:3]]
+    if not close:
+        close = nearest(name, [known for place in places for known in _names(place)], 3)
+    if not close:
+        return _("Check its spelling, or type Aa and Av.")
+    return _("Did you mean {name}?", name=printable(" / ".join(close)))
 
 
 def place_of(site: Site) -> Place | None:
@@ -150,8 +181,10 @@ def place_of(site: Site) -> Place | None:
 
 
 def same_figures(first: Place, second: Place | None) -> bool:
+    """Whether two places have the same Aa, Av, Ae and Ad."""
     return second is not None and all(getattr(first, name) == getattr(second, name) for name in COEFFICIENTS)
 
 
 def is_edited(place: Place) -> bool:
+    """Whether a place's figures differ from the appendix's, or it is not in the appendix."""
     return not same_figures(place, shipped_places().get(place.dane_code))

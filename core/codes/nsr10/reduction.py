@@ -25,7 +25,7 @@ def irregularity_factors(case: SeismicInput, analysis: DirectionAnalysis, source
             "none declared or detected"
         )
         factor = least_factor(case.code.irregularities, case.irregularities, kind)
-        factors[symbol] = analysis.log.given(title, symbol, factor, "", source or table, present)
+        factors[symbol] = analysis.log.given(title, symbol, factor, "", source or table, origin=present)
     return factors
 
 
@@ -65,7 +65,7 @@ def _coefficient(case: SeismicInput, analysis: DirectionAnalysis, system: System
         r0, origin, analysis.result.omega0 = 1.5, _("one-storey shed"), 1.0
     elif system.flag == "field_welded_R0_x0.9" and case.project.building.field_welded:
         r0, origin = 0.9 * r0, _("{system}, less 10% for site welds", system=system.id)
-    log.given(R0_TITLE, "R0", r0, "", "A.3.2", origin)
+    log.given(R0_TITLE, "R0", r0, "", "A.3.2", origin=origin)
     factors = irregularity_factors(case, analysis)
     factors["φr"] = _redundancy(case, analysis, system)
     r = factors["φa"] * factors["φp"] * factors["φr"] * r0
@@ -90,4 +90,4 @@ def _redundancy(case: SeismicInput, analysis: DirectionAnalysis, system: System)
         reason = _("redundancy not shown")
     else:
         reason = _("no test applies")
-    return analysis.log.given(N_("Redundancy"), "φr", factor, "", "A.3.3.8", reason)
+    return analysis.log.given(N_("Redundancy"), "φr", factor, "", "A.3.3.8", origin=reason)

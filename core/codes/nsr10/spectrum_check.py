@@ -4,7 +4,8 @@ from msgspec.structs import replace
 
 from cortante.core.codes.nsr10 import microzones
 from cortante.core.codes.nsr10.places import place_of
-from cortante.core.codes.nsr10.site import BELOW_ROCK, IMPORTANCE, NEEDS_MICROZONE, hazard
+from cortante.core.codes.nsr10.site import BELOW_ROCK, NEEDS_MICROZONE, has_study, hazard
+from cortante.core.codes.nsr10.use_groups import IMPORTANCE
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.common.numbers import brief, exceeds, fixed
@@ -12,8 +13,9 @@ from cortante.core.common.steps import Log
 from cortante.core.common.text import fold
 from cortante.core.project.fields import keys_of
 from cortante.core.project.site import Site
-from cortante.core.seismic.case import DirectionAnalysis, Hazard, SeismicInput
+from cortante.core.seismic.case import DirectionAnalysis, SeismicInput
 from cortante.core.seismic.design_code import LOW_IMPORTANCE
+from cortante.core.seismic.hazard import Hazard
 from cortante.core.seismic.verdicts import Verdict, least_favourable
 
 _LONGEST_IN_A_MICROZONE = 2.5  # s
@@ -38,12 +40,8 @@ def spectrum_verdict(case: SeismicInput, analyses: list[DirectionAnalysis], grou
     )
 
 
-def _has_study(site: Site) -> bool:
-    return bool(site.spectrum or (site.fa and site.fv))
-
-
 def _origin(site: Site) -> Verdict:
-    if _has_study(site):
+    if has_study(site):
         return Verdict(
             "pass", _("The spectrum rests on the site study."), ("site", "spectrum" if site.spectrum else "fa")
         )
@@ -55,7 +53,7 @@ def _origin(site: Site) -> Verdict:
 def _microzonation(site: Site, period: float) -> Verdict | None:
     """A.2.9.1, and the cities' own limit on the period."""
     city = microzones.city_of(place_of(site))
-    if _has_study(site):
+    if has_study(site):
         return None
     if site.microzone and site.soil and fold(site.soil) == "f":
         message = _("Soil profile F needs a site study (A.2.10), even in a microzone. Give it, or remove the profile.")
@@ -120,7 +118,7 @@ def _hazard_without(case: SeismicInput, *keys: str) -> Hazard:
 def _lowered_spectrum(case: SeismicInput, analyses: list[DirectionAnalysis]) -> Verdict | None:
     """A study gives Fa and Fv together. One alone, or a corner period, may raise the forces but not lower them."""
     site = case.project.site
-    keys = ("tc_s", "tl_s") if _has_study(site) else ("fa", "fv", "tc_s", "tl_s")
+    keys = ("tc_s", "tl_s") if has_study(site) else ("fa", "fv", "tc_s", "tl_s")
     typed = [key for key in keys if getattr(site, key)]
     if site.spectrum or not typed:
         return None

@@ -5,6 +5,7 @@ from pytest import approx
 
 from cortante.core.codes.nsr10 import site
 from cortante.core.codes.nsr10.places import shipped_places
+from cortante.core.codes.nsr10.use_groups import USE_GROUPS
 from cortante.core.common.steps import Log
 from tests.buildings import building
 from tests.core.given import city, refusal, run, step, warned
@@ -123,7 +124,7 @@ def test_importance_scales_the_spectrum(group, importance):
 
 
 def test_schools_are_group_iii_and_hospitals_group_iv():
-    found = {word: [name for name, text in site.USE_GROUPS.items() if word in text] for word in ("school", "hospital")}
+    found = {word: [name for name, text in USE_GROUPS.items() if word in text] for word in ("school", "hospital")}
     assert found == {"school": ["III"], "hospital": ["IV"]}
 
 

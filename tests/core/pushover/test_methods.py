@@ -5,7 +5,7 @@ import math
 import pytest
 from pytest import approx
 
-from cortante.core.codes.nsr10.spectra import design_spectrum
+from cortante.core.codes.nsr10.spectra import Coefficients, Corners, design_spectrum
 from cortante.core.common.errors import InputError
 from cortante.core.common.steps import Log
 from cortante.core.project.pushover import Pushover
@@ -13,7 +13,7 @@ from cortante.core.pushover import atc40, fema356
 from cortante.core.pushover.curve import Capacity, capacity_of
 from cortante.core.pushover.levels import performance_level
 
-SPECTRUM = design_spectrum(0.4, 0.4, 1, 1, 1, 0.48, 2.4, None)  # 1 g, then 0.48/T
+SPECTRUM = design_spectrum(Coefficients(0.4, 0.4, 1, 1), Corners(None, 0.48, 2.4), 1)  # 1 g, then 0.48/T
 
 
 def read(displacements, shears):
