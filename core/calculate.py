@@ -1,13 +1,17 @@
-"""The one way in: a project goes in, its results come out."""
+"""The one way in: a project goes in, its results come out. The clauses named here are NSR-10's."""
 
 from cortante.core.codes import design_code
-from cortante.core.passes import analysed, undisputed_irregularities, with_applied_forces
-from cortante.core.project.records import Project
+from cortante.core.common.steps import Log
+from cortante.core.project.records import AXES, Project
 from cortante.core.project.validation import checked
 from cortante.core.pushover.assessment import assess_pushover
 from cortante.core.results import Results
-from cortante.core.seismic.case import DirectionAnalysis, SeismicInput
-from cortante.core.seismic.modal import mass_check, scale_modal_results
+from cortante.core.seismic.analysis import analyse_building
+from cortante.core.seismic.design import DirectionDesign, design_directions
+from cortante.core.seismic.direction_result import MemberResults, direction_result, floor_results
+from cortante.core.seismic.inputs import SeismicInput
+from cortante.core.seismic.irregularities import settle_irregularities
+from cortante.core.seismic.modal import modal_response
 from cortante.core.weights.overlap import weighed
 from cortante.core.weights.quantities import quantities
 
@@ -16,52 +20,60 @@ def calculate(project: Project) -> Results:
     """Calculate a project under its code. Raises InputError for input that is wrong or missing."""
     project = checked(project)
     code = design_code(project.code)
-    case, analyses, detected = analysed(with_applied_forces(project))
-    waivers = code.waivers(case, analyses)
-    present = code.declared_irregularities(project) | detected.keys()
-    case.irregularities = code.counted_irregularities(case, present, waivers)
-    case.undisputed = undisputed_irregularities(case, analyses)
+    log = Log()
 
-    scale_modal_results(case, analyses)
-    _add_spectral_responses(case, analyses)
-    code.assess(case, analyses)
-    if case.modes:
-        case.checks["modal_mass"] = mass_check(case)
-    if case.model:
-        from cortante.core.seismic.member_forces import report_members
+    # The spectrum (A.2), the weights, each direction's period and forces (A.4), and how the building moves.
+    building = analyse_building(code.with_applied_forces(project), code, log)
+    seismic = building.seismic
 
-        report_members(case.model, case, analyses)
-    assess_pushover(case, analyses)
+    # The irregularities (A.3.3) set the modal scaling (A.5.4.5), R, and what is allowed (A.3.2, A.3.4.2).
+    irregularities = settle_irregularities(building, log)
+    modal = {each.axis: modal_response(seismic, each, irregularities, log.of(each.axis)) for each in building.analyses}
+    reductions = code.reductions(building, irregularities.counted, log)
+    permissions = code.permissions(building, irregularities, log)
+
+    # Drift (A.6) and torsion (A.3.6.7), then the checks on them.
+    designs = design_directions(building, irregularities, modal, reductions, log)
+    assessment = code.assess(seismic, designs, irregularities.counted, permissions, log)
+
+    # What the design goes on with.
+    members = _member_results(seismic, designs)
+    pushover = assess_pushover(seismic, designs, log)
+    concrete = quantities(project, weighed(project, seismic.pieces), seismic.floors, log)
+    combinations = code.combinations(seismic, designs, irregularities.counted, log)
+
+    directions = {
+        design.axis: direction_result(design, assessment, members[design.axis], pushover.results.get(design.axis))
+        for design in designs
+    }
+    allowed = {"elf_allowed": permissions.method, "system_allowed": permissions.system}
     return Results(
         code=project.code,
-        weight_kN=case.weight,
-        height_m=case.height,
-        site=case.hazard.site,
-        storeys=case.floors,
-        directions={analysis.axis: analysis.result for analysis in analyses},
-        modes=case.modes,
-        irregularities=sorted(case.irregularities),
-        detected=detected,
-        waivers=waivers,
-        elements=case.elements,
-        quantities=quantities(project, weighed(project, case.pieces), case.floors, case.log),
-        combinations=code.combinations(case, analyses),
-        checks=case.checks,
-        warnings=case.log.warnings,
-        steps=code.cited(case.log.steps),
+        weight_kN=seismic.weight,
+        height_m=seismic.height,
+        site=seismic.hazard.site,
+        storeys=floor_results(seismic.floors, assessment),
+        directions=directions,
+        modes=seismic.modes,
+        irregularities=sorted(irregularities.counted),
+        detected=building.detected,
+        waivers=irregularities.waivers,
+        elements=assessment.elements,
+        quantities=concrete,
+        combinations=combinations,
+        checks=allowed | assessment.checks | pushover.checks,
+        warnings=log.warnings,
+        steps=log.steps,
         project=project,
-        spectra=case.hazard.spectra,
-        damage_spectrum=case.hazard.damage,
-        elastic_spectrum=case.hazard.elastic,
+        spectra=seismic.hazard.spectra,
+        damage_spectrum=seismic.hazard.damage,
+        elastic_spectrum=seismic.hazard.elastic,
     )
 
 
-def _add_spectral_responses(case: SeismicInput, analyses: list[DirectionAnalysis]) -> None:
-    if case.model is None:
-        return
-    from cortante.core.seismic.spectral import SpectralResponse
+def _member_results(seismic: SeismicInput, designs: list[DirectionDesign]) -> dict[str, MemberResults]:
+    if seismic.model is None:
+        return {axis: MemberResults(walls=[], columns=[]) for axis in AXES}
+    from cortante.core.seismic.member_forces import member_results  # numpy loads only for a project that needs it
 
-    for analysis in analyses:
-        analysis.spectral = SpectralResponse(case.model, case, analysis)
-        for storey, shear in zip(analysis.result.storeys, analysis.spectral.shears, strict=True):
-            storey.modal_shear_kN = shear
+    return member_results(seismic, designs)

@@ -11,6 +11,7 @@ from cortante.core.common.series import interpolate
 from cortante.core.common.steps import Log
 
 TITLE = N_("Spectral acceleration")
+DAMPING = 0.05  # of critical: every design spectrum is drawn for it
 
 
 class Spectrum(ABC):

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from cortante.core.codes import design_code
+from cortante.core.codes.checks.verdicts import WORST_FIRST
 from cortante.core.common.errors import InputError, MissingInput
 from cortante.core.common.language import _
 from cortante.core.common.text import printable
@@ -12,7 +13,6 @@ from cortante.core.project.paths import key_at
 from cortante.core.project.records import Project
 from cortante.core.report.tables import STATUSES
 from cortante.core.results import Check, Results
-from cortante.core.seismic.verdicts import WORST_FIRST
 from cortante.core.weights.overlap import may_weigh_twice
 from cortante.tui.actions import Action
 from cortante.tui.session import Session

@@ -4,6 +4,9 @@ from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
+ByStorey = list[float | None]
+"""A figure for each storey, or None where it has none."""
+
 
 def shears(forces: Sequence[float]) -> list[float]:
     """Each storey's sum of what acts at and above its floor."""
@@ -42,3 +45,8 @@ def interpolate(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:
 def clamp(value: float, least: float, most: float) -> float:
     """The value, kept between two limits."""
     return min(max(value, least), most)
+
+
+def along_axis(pairs: Sequence[tuple[float, float] | None], side: int) -> ByStorey:
+    """Of each storey's pair of figures, that for X (side 0) or for Y (side 1)."""
+    return [pair[side] if pair else None for pair in pairs]

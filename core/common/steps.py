@@ -123,6 +123,11 @@ class Log(Struct, frozen=True):
         if message not in self.warnings:
             self.warnings.append(message)
 
+    def extend(self, trial: "Log") -> None:
+        """Keep the steps and warnings of a trial that turned out to be final."""
+        self.steps.extend(trial.steps)
+        self.warnings.extend(trial.warnings)
+
 
 def typed_origin(replaced: float | None) -> str:
     """What a step says of a typed figure, with the code's own where there is one."""

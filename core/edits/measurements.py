@@ -3,12 +3,13 @@
 from msgspec.structs import replace
 
 from cortante.core.calculate import calculate
+from cortante.core.codes import design_code
 from cortante.core.common.errors import InputError
-from cortante.core.passes import with_applied_forces, with_drift_forces
 from cortante.core.project.external_analysis import Round
 from cortante.core.project.paths import put
 from cortante.core.project.records import AXES, Project
 from cortante.core.results import Results, applied_forces
+from cortante.core.seismic.drift_forces import with_drift_forces
 
 
 def measured_on(entry: Round, results: Results) -> Round:
@@ -25,7 +26,7 @@ def with_measurements_dated(project: Project) -> Project:
         return project
     try:
         results = calculate(project)
-        project = with_applied_forces(project)
+        project = design_code(project.code).with_applied_forces(project)
     except InputError:
         return project  # the app shows what is wrong with it
     for axis in AXES:

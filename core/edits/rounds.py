@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from cortante.core.codes import design_code
 from cortante.core.common.answers import Answers
 from cortante.core.common.language import _
-from cortante.core.common.steps import Log
 from cortante.core.edits.measurements import measured_on
 from cortante.core.project.external_analysis import Round
 from cortante.core.project.paths import put
 from cortante.core.project.records import Project
 from cortante.core.results import Results
-from cortante.core.seismic.period import doubts, rayleigh_period
+from cortante.core.seismic.doubts import doubts
+from cortante.core.seismic.rayleigh import checked_rayleigh
 
 
 def with_round(
@@ -29,7 +29,7 @@ def with_round(
         values = [-value for value in values]  # the forces were applied towards the negative side
     is_frame = design_code(project.code).is_moment_frame(project, axis)
     for key in ("turn", "scale"):
-        period = rayleigh_period(weights, forces, values, project.gravity_m_s2, Log())
+        period = checked_rayleigh(weights, forces, values, project.gravity_m_s2).period
         for doubt in doubts(values, period, results.directions[axis].ta_s, is_frame):
             if doubt.key == key:
                 remedies = {name: remedied for name, _label, remedied in doubt.remedies}

@@ -1,1 +1,1 @@
-"""The built-in model: frames and walls on rigid diaphragms, in kN and m."""
+"""Linear analysis of frames and walls on rigid floors, in kN and m. It knows no design code."""

@@ -5,9 +5,9 @@ from itertools import chain, pairwise
 from typing import NamedTuple
 
 from cortante.core.common.numbers import exceeds
-from cortante.core.frame.condensation import Frame
 from cortante.core.geometry.joints import Layout
 from cortante.core.geometry.members import Member
+from cortante.core.project.fields import Point
 from cortante.core.project.items import is_concrete
 
 _ALONG = 0.5  # a wall or beam within 60° of a direction resists it
@@ -19,38 +19,39 @@ class Framing(NamedTuple):
     """`uprights` are each storey's columns and walls, and `stopping` those that do not go on to the storey below."""
 
     uprights: list[tuple[Member, ...]]
+    members: list[Member]  # every column and wall, once
     stopping: list[Member]
     beams: set[Member]
 
     def walls(self, axis: str) -> list[list[Member]]:
         """Each storey's walls along a direction."""
-        return [[member for member in storey if runs_along(member, axis)] for storey in self.uprights]
+        return [[member for member in storey if is_wall_along(member, axis)] for storey in self.uprights]
 
     def has_walls(self, axis: str) -> bool:
-        return any(runs_along(member, axis) for member in set(chain(*self.uprights)))
+        return any(is_wall_along(member, axis) for member in self.members)
 
     def has_beams(self, axis: str) -> bool:
         return any(_is_along(beam, axis) for beam in self.beams)
 
     def inertia_factors(self, axis: str) -> set[float]:
         """Those of the columns, and of the walls and beams along a direction."""
-        members = self.beams.union(*self.uprights)
+        members = chain(self.members, self.beams)
         return {member.stiffness_factor for member in members if member.kind == "column" or _is_along(member, axis)}
 
     def is_cracked(self, axis: str) -> bool:
         return any(factor < 1 for factor in self.inertia_factors(axis))
 
     def stopping_walls(self, axis: str) -> list[Member]:
-        return [member for member in self.stopping if runs_along(member, axis)]
+        return [member for member in self.stopping if is_wall_along(member, axis)]
 
     def other_than_concrete(self, axis: str) -> list[Member]:
         """The walls along a direction whose material does not count as concrete."""
-        walls = dict.fromkeys(wall for storey in self.walls(axis) for wall in storey)
+        walls = [member for member in self.members if is_wall_along(member, axis)]
         return [wall for wall in walls if not is_concrete(wall.material.concrete, wall.material.unit_weight_kN_m3)]
 
     @property
     def columns(self) -> list[Member]:
-        return [member for member in dict.fromkeys(chain(*self.uprights)) if member.kind == "column"]
+        return [member for member in self.members if member.kind == "column"]
 
     @property
     def narrowing(self) -> list[Member]:
@@ -58,45 +59,43 @@ class Framing(NamedTuple):
         found = []
         for below, above in pairwise(self.uprights):
             lower = {member.start: member for member in below if member.kind == "column"}
-            columns = (member for member in above if member.kind == "column" and member.start in lower)
+            columns = [member for member in above if member.kind == "column" and member.start in lower]
             found += [column for column in columns if _is_narrower(lower[column.start], column)]
         return found
 
     @property
     def has_skew_walls(self) -> bool:
-        walls = (member for storey in self.uprights for member in storey if member.kind == "wall")
+        walls = [member for member in self.members if member.kind == "wall"]
         return any(abs(math.sin(2 * wall.angle)) > _SKEW for wall in walls)
 
     @property
     def has_offsets(self) -> bool:
         """Whether some column or wall is not centred on one below it."""
-        return any(
-            {member.centre for member in above} - {member.centre for member in below}
-            for below, above in pairwise(self.uprights)
-            if above != below
-        )
+        changes = [(below, above) for below, above in pairwise(self.uprights) if above != below]
+        return any(_centres(above) - _centres(below) for below, above in changes)
 
 
-def runs_along(member: Member, axis: str) -> bool:
+def is_wall_along(member: Member, axis: str) -> bool:
     """Whether it is a wall that resists forces along X, or along Y. A diagonal one does both."""
     return member.kind == "wall" and _is_along(member, axis)
 
 
-def framing_of(frame: Frame) -> Framing:
-    """Sum up a solved frame's members."""
-    uprights = [storey.members for storey in frame.storeys]
-    beams = {span.beam for layout in frame.layouts for span in layout.spans}
-    stopping = [
-        member
-        for index, (below, above) in enumerate(pairwise(uprights))
-        for member in above
-        if member.storeys.start > index and not _goes_on(member, below, frame.layouts[index])
-    ]
+def framing_of(uprights: list[tuple[Member, ...]], floors: list[Layout]) -> Framing:
+    """Sum up each storey's columns and walls, and the floor on top of it."""
+    stopping = []
+    for index, (below, above) in enumerate(pairwise(uprights)):
+        starting = [member for member in above if member.storeys.start > index]
+        stopping += [member for member in starting if not _goes_on(member, below, floors[index])]
     return Framing(
         uprights=uprights,
+        members=list(dict.fromkeys(chain(*uprights))),
         stopping=stopping,
-        beams=beams,
+        beams={span.beam for floor in floors for span in floor.spans},
     )
+
+
+def _centres(members: tuple[Member, ...]) -> set[Point]:
+    return {member.centre for member in members}
 
 
 def _goes_on(member: Member, below: tuple[Member, ...], floor: Layout) -> bool:
@@ -118,6 +117,5 @@ def _is_narrower(lower: Member, upper: Member) -> bool:
     sizes = [lower.shape.width, lower.shape.depth]
     if lower.slant(upper) > math.sqrt(0.5):  # one is turned across the other
         sizes.reverse()
-    return exceeds(_LEAST_CONTINUED * upper.shape.width, sizes[0]) or exceeds(
-        _LEAST_CONTINUED * upper.shape.depth, sizes[1]
-    )
+    width, depth = sizes
+    return exceeds(_LEAST_CONTINUED * upper.shape.width, width) or exceeds(_LEAST_CONTINUED * upper.shape.depth, depth)

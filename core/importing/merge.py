@@ -23,7 +23,7 @@ from cortante.core.project.paths import put
 from cortante.core.project.records import AXES, Project
 from cortante.core.project.validation import checked
 from cortante.core.results import Results, applied_forces
-from cortante.core.seismic.entered import same_forces
+from cortante.core.seismic.drift_forces import same_forces
 
 NO_CASE = "none"
 

@@ -1,11 +1,13 @@
 """ATC-40's performance levels, read from the worst storey's drift."""
 
 from collections.abc import Sequence
+from operator import attrgetter
 from typing import NamedTuple
 
 from cortante.core.common.language import N_
 from cortante.core.common.numbers import exceeds
 from cortante.core.common.series import differences, shears
+from cortante.core.pushover.curve import Bilinear, Capacity
 from cortante.core.results import Floor
 
 LEVELS = {  # from best to worst
@@ -39,6 +41,11 @@ class Performance(NamedTuple):
         return list(LEVELS).index(self.level), self.drift
 
 
+def demand_at(roof_mm: float, capacity: Capacity, bilinear: Bilinear) -> Demand:
+    """The curve's point at a displacement of the roof."""
+    return Demand(roof_mm, roof_mm - bilinear.yield_displacement, capacity.force_at(roof_mm))
+
+
 def performance_level(drift: float, inelastic_drift: float, shear_over_weight: float) -> str:
     """ATC-40's drift limits. No level holds once the stability limit, 0.33·V/P, is passed."""
     if exceeds(drift, 0.33 * shear_over_weight):
@@ -57,7 +64,7 @@ def performance(demand: Demand, floors: list[Floor], shapes: Sequence[Sequence[f
     """The worst storey under any of the known shapes, each with the roof at 1. Without one, the roof's drift."""
     if shapes:
         storeys = (storey for shape in shapes for storey in _by_storey(demand, floors, shape))
-        return max(storeys, key=lambda storey: storey.severity)
+        return max(storeys, key=attrgetter("severity"))
     height_mm = 1000 * floors[-1].elevation_m
     drift = demand.roof_mm / height_mm
     weight = sum(floor.weight_kN for floor in floors)

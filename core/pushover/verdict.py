@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Sequence
+from operator import attrgetter
 
+from cortante.core.codes.checks.verdicts import Verdict, at_most, least_favourable
 from cortante.core.common.errors import FieldPath
 from cortante.core.common.language import N_, _
 from cortante.core.common.numbers import exceeds, fixed
@@ -12,27 +14,28 @@ from cortante.core.common.units import quantity
 from cortante.core.pushover import atc40
 from cortante.core.pushover.curve import Capacity
 from cortante.core.pushover.levels import LEVELS, LIFE_SAFETY_DRIFT, Performance
-from cortante.core.results import PushoverResult
-from cortante.core.seismic.case import DirectionAnalysis, SeismicInput
-from cortante.core.seismic.verdicts import Verdict, at_most, least_favourable
+from cortante.core.results import Floor, PushoverResult
+from cortante.core.seismic.analysis import DirectionAnalysis
+from cortante.core.seismic.inputs import SeismicInput
 
 PERIOD_TOLERANCE = 0.25
 LEAST_SHEAR_KEPT = 0.8
 
 
-def curve_period(case: SeismicInput, capacity: Capacity, shape: Sequence[float] | None, log: Log) -> float:
+def curve_period(seismic: SeismicInput, capacity: Capacity, shape: Sequence[float] | None, log: Log) -> float:
     """The period in s that the curve and the weight imply, with a straight shape where no mode is known."""
-    participation, mass = atc40.modal_factors(case.weights, shape or [floor.elevation_m for floor in case.floors])
-    gravity = case.project.gravity_m_s2
+    straight = [floor.elevation_m for floor in seismic.floors]
+    participation, mass = atc40.modal_factors(seismic.weights, shape or straight)
+    gravity = seismic.project.gravity_m_s2
     stiffness = capacity.initial_stiffness  # kN/mm
     return log.step(
         N_("Period of the curve"),
         "Tc = 2·π·√(({α1}·{W})/(1000·{g}·{PF}·{Ki}))",
-        2 * math.pi * math.sqrt(mass * case.weight / (1000 * gravity * participation * stiffness)),
+        2 * math.pi * math.sqrt(mass * seismic.weight / (1000 * gravity * participation * stiffness)),
         "s",
         atc40.SOURCE,
         α1=mass,
-        W=Force(case.weight),
+        W=Force(seismic.weight),
         g=gravity,
         PF=participation,
         Ki=Force(stiffness),
@@ -62,7 +65,7 @@ def period_objection(analysis: DirectionAnalysis, elastic_period: float, of_the_
 
 
 def safety_verdict(
-    case: SeismicInput, result: PushoverResult, capacity: Capacity, reached: list[Performance], place: FieldPath
+    floors: list[Floor], result: PushoverResult, capacity: Capacity, reached: list[Performance], place: FieldPath
 ) -> Verdict:
     """`reached` is the performance at the target, and at ATC-40's point where there is one."""
     if not result.target_on_curve:
@@ -70,16 +73,16 @@ def safety_verdict(
     if result.capacity_spectrum and not result.performance_point:
         return Verdict("fail", _("The capacity never meets the demand."), place)
     losses = [_loss_of_strength(capacity, each.roof_mm, place) for each in reached]
-    worst = max(reached, key=lambda each: each.severity)
-    return least_favourable(_level_verdict(case, worst, place), *losses, _below_yield(result, place))
+    worst = max(reached, key=attrgetter("severity"))
+    return least_favourable(_level_verdict(floors, worst, place), *losses, _below_yield(result, place))
 
 
-def _level_verdict(case: SeismicInput, worst: Performance, place: FieldPath) -> Verdict:
+def _level_verdict(floors: list[Floor], worst: Performance, place: FieldPath) -> Verdict:
     figures = {"level": _(LEVELS[worst.level]), "roof": fixed(worst.roof_mm, 1), "drift": quantity(worst.drift, "%", 2)}
     if worst.storey is None:
         message = _("{level}, with the roof at {roof} mm, or {drift} of the height.", **figures)
     else:
-        storey = printable(case.floors[worst.storey].name)
+        storey = printable(floors[worst.storey].name)
         message = _(
             "{level}, with the roof at {roof} mm and a drift of {drift} at storey {storey}.", storey=storey, **figures
         )

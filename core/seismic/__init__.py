@@ -1,1 +1,1 @@
-"""What the design codes share: the period loop, storey forces, drift, torsion and modal scaling."""
+"""The seismic method that the design codes share. Every figure and clause in it comes from a `DesignCode`."""

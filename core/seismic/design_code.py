@@ -1,116 +1,195 @@
-"""The interface of a design code."""
+"""The interface of a design code: every figure, limit and clause that the shared method needs."""
+
+from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from typing import ClassVar, NamedTuple
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING, ClassVar
 
-from cortante.core.common.language import N_, _
-from cortante.core.common.numbers import brief
-from cortante.core.common.steps import Log, Step
-from cortante.core.project.building import Building, Storey
-from cortante.core.project.paths import get
+from cortante.core.common.errors import FieldPath
+from cortante.core.common.steps import Log
+from cortante.core.project.building import Storey
+from cortante.core.project.fields import Record
 from cortante.core.project.records import Project
-from cortante.core.project.site import Site
 from cortante.core.project.validation import one_of
 from cortante.core.results import Combination
-from cortante.core.seismic.case import DirectionAnalysis, LateralForces, SeismicInput
-from cortante.core.seismic.drift import DriftRules
+from cortante.core.seismic.analysis import BuildingAnalysis, DirectionAnalysis
+from cortante.core.seismic.design import DirectionDesign
 from cortante.core.seismic.hazard import Curve, Hazard
+from cortante.core.seismic.inputs import SeismicInput
+from cortante.core.seismic.irregularities import Irregularities
+from cortante.core.seismic.provisions import (
+    Assessment,
+    Choice,
+    Clauses,
+    DriftRules,
+    Irregularity,
+    Permissions,
+    Reduction,
+    Terms,
+)
+from cortante.core.seismic.storey_forces import ApproximatePeriod, LateralForces, Period
+from cortante.core.seismic.torsion import Torques
 from cortante.core.spectrum import Spectrum
 
-LOW_IMPORTANCE = N_("The typed I is below the {value} that the use group needs.")
-
-
-class Choice(NamedTuple):
-    value: str
-    description: str
-
-
-class Irregularity(NamedTuple):
-    name: str
-    definition: str
-    factor: float
-    sketch: str
-
-
-class Terms(NamedTuple):
-    """A code's symbols, and what a reader must be told of its forces. Texts are translated where they are shown."""
-
-    acceleration: str
-    importance: str
-    base_shear: str
-    base_shear_title: str
-    force_kinds: tuple[str, ...]  # of "design", "drift" and "reduced", those that differ from each other
-    spectrum_note: str
-    combinations_note: str
-    comparison_note: str
+if TYPE_CHECKING:
+    from cortante.core.geometry.framing import Framing
 
 
 class DesignCode(ABC):
+    """Its methods stand in the order in which `calculate` needs them. One that takes a log adds steps and warnings."""
+
     name: ClassVar[str]
     terms: ClassVar[Terms]
-    accidental_eccentricity: ClassVar[float]
-    preview_use_group: ClassVar[str | None] = None
-    forces_are_reduced: ClassVar[bool] = False
-    clauses: ClassVar[dict[str, str]]
+    clauses: ClassVar[Clauses]
     irregularities: ClassVar[dict[str, Irregularity]]
-    storey_keys: ClassVar[tuple[str, ...]] = ("plan_m", "mass_centre_m", "rigidity_centre_m", "strength_kN")
+    forces_are_reduced: ClassVar[bool]  # whether R is inside the forces; a comparison reports it
+    period_tolerance_percent: ClassVar[float]  # the change within which a round of the period loop has converged
+    accidental_eccentricity: ClassVar[float]  # as a share of the plan's size across the force
+    model_eccentricity: ClassVar[float]  # the one under which the model's drifts are shown
+
     # The inputs that the code reads, by dotted key, in the groups in which they are shown.
     main_inputs: ClassVar[tuple[str, ...]]
     override_inputs: ClassVar[tuple[str, ...]]
     design_inputs: ClassVar[tuple[str, ...]]
     other_inputs: ClassVar[tuple[str, ...]] = ()
+    storey_keys: ClassVar[tuple[str, ...]] = ("plan_m", "mass_centre_m", "rigidity_centre_m", "strength_kN")
+    preview_use_group: ClassVar[str | None] = None  # stands in for a blank one while only the site is shown
+
+    # The project
 
     @abstractmethod
     def choices(self, project: Project, key: str) -> list[Choice]:
         """What a text key may hold in this project; nothing where it is free or does not apply."""
+
+    def uses(self, key: str) -> bool:
+        """Whether the code reads an input, such as "site.soil"."""
+        inputs = self.main_inputs + self.override_inputs + self.design_inputs + self.other_inputs
+        return key in inputs or key in ("building.irregularities", "building.waived")
+
+    def foreign_keys(self, project: Project) -> list[str]:
+        """The inputs that the project gives and this code does not read."""
+        given = [*_given_keys("site", project.site), *_given_keys("building", project.building)]
+        foreign = [key for key in given if not self.uses(key)]
+        if "live_share" not in self.storey_keys and any(storey.live_share is not None for storey in project.storeys):
+            foreign.append("storeys.live_share")
+        return foreign
+
+    def declared_irregularities(self, project: Project) -> set[str]:
+        """Those that the user says the building has."""
+        return self._in_the_table(project.building.irregularities, ("building", "irregularities"))
+
+    def waived_irregularities(self, project: Project) -> set[str]:
+        """Those that the user asks to take as absent."""
+        return self._in_the_table(project.building.waived, ("building", "waived"))
+
+    def _in_the_table(self, names: Sequence[str], path: FieldPath) -> set[str]:
+        return {one_of(name, self.irregularities, (*path, index)) for index, name in enumerate(names)}
+
+    def with_applied_forces(self, project: Project) -> Project:
+        """The project with the forces of its measurements noted, where what those reveal could change the forces."""
+        return project
+
+    # The hazard, the weights and the model
+
+    @abstractmethod
+    def hazard(self, project: Project, irregularities: set[str], log: Log) -> Hazard:
+        """The site's design spectrum."""
 
     @abstractmethod
     def live_share(self, storey: Storey, is_roof: bool) -> float:
         """The part of a floor's live load that is seismic weight."""
 
     @abstractmethod
-    def hazard(self, project: Project, irregularities: set[str], log: Log) -> Hazard: ...
+    def declaration_warnings(self, project: Project, framing: Framing) -> Iterable[str]:
+        """Where the model's members suggest that something should be declared, or should not be."""
+
+    # The period and the forces
 
     @abstractmethod
-    def approximate_period(self, case: SeismicInput, axis: str, log: Log) -> tuple[float, float]:
-        """Ta, and the approximate period that the cap multiplies."""
-
-    @abstractmethod
-    def period_cap(self, curve: Curve, basis: float, log: Log) -> float: ...
-
-    @abstractmethod
-    def forces(self, case: SeismicInput, curve: Curve, period: float, log: Log) -> LateralForces: ...
-
-    @abstractmethod
-    def drift_divisor(self, hazard: Hazard) -> float:
-        """The design forces over the forces for drift."""
-
-    @abstractmethod
-    def drift_rules(self, case: SeismicInput, axis: str) -> DriftRules:
-        """What the code asks of drift and stability, once the irregularities are known."""
+    def approximate_period(self, seismic: SeismicInput, axis: str, log: Log) -> ApproximatePeriod:
+        """Ta, from the system and the height."""
 
     @abstractmethod
     def is_moment_frame(self, project: Project, axis: str) -> bool:
         """Whether beams and columns are said to take the whole earthquake."""
 
     @abstractmethod
-    def detect_irregularities(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> dict[str, str]:
+    def period_cap(self, curve: Curve, basis: float, log: Log) -> float:
+        """The longest period that may set the forces, in s, from the approximate one."""
+
+    @abstractmethod
+    def lateral_forces(self, seismic: SeismicInput, curve: Curve, period: Period, log: Log) -> LateralForces:
+        """The base shear, and each floor's part of it."""
+
+    @abstractmethod
+    def drift_divisor(self, hazard: Hazard) -> float:
+        """The design forces over the forces for drift."""
+
+    def torsion_amplification(self, first_end: float, second_end: float) -> float:
+        """The factor on a floor's accidental torque, from the displacements of its two ends."""
+        return 1.0
+
+    # The irregularities, and what follows from them
+
+    @abstractmethod
+    def detect_irregularities(self, seismic: SeismicInput, analyses: list[DirectionAnalysis]) -> dict[str, str]:
         """Those that the data show, each with its evidence."""
 
-    @abstractmethod
-    def assess(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> None:
-        """Add R, torsion, drift and the checks."""
+    def irregularities_in_forces(self, present: set[str]) -> set[str]:
+        """Those that the hazard must know of, since they may change the forces themselves."""
+        return set()
+
+    def waivers(self, seismic: SeismicInput, analyses: list[DirectionAnalysis]) -> dict[str, str]:
+        """The irregularities that may be taken as absent, each with the clause that allows it."""
+        return {}
 
     @abstractmethod
-    def combinations(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> list[Combination]: ...
+    def least_modal_share(self, seismic: SeismicInput, irregularities: set[str], log: Log) -> float | None:
+        """The share of the static base shear that a modal analysis must reach. None leaves it unscaled."""
 
     @abstractmethod
-    def least_modal_share(self, case: SeismicInput, log: Log) -> float | None:
-        """The share of the static base shear that a modal analysis must reach."""
+    def reductions(self, building: BuildingAnalysis, irregularities: set[str], log: Log) -> dict[str, Reduction]:
+        """Each axis's R, and its reduced forces."""
 
     @abstractmethod
-    def family(self, case: SeismicInput, axis: str) -> str:
+    def permissions(self, building: BuildingAnalysis, irregularities: Irregularities, log: Log) -> Permissions:
+        """Whether the static method and the system are allowed."""
+
+    @abstractmethod
+    def drift_rules(self, seismic: SeismicInput, axis: str, irregularities: Irregularities, log: Log) -> DriftRules:
+        """The limits of drift and stability, and where drift is read."""
+
+    @abstractmethod
+    def torques(
+        self, seismic: SeismicInput, analysis: DirectionAnalysis, irregularities: set[str], log: Log
+    ) -> Torques:
+        """One direction's accidental torques, and its storeys' totals."""
+
+    # The checks and the design
+
+    @abstractmethod
+    def assess(
+        self,
+        seismic: SeismicInput,
+        designs: list[DirectionDesign],
+        irregularities: set[str],
+        permissions: Permissions,
+        log: Log,
+    ) -> Assessment:
+        """The checks of the period, drift, stability and torsion, and whatever else the code asks for."""
+
+    @abstractmethod
+    def family(self, seismic: SeismicInput, axis: str) -> str:
         """The system in a word: "frame", "concrete_walls", "masonry" or "other"."""
+
+    @abstractmethod
+    def combinations(
+        self, seismic: SeismicInput, designs: list[DirectionDesign], irregularities: set[str], log: Log
+    ) -> list[Combination]:
+        """The load combinations, spelled out case by case."""
+
+    # The report
 
     @abstractmethod
     def forces_title(self, kind: str, axis: str, r: float | None, importance: float) -> str:
@@ -120,59 +199,7 @@ class DesignCode(ABC):
         """Sv in m/s and Sd in m, where the code gives them for this spectrum."""
         return None
 
-    def waivers(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> dict[str, str]:
-        """The irregularities that may be taken as absent, each with the clause that allows it."""
-        return {}
 
-    def cited(self, steps: list[Step]) -> list[Step]:
-        """The steps with this code's clauses: those of the shared calculations carry NSR-10's."""
-        return steps
-
-    def uses(self, key: str) -> bool:
-        return key in (
-            *self.main_inputs,
-            *self.override_inputs,
-            *self.design_inputs,
-            *self.other_inputs,
-            "building.irregularities",
-            "building.waived",
-        )
-
-    def declared_irregularities(self, project: Project, key: str = "irregularities") -> set[str]:
-        return {
-            one_of(name, self.irregularities, ("building", key, index))
-            for index, name in enumerate(getattr(project.building, key))
-        }
-
-    def counted_irregularities(self, case: SeismicInput, present: set[str], waivers: dict[str, str]) -> set[str]:
-        waived = self.declared_irregularities(case.project, "waived") & present
-        for name in sorted(waived):
-            if name in waivers:
-                case.log.warn(
-                    _("Irregularity {name} is taken as absent, as {clause} allows.", name=name, clause=waivers[name])
-                )
-            else:
-                case.log.warn(
-                    _("Irregularity {name} still counts: the code gives no ground to waive it here.", name=name)
-                )
-        return present - (waived & waivers.keys())
-
-    def warn_of_foreign_keys(self, project: Project, log: Log) -> None:
-        for table, blank in (("site", Site()), ("building", Building())):
-            for name in blank.__struct_fields__:
-                if get(project, (table, name)) != getattr(blank, name) and not self.uses(f"{table}.{name}"):
-                    log.warn(
-                        _("{key} has no meaning under {code}, and is not used.", key=f"{table}.{name}", code=self.name)
-                    )
-        if "live_share" not in self.storey_keys and any(storey.live_share is not None for storey in project.storeys):
-            log.warn(_("{key} has no meaning under {code}, and is not used.", key="storeys.live_share", code=self.name))
-
-
-def importance_of(project: Project, symbol: str, listed: float, clause: str, log: Log, origin: str = "") -> float:
-    """The typed importance coefficient, with a warning if it is the lower, or else the use group's."""
-    importance = log.choose(
-        N_("Importance coefficient"), symbol, project.building.importance, listed, clause, origin=origin
-    )
-    if importance < listed:
-        log.warn(_(LOW_IMPORTANCE, value=brief(listed)))
-    return importance
+def _given_keys(table: str, record: Record) -> list[str]:
+    blank = type(record)()
+    return [f"{table}.{name}" for name in record.__struct_fields__ if getattr(record, name) != getattr(blank, name)]

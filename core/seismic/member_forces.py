@@ -1,93 +1,149 @@
 """What the earthquake does to each wall and column, by the static and the modal method."""
 
+from collections.abc import Iterator
+from typing import NamedTuple
+
 import numpy as np
 
-from cortante.core.common.language import _
-from cortante.core.common.units import quantity
-from cortante.core.frame.cantilever_walls import hand_method
+from cortante.core.common.series import ByStorey
+from cortante.core.frame.cantilever_walls import HandResult, hand_method
+from cortante.core.frame.end_forces import vertical_end_forces
+from cortante.core.geometry.members import Member
 from cortante.core.geometry.plan import Array
 from cortante.core.results import MemberResult
-from cortante.core.seismic.case import DirectionAnalysis, SeismicInput
-from cortante.core.seismic.drift import governing_p_delta
+from cortante.core.seismic.analysis import DirectionAnalysis
+from cortante.core.seismic.design import DirectionDesign
+from cortante.core.seismic.direction_result import MemberResults
+from cortante.core.seismic.inputs import SeismicInput
 from cortante.core.seismic.model import Model
-from cortante.core.seismic.verdicts import at_least, check
-from cortante.core.weights.tributary import wall_gravity_loads
-
-_FIGURES = [kind + force for kind in ("", "design_", "modal_") for force in ("shear_kN", "moment_kNm", "axial_kN")]
+from cortante.core.weights.tributary import GravityLoads, gravity_loads
 
 
-def report_members(model: Model, case: SeismicInput, analyses: list[DirectionAnalysis]) -> None:
-    walls = [member for member in model.members if member.kind == "wall"]
-    gravity = wall_gravity_loads(case, model.frame.storeys) if walls else {}
-    names = [member.name for member in model.members]
-    for analysis, table in zip(analyses, _force_tables(model, case, analyses), strict=True):
-        hand = hand_method(case, analysis, walls, model.frame.layouts)
-        figures = table.astype(object)
-        figures[np.isnan(table)] = None
-        for member, name, lists in zip(model.members, names, figures.tolist(), strict=True):
-            result = MemberResult(name=name, **dict(zip(_FIGURES, lists, strict=True)))
+class Peaks(NamedTuple):
+    """A member's sizes of force, storey by storey: its shear and axial force in kN, and its larger end moment in kN·m."""
+
+    shear: ByStorey
+    moment: ByStorey
+    axial: ByStorey
+
+
+def member_results(seismic: SeismicInput, designs: list[DirectionDesign]) -> dict[str, MemberResults]:
+    """By axis. Design and modal figures are over R and include P-delta; design ones take the worse torsion."""
+    model = seismic.model
+    assert model
+    gravity = {}
+    if seismic.project.walls:
+        gravity = gravity_loads(seismic.project, seismic.floors, model.framing.uprights)
+    modal_peaks = _modal_peaks(model, designs)
+    results = {}
+    for design in designs:
+        static_peaks = _static_peaks(model, design)
+        factors = design_factors(seismic, design)
+        elastic = _by_member(model, [peaks[:, :, 0] for peaks in static_peaks], np.ones(len(factors)))
+        enveloped = _by_member(model, [peaks.max(axis=2) for peaks in static_peaks], factors)
+        modal = _by_member(model, modal_peaks[design.axis], factors)
+        by_hand = _hand_method(seismic, model, design.analysis)
+        walls = []
+        columns = []
+        for member in model.framing.members:
+            forces = (elastic[member], enveloped[member], modal[member])
             if member.kind == "wall":
-                result.dead_kN, result.live_kN = gravity[member]
-                result.hand_stiffness_kN_m, result.hand_shear_kN = hand[member]
-            (analysis.result.walls if member.kind == "wall" else analysis.result.columns).append(result)
-    if any(case.code.family(case, analysis.axis) == "masonry" for analysis in analyses):
-        _check_balance(model, case, analyses)
+                walls.append(_result(member.name, *forces, loads=gravity[member], hand=by_hand[member]))
+            else:
+                columns.append(_result(member.name, *forces))
+        results[design.axis] = MemberResults(walls, columns)
+    return results
 
 
-def _force_tables(model: Model, case: SeismicInput, analyses: list[DirectionAnalysis]) -> Array:
-    """Direction × member × figure × storey, with NaN where a member does not reach, or a figure needs an unknown R."""
-    static = [model.design_cases(analysis) for analysis in analyses]
-    spectral = [analysis.spectral for analysis in analyses if analysis.spectral]
-    factors = [_design_factors(case, analysis) for analysis in analyses]
-    rows = {member: index for index, member in enumerate(model.members)}
-    tables = np.full((len(analyses), len(rows), len(_FIGURES), model.count), np.nan)
-    for index, basic in enumerate(model.frame.member_forces(model.to_origin @ np.hstack([*static, model.shapes]))):
-        storey = model.frame.storeys[index].members
-        is_column, present = np.array([member.kind == "column" for member in storey]), [rows[m] for m in storey]
-        forces = _components(basic, case.floors[index].height_m, is_column)
-        for side, (modes, factor) in enumerate(zip(spectral, factors, strict=True)):
-            cases = _resultants(forces[:, :, 3 * side : 3 * side + 3])
-            modal = _resultants(modes.combined(forces[:, :, 3 * len(analyses) :]))
-            design = factor[index] * np.hstack([cases.max(axis=2), modal])
-            tables[side, present, :, index] = np.hstack([cases[:, :, 0], design])
-    return tables
+def design_factors(seismic: SeismicInput, design: DirectionDesign) -> Array:
+    """By storey, from the analysis's forces to design forces: over R (A.3.1.1), and times 1/(1 − Q) (A.6.2.3.2).
+
+    It is NaN for an unstable storey, and for a system that has no R.
+    """
+    p_delta = np.array(design.drifts.p_delta)
+    if design.reduction.r is None:
+        return np.full(len(p_delta), np.nan)
+    still_to_divide = design.reduction.r / seismic.hazard.reduced_by
+    return np.where(np.isfinite(p_delta), p_delta / still_to_divide, np.nan)
 
 
-def _design_factors(case: SeismicInput, analysis: DirectionAnalysis) -> Array:
-    """By storey, from elastic to design forces: over R, and times 1/(1 − Q) (A.6.2.3.2). NaN for an unstable storey."""
-    r = 1.0 if case.code.forces_are_reduced else analysis.result.r or np.nan
-    growth = np.array(governing_p_delta(case, analysis, case.code.drift_rules(case, analysis.axis)))
-    return np.where(np.isfinite(growth), growth / r, np.nan)
+def _static_peaks(model: Model, design: DirectionDesign) -> list[Array]:
+    """By storey: (shear, moment, axial) × member × case."""
+    cases = model.design_cases(design.analysis, design.torques)
+    return [_peaks(components) for components in _components(model, cases)]
 
 
-def _components(basic: Array, height: float, is_column: Array) -> Array:
-    """Shear, foot moment and head moment along u, the same along v, then axial force. A wall reports its own plane only."""
-    axial, _torque, foot_u, head_u, foot_v, head_v = basic.transpose(1, 0, 2)
-    foot_v, head_v = foot_v * is_column[:, None], head_v * is_column[:, None]
-    return np.stack(
-        [(foot_u + head_u) / height, foot_u, head_u, (foot_v + head_v) / height, foot_v, head_v, axial], axis=1
-    )
+def _modal_peaks(model: Model, designs: list[DirectionDesign]) -> dict[str, list[Array]]:
+    """By axis and storey: (shear, moment, axial) × member. Each component is combined by CQC before its resultant."""
+    found: dict[str, list[Array]] = {design.axis: [] for design in designs}
+    for components in _components(model, model.structure.modes.shapes):
+        for design in designs:
+            assert design.modal.spectral
+            found[design.axis].append(_peaks(design.modal.spectral.combined(components)))
+    return found
 
 
-def _resultants(forces: Array) -> Array:
-    both = np.hypot(forces[:, :3], forces[:, 3:6])
-    return np.stack([both[:, 0], both[:, 1:].max(axis=1), np.abs(forces[:, 6])], axis=1)
+def _components(model: Model, displacements: Array) -> Iterator[Array]:
+    """By storey: seven forces × member × case, as `_peaks` names them. A wall reports its own plane only."""
+    by_storey = vertical_end_forces(model.structure, displacements)
+    for members, forces in zip(model.framing.uprights, by_storey, strict=True):
+        along_u = [forces.shear_u, forces.start_moment_v, forces.end_moment_v]
+        along_v = [forces.shear_v, forces.start_moment_u, forces.end_moment_u]
+        components = np.array([*along_u, *along_v, forces.axial])
+        is_wall = [member.kind == "wall" for member in members]
+        components[3:6, is_wall] = 0
+        yield components
 
 
-def _check_balance(model: Model, case: SeismicInput, analyses: list[DirectionAnalysis]) -> None:
-    """D.1.4.1.1, storey by storey: by the model, with the same forces in both directions, and by the last rounds."""
-    forces = analyses[0].forces.forces
-    x, y = (np.abs(model.centre_drifts(axis, model.static_cases(axis, forces))[:, 0]) for axis in "xy")
-    pairs = list(zip(x.tolist(), y.tolist(), strict=True))
-    if all(analysis.entered.drifts for analysis in analyses):
-        pairs += zip(*([storey.stiffness_kN_m for storey in each.result.storeys] for each in analyses), strict=True)
-    ratio = min(min(pair) / max(pair) for pair in pairs if all(pair))
-    least = 0.10 if model.count <= 2 else 0.20
-    message = _(
-        "The weaker direction has {ratio} of the other's stiffness; {least} is needed.",
-        ratio=quantity(ratio, "%", 1),
-        least=quantity(least, "%", 0),
-    )
-    case.checks["stiffness_balance"] = check(
-        _("Stiffness balance"), "D.1.4.1.1", at_least(ratio, least, message, ("walls",))
+def _peaks(components: Array) -> Array:
+    shear_u, foot_v, head_v, shear_v, foot_u, head_u, axial = components
+    shear = np.hypot(shear_u, shear_v)
+    moment = np.maximum(np.hypot(foot_v, foot_u), np.hypot(head_v, head_u))
+    return np.array([shear, moment, np.abs(axial)])
+
+
+def _by_member(model: Model, by_storey: list[Array], factors: Array) -> dict[Member, Peaks]:
+    """Each storey's peaks times its factor, sorted by member. None where it does not reach, or the factor is NaN."""
+    rows = {member: index for index, member in enumerate(model.framing.members)}
+    table = np.full((len(rows), 3, len(by_storey)), np.nan)
+    for storey, members in enumerate(model.framing.uprights):
+        table[[rows[member] for member in members], :, storey] = factors[storey] * by_storey[storey].T
+    figures = table.astype(object)
+    figures[np.isnan(table)] = None
+    return {member: Peaks(*lists) for member, lists in zip(rows, figures.tolist(), strict=True)}
+
+
+def _hand_method(seismic: SeismicInput, model: Model, analysis: DirectionAnalysis) -> dict[Member, HandResult]:
+    """Under the design forces, moved either way by the accidental eccentricity."""
+    structure = model.structure
+    centres = structure.centres[:, analysis.across] + structure.frame.origin[analysis.across]
+    offsets = model.accidental_offsets(analysis.axis)
+    positions = [centres + offsets, centres - offsets]
+    return hand_method(structure.frame, seismic.storey_heights, analysis.side, analysis.forces.by_floor, positions)
+
+
+def _result(
+    name: str,
+    elastic: Peaks,
+    design: Peaks,
+    modal: Peaks,
+    *,
+    loads: GravityLoads | None = None,
+    hand: HandResult | None = None,
+) -> MemberResult:
+    return MemberResult(
+        name=name,
+        shear_kN=elastic.shear,
+        moment_kNm=elastic.moment,
+        axial_kN=elastic.axial,
+        design_shear_kN=design.shear,
+        design_moment_kNm=design.moment,
+        design_axial_kN=design.axial,
+        modal_shear_kN=modal.shear,
+        modal_moment_kNm=modal.moment,
+        modal_axial_kN=modal.axial,
+        dead_kN=loads.dead if loads else None,
+        live_kN=loads.live if loads else None,
+        hand_stiffness_kN_m=hand.stiffness if hand else None,
+        hand_shear_kN=hand.shear if hand else None,
     )

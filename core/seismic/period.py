@@ -1,155 +1,126 @@
-"""The period loop of A.4.2.3."""
+"""A direction's analytical period: typed, or from the rounds of the loop (A.4.2.3), the modes or the model."""
 
 import math
-from collections.abc import Callable, Sequence
-from typing import NamedTuple
 
-from cortante.core.common.errors import FieldPath, InputError
+from cortante.core.common.errors import FieldPath
 from cortante.core.common.language import N_, _
-from cortante.core.common.numbers import exceeds, fixed
-from cortante.core.common.steps import Force, Log
+from cortante.core.common.numbers import exceeds
+from cortante.core.common.steps import Log
 from cortante.core.project.external_analysis import Round
 from cortante.core.project.validation import one_per_storey, required
-from cortante.core.results import Floor, RoundResult
-from cortante.core.seismic.case import LateralForces, SeismicInput
+from cortante.core.results import Floor, PeriodSource, RoundResult
+from cortante.core.seismic.doubts import doubts
+from cortante.core.seismic.inputs import SeismicInput
+from cortante.core.seismic.modes import dominant_mode
+from cortante.core.seismic.rayleigh import Rayleigh, checked_rayleigh
+from cortante.core.seismic.storey_forces import ApproximatePeriod, governing_forces
 
-TOLERANCE_PERCENT = 10.0
-MODEL_TOLERANCE = 0.001
-LONGEST_OVER_TA = 4.0
-ForcesAt = Callable[[float | None], LateralForces]
-
-
-class Doubt(NamedTuple):
-    """Something odd about a round's displacements, with the readings that would explain it."""
-
-    key: str
-    message: str
-    remedies: list[tuple[str, str, list[float]]]  # name, label, displacements
-
-
-def rayleigh_period(
-    weights: Sequence[float],
-    forces: Sequence[float],
-    displacements_mm: Sequence[float],
-    gravity: float,
-    log: Log,
-    path: FieldPath = (),
-) -> float:
-    """NSR-10 A.4.2-1, in s, from weights and forces in kN."""
-    inertia = sum(w * (d / 1000) ** 2 for w, d in zip(weights, displacements_mm, strict=True))
-    work = sum(f * d / 1000 for f, d in zip(forces, displacements_mm, strict=True))
-    if work <= 1e-12 or inertia <= 1e-24:
-        raise InputError(
-            _("The displacements are zero, or oppose the forces. Give them the sign of the forces that caused them."),
-            path,
-        )
-    period = 2 * math.pi * math.sqrt(inertia / (gravity * work))
-    inputs = {"Σ(w·δ²)": Force(inertia), "Σ(f·δ)": Force(work), "g": gravity}
-    return log.step(N_("Rayleigh period"), "Tr = 2·π·√({Σ(w·δ²)}/({g}·{Σ(f·δ)}))", period, "s", "A.4.2-1", **inputs)
-
-
-def shortest_over_ta(is_frame: bool) -> float:
-    """The least T/Ta that is usual. Displacements under forces divided by R give less."""
-    return 0.7 if is_frame else 0.3
-
-
-def scale_doubt(period: float, ta: float, is_frame: bool) -> str | None:
-    """What to say of displacements that imply a period far from Ta."""
-    if shortest_over_ta(is_frame) <= period / ta <= LONGEST_OVER_TA:
-        return None
-    return _(
-        "The displacements give T = {period} s, far from Ta = {ta} s. Check that they are in mm, and that the forces were not divided by R.",
-        period=fixed(period, 3),
-        ta=fixed(ta, 3),
-    )
-
-
-def doubts(displacements: Sequence[float], period: float, ta: float, is_frame: bool) -> list[Doubt]:
-    """Whether a round looks upside down, or in the wrong unit."""
-    found = []
-    if abs(displacements[0]) > abs(displacements[-1]):
-        message = _("The first floor moves more than the roof: the displacements may be upside down.")
-        found.append(Doubt("turn", message, [("over", _("Turn them over"), list(reversed(displacements)))]))
-    if far := scale_doubt(period, ta, is_frame):
-        units = (
-            ("m", _("They are in metres"), 1000),
-            ("cm", _("They are in centimetres"), 10),
-            ("um", _("They are 1000 times too large"), 0.001),
-        )
-        fitting = [
-            (name, label, [d * factor for d in displacements])
-            for name, label, factor in units
-            if shortest_over_ta(is_frame) / 2 <= period * math.sqrt(factor) / ta <= LONGEST_OVER_TA
-        ]
-        found.append(Doubt("scale", far, fitting))
-    return found
+_MODEL_TOLERANCE = 0.001
+_MOST_MODEL_ROUNDS = 50
 
 
 def is_out_of_date(entry: Round, floors: list[Floor]) -> bool:
-    measured = (*entry.heights_m, *entry.weights_kN)
+    """Whether a round was measured on other heights or weights. One that does not say is taken as current."""
+    measured = [*entry.heights_m, *entry.weights_kN]
     current = [floor.height_m for floor in floors] + [floor.weight_kN for floor in floors]
-    return bool(measured) and not (
-        len(measured) == len(current)
-        and all(math.isclose(a, b, rel_tol=1e-6) for a, b in zip(measured, current, strict=True))
-    )
+    if not measured:
+        return False
+    if len(measured) != len(current):
+        return True
+    return not all(math.isclose(old, new, rel_tol=1e-6) for old, new in zip(measured, current, strict=True))
 
 
-def run_rounds(case: SeismicInput, axis: str, forces_at: ForcesAt, log: Log) -> list[RoundResult]:
-    """Each round is compared, after the cap, with the last one that still counts, or with Ta."""
-    previous, count, results = forces_at(None), len(case.floors), []
-    ta = previous.period
-    for index, entry in enumerate(case.project.direction(axis).rounds):
-        if is_out_of_date(entry, case.floors):
+def run_rounds(seismic: SeismicInput, axis: str, approximate: ApproximatePeriod, log: Log) -> list[RoundResult]:
+    """A.4.2.3: each round's period is compared, after the cap, with the last one that still counts, or with Ta."""
+    code = seismic.code
+    previous = governing_forces(seismic, approximate, None)
+    results = []
+    for index, entry in enumerate(seismic.project.direction(axis).rounds):
+        number = index + 1
+        if is_out_of_date(entry, seismic.floors):
             log.warn(
                 _(
                     "Round {number} is out of date and is not used: weights or heights have changed since.",
-                    number=index + 1,
+                    number=number,
                 )
             )
             results.append(RoundResult(forces_kN=list(entry.forces_kN), out_of_date=True))
             continue
-        path = (axis, "rounds", index)
-        displacements = one_per_storey(required(entry, "displacements_mm", path), count, (*path, "displacements_mm"))
-        if entry.applied not in (None, "design"):
-            required(entry, "forces_kN", path)
-        applied = one_per_storey(entry.forces_kN or previous.forces, count, (*path, "forces_kN"))
-        period = rayleigh_period(
-            case.weights, applied, displacements, case.project.gravity_m_s2, log, (*path, "displacements_mm")
+        applied, sums = _measured(seismic, entry, previous.by_floor, (axis, "rounds", index))
+        period = sums.explain(code.clauses.rayleigh, log)
+        for doubt in doubts(
+            entry.displacements_mm, period, approximate.ta, code.is_moment_frame(seismic.project, axis)
+        ):
+            log.warn(_("Round {number}: {doubt}", number=number, doubt=doubt.message))
+        forces = governing_forces(seismic, approximate, period)
+        change_percent = 100 * period_change(forces.period.used, previous.period.used, code.clauses.period_change, log)
+        result = RoundResult(
+            forces_kN=applied,
+            period_s=period,
+            capped_period_s=forces.period.used,
+            change_percent=change_percent,
+            converged=not exceeds(abs(change_percent), code.period_tolerance_percent),
+            base_shear_kN=forces.base_shear,
         )
-        for doubt in doubts(displacements, period, ta, case.code.is_moment_frame(case.project, axis)):
-            log.warn(_("Round {number}: {doubt}", number=index + 1, doubt=doubt.message))
-        forces = forces_at(period)
-        change = log.step(
-            N_("Change in the period"),
-            "ΔT = ({T} − {Tprev})/{Tprev}",
-            forces.period / previous.period - 1,
-            "%",
-            "A.4.2.3",
-            T=forces.period,
-            Tprev=previous.period,
-        )
-        results.append(
-            RoundResult(
-                forces_kN=applied,
-                period_s=period,
-                capped_period_s=forces.period,
-                change_percent=100 * change,
-                converged=not exceeds(100 * abs(change), TOLERANCE_PERCENT),
-                base_shear_kN=forces.base_shear,
-            )
-        )
+        results.append(result)
         previous = forces
     return results
 
 
-def model_period(
-    case: SeismicInput, displace: Callable[[list[float]], list[float]], forces_at: ForcesAt, log: Log
-) -> float:
+def _measured(
+    seismic: SeismicInput, entry: Round, design_forces: list[float], path: FieldPath
+) -> tuple[list[float], Rayleigh]:
+    """The forces that a round applied, and its sums. One that gives no forces applied the design forces before it."""
+    count = len(seismic.floors)
+    displacements_path = (*path, "displacements_mm")
+    displacements = one_per_storey(required(entry, "displacements_mm", path), count, displacements_path)
+    if entry.applied not in (None, "design"):
+        required(entry, "forces_kN", path)
+    applied = one_per_storey(entry.forces_kN or design_forces, count, (*path, "forces_kN"))
+    gravity = seismic.project.gravity_m_s2
+    return applied, checked_rayleigh(seismic.weights, applied, displacements, gravity, displacements_path)
+
+
+def period_change(period: float, previous: float, clause: str, log: Log) -> float:
+    """A.4.2.3: the change from one round's period to the next, as a ratio."""
+    change = period / previous - 1
+    return log.step(
+        N_("Change in the period"), "ΔT = ({T} − {Tprev})/{Tprev}", change, "%", clause, T=period, Tprev=previous
+    )
+
+
+def analytical_periods(
+    seismic: SeismicInput, axis: str, approximate: ApproximatePeriod, rounds: list[RoundResult], log: Log
+) -> dict[PeriodSource, float]:
+    """Every period that the project gives, in order of precedence. The first sets the forces, and only it gets a step."""
+    title = N_("Analytical period")
+    clauses = seismic.code.clauses
+    periods: dict[PeriodSource, float] = {}
+    if typed := seismic.project.direction(axis).period_s:
+        periods["typed"] = log.given(title, "Tr", typed, "s", clauses.analytical_period, origin=_("typed"))
+    if measured := [entry.period_s for entry in rounds if entry.period_s]:
+        periods["rounds"] = measured[-1]
+    if seismic.project.modes and (mode := dominant_mode(seismic.modes, axis)):
+        if not periods:
+            log.given(title, "Tr", mode.period_s, "s", clauses.analytical_period, origin=_("the mode with most mass"))
+        periods["modes"] = mode.period_s
+    if seismic.model:
+        sums = _settled_on_the_model(seismic, axis, approximate)
+        if not periods:
+            sums.explain(clauses.rayleigh, log)
+        periods["model"] = sums.period
+    return periods
+
+
+def _settled_on_the_model(seismic: SeismicInput, axis: str, approximate: ApproximatePeriod) -> Rayleigh:
     """Run the loop on the built-in model. The period barely depends on the forces' shape, so it settles at once."""
-    forces = forces_at(None)
-    for _pass in range(50):
-        measured = (case.weights, forces.forces, displace(forces.forces), case.project.gravity_m_s2)
-        previous, forces = forces, forces_at(rayleigh_period(*measured, Log()))
-        if abs(forces.period / previous.period - 1) < MODEL_TOLERANCE:
+    assert seismic.model
+    forces = governing_forces(seismic, approximate, None)
+    for _round in range(_MOST_MODEL_ROUNDS):
+        displacements = seismic.model.displacements_mm(axis, forces.by_floor)
+        sums = checked_rayleigh(seismic.weights, forces.by_floor, displacements, seismic.project.gravity_m_s2)
+        previous = forces
+        forces = governing_forces(seismic, approximate, sums.period)
+        if abs(forces.period.used / previous.period.used - 1) < _MODEL_TOLERANCE:
             break
-    return rayleigh_period(*measured, log)
+    return sums

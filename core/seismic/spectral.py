@@ -2,24 +2,32 @@
 
 import numpy as np
 
+from cortante.core.frame.drifts import centre_drifts
 from cortante.core.geometry.plan import Array
-from cortante.core.seismic.case import DirectionAnalysis, SeismicInput
-from cortante.core.seismic.modal import correlation, modal_accelerations
-from cortante.core.seismic.model import Model
+from cortante.core.project.records import AXES
+from cortante.core.seismic.inputs import SeismicInput
+from cortante.core.seismic.modes import correlation, modal_accelerations
 from cortante.core.spectrum import Spectrum
 
 
 class SpectralResponse:
     """One direction, with I and not over R. Of a site's several curves, each quantity takes the worst."""
 
-    def __init__(self, model: Model, case: SeismicInput, analysis: DirectionAnalysis) -> None:
-        self._model = model
-        self._axis = analysis.axis
-        self._weights = [self._weights_of(curve.spectrum, case.project.gravity_m_s2) for curve in case.hazard.curves]
-        inertia = (model.masses[:, None] * model.shapes * model.eigenvalues)["xy".index(analysis.axis) :: 3]
-        shears = self._cqc(inertia[::-1].cumsum(axis=0)[::-1])
-        self._scale = _scale(analysis, float(shears[0]))
-        self.shears: list[float] = (self._scale * shears).tolist()
+    def __init__(self, seismic: SeismicInput, axis: str, scaled_base_shear: float | None) -> None:
+        """The response rises to that base shear, which may be an outside analysis's, and never falls to it."""
+        assert seismic.model
+        self._model = seismic.model
+        self._axis = axis
+        gravity = seismic.project.gravity_m_s2
+        self._cqc_matrices = [self._cqc_matrix(curve.spectrum, gravity) for curve in seismic.hazard.curves]
+        structure = seismic.model.structure
+        inertia_forces = structure.masses[:, None] * structure.modes.shapes * structure.modes.eigenvalues
+        floor_forces = inertia_forces[AXES.index(axis) :: 3]
+        storey_shears = self._cqc(floor_forces[::-1].cumsum(axis=0)[::-1])
+        self._scale = 1.0
+        if scaled_base_shear is not None:
+            self._scale = max(scaled_base_shear / float(storey_shears[0]), 1.0)
+        self.shears: list[float] = (self._scale * storey_shears).tolist()
 
     def combined(self, values: Array) -> Array:
         """From a quantity under each mode's shape, along the last axis, to its scaled combination."""
@@ -27,32 +35,25 @@ class SpectralResponse:
 
     def drifts(self, *, at_points: bool) -> list[float]:
         """Each storey's drift in m: at the centre of mass, or on the worst column line or wall end (A.6.3-1)."""
-        model = self._model
-        drifts: list[float] = self.combined(model.centre_drifts(self._axis, model.shapes)).tolist()
+        structure = self._model.structure
+        shapes = structure.modes.shapes
+        centres: list[float] = self.combined(centre_drifts(structure, AXES.index(self._axis), shapes)).tolist()
         if not at_points:
-            return drifts
-        corners = (np.hypot(*self.combined(storey)).max() for storey in model.point_drifts(model.shapes))
-        return [max(centre, float(corner)) for centre, corner in zip(drifts, corners, strict=True)]
+            return centres
+        corners = [float(np.hypot(*self.combined(storey)).max()) for storey in self._model.point_drifts(shapes)]
+        return list(map(max, centres, corners))
 
-    def _weights_of(self, spectrum: Spectrum, gravity: float) -> Array:
-        """The matrix whose quadratic form is the square of a CQC."""
-        model = self._model
-        accelerations = gravity * np.array(modal_accelerations(model.modes, self._axis, spectrum))
-        amplitudes = model.participations["xy".index(self._axis)] * accelerations / model.eigenvalues
-        matrix: Array = amplitudes[:, None] * correlation(model.periods[:, None] / model.periods) * amplitudes
+    def _cqc_matrix(self, spectrum: Spectrum, gravity: float) -> Array:
+        """Mode × mode: its quadratic form is the square of a CQC."""
+        modes = self._model.structure.modes
+        accelerations = gravity * np.array(modal_accelerations(self._model.modes, self._axis, spectrum))
+        amplitudes = modes.participations[AXES.index(self._axis)] * accelerations / modes.eigenvalues
+        matrix: Array = amplitudes[:, None] * correlation(modes.periods[:, None] / modes.periods) * amplitudes
         return matrix
 
     def _cqc(self, values: Array) -> Array:
         flat = values.reshape(-1, values.shape[-1])
-        squares = np.max([np.einsum("ij,ij->i", flat @ matrix, flat) for matrix in self._weights], axis=0)
+        by_curve = [np.einsum("ij,ij->i", flat @ matrix, flat) for matrix in self._cqc_matrices]
+        squares = np.max(by_curve, axis=0)
         combined: Array = np.sqrt(np.maximum(squares, 0)).reshape(values.shape[:-1])
         return combined
-
-
-def _scale(analysis: DirectionAnalysis, own_base_shear: float) -> float:
-    """An outside base shear has its own scale factor. The model's modes rise to the same total, and never fall to it."""
-    result = analysis.result
-    if result.modal_base_shear_kN is None:
-        return 1.0
-    factor = 1.0 if result.modal_scale_factor is None else result.modal_scale_factor
-    return max(factor * result.modal_base_shear_kN / own_base_shear, 1.0)

@@ -270,7 +270,9 @@ class Irregularities(Page):
         return _("waived") if found and results and name not in results.irregularities else ", ".join(found)
 
     def _toggle(self, key: str) -> None:
-        names = self.session.code.declared_irregularities(self.session.value, key) ^ {self._name}
+        code = self.session.code
+        listed = code.waived_irregularities if key == "waived" else code.declared_irregularities
+        names = listed(self.session.value) ^ {self._name}
         self.session.edit(put(self.session.value, ("building", key), tuple(sorted(names))))
 
 

@@ -1,91 +1,162 @@
 """Comparing a storey with its neighbours, as the codes' irregularity tables do."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
+from cortante.core.codes.checks.verdicts import Verdict, at_most, with_remark
+from cortante.core.common.errors import FieldPath
 from cortante.core.common.language import _
-from cortante.core.common.numbers import exceeds, fixed
+from cortante.core.common.numbers import brief, exceeds, fixed
+from cortante.core.common.series import ByStorey, along_axis
 from cortante.core.common.text import printable
 from cortante.core.common.units import quantity
-from cortante.core.project.records import AXES
-from cortante.core.seismic.case import DirectionAnalysis, SeismicInput
-from cortante.core.seismic.verdicts import Verdict, with_remark
+from cortante.core.project.records import AXES, Project
+from cortante.core.results import Floor
+from cortante.core.seismic.analysis import DirectionAnalysis
+from cortante.core.seismic.inputs import SeismicInput
 
 _LEAST_MASS_ABOVE = 0.10  # A.3.2.4.2
 
 
-def over_storeys_above(values: Sequence[float | None]) -> Iterator[tuple[int, float, float | None]]:
-    """Each storey, its value over the next one's, and over the mean of the next three where there are three."""
+class Finding(NamedTuple):
+    """An irregularity's name in its table, and what shows it."""
+
+    name: str
+    evidence: str
+
+
+class OverThoseAbove(NamedTuple):
+    """A storey's stiffness or strength over the next one's, and over the mean of the next three where there are three."""
+
+    storey: int
+    to_next: float
+    to_three: float | None
+
+
+class Size(NamedTuple):
+    """The most storeys that a rule allows, and the greatest height in m."""
+
+    storeys: int
+    height: float
+
+    def share_taken(self, seismic: SeismicInput) -> float:
+        return max(len(seismic.floors) / self.storeys, seismic.height / self.height)
+
+    def verdict(self, seismic: SeismicInput, wording: str, place: FieldPath) -> Verdict:
+        """`wording` takes the storeys and the limit allowed, and the building's count and height."""
+        message = _(
+            wording,
+            storeys=self.storeys,
+            limit=brief(self.height),
+            count=len(seismic.floors),
+            height=brief(seismic.height),
+        )
+        return at_most(self.share_taken(seismic), 1, message, place)
+
+
+def first_evidence(findings: Iterable[Finding]) -> dict[str, str]:
+    """Each irregularity that was found, with the first evidence for it."""
+    found: dict[str, str] = {}
+    for finding in findings:
+        found.setdefault(finding.name, finding.evidence)
+    return found
+
+
+def at_storey(floor: Floor, ratio: float, axis: str = "") -> str:
+    """Evidence that names a storey and the ratio that it has."""
+    text = _("storey {storey}, ratio {ratio}", storey=printable(floor.name), ratio=fixed(ratio, 2))
+    if axis:
+        return f"{axis.upper()}, {text}"
+    return text
+
+
+def over_storeys_above(values: Sequence[float | None]) -> Iterator[OverThoseAbove]:
+    """For each storey whose value is known, and that of the one above."""
     for index, (value, above) in enumerate(pairwise(values)):
         if value and above:
             three = [other for other in values[index + 1 : index + 4] if other]
-            yield index, value / above, 3 * value / sum(three) if len(three) == 3 else None
+            to_three = 3 * value / sum(three) if len(three) == 3 else None
+            yield OverThoseAbove(index, value / above, to_three)
 
 
 def under(ratio: float | None, limit: float) -> bool:
+    """Whether a ratio is known, and under a limit by more than rounding."""
     return ratio is not None and exceeds(limit, ratio)
 
 
-def jumps(values: Sequence[float | None], limit: float, small_top_counts: bool = False) -> Iterator[tuple[int, float]]:
-    """The storeys whose value is over `limit` times a neighbour's. A smaller top storey is exempt unless asked for."""
+def jumps(
+    values: Sequence[float | None], limit: float, *, small_top_counts: bool = False
+) -> Iterator[tuple[int, float]]:
+    """Each storey whose value is over `limit` times a neighbour's, with that ratio. A smaller top one may be exempt."""
     for index, (lower, upper) in enumerate(pairwise(values)):
-        if lower and upper:
-            if exceeds(upper / lower, limit):
-                yield index + 1, upper / lower
-            elif exceeds(lower / upper, limit) and (small_top_counts or index + 2 < len(values)):
-                yield index, lower / upper
+        if not (lower and upper):
+            continue
+        upper_is_top = index + 2 == len(values)
+        if exceeds(upper / lower, limit):
+            yield index + 1, upper / lower
+        elif exceeds(lower / upper, limit) and (small_top_counts or not upper_is_top):
+            yield index, lower / upper
 
 
-def evidence(case: SeismicInput, storey: int, ratio: float, axis: str = "") -> str:
-    text = _("storey {storey}, ratio {ratio}", storey=printable(case.floors[storey].name), ratio=fixed(ratio, 2))
-    return f"{axis.upper()}, {text}" if axis else text
-
-
-def stiffness_profiles(analysis: DirectionAnalysis) -> list[list[float | None]]:
+def stiffness_profiles(analysis: DirectionAnalysis) -> list[ByStorey]:
     """The storeys' stiffnesses by each source that gives them. A soft storey in any one of them counts."""
     return [each.stiffnesses for each in analysis.deflections if each.source != "amplified_points"]
 
 
-def width_profiles(case: SeismicInput, side: int) -> list[list[float | None]]:
+def has_stiffnesses(analysis: DirectionAnalysis) -> bool:
+    """Whether some source gives every storey's stiffness."""
+    return any(all(profile) for profile in stiffness_profiles(analysis))
+
+
+def has_slabs(seismic: SeismicInput) -> bool:
+    """Whether every floor has a slab in the model."""
+    return bool(seismic.diaphragms) and all(seismic.diaphragms)
+
+
+def width_profiles(seismic: SeismicInput, side: int) -> list[ByStorey]:
     """The floors' sizes along one axis: as they are taken, and by the model where a typed plan stands in for it."""
-    profiles = [[floor.plan_m for floor in case.floors]]
-    if case.model and any(storey.plan_m for storey in case.project.storeys):
-        from cortante.core.geometry.members import plan_size
+    project = seismic.project
+    profiles = [along_axis([floor.plan_m for floor in seismic.floors], side)]
+    if seismic.model and any(storey.plan_m for storey in project.storeys):
+        from cortante.core.geometry.members import plan_size  # numpy loads only for a project that needs it
 
-        profiles.append([plan_size(case.project, index) for index in range(len(case.floors))])
-    return [[plan[side] if plan else None for plan in plans] for plans in profiles]
+        profiles.append(along_axis([plan_size(project, index) for index in range(len(project.storeys))], side))
+    return profiles
 
 
-def strengths(case: SeismicInput, side: int) -> list[float | None]:
+def strengths(project: Project, side: int) -> ByStorey:
     """The storeys' typed strengths along one axis."""
-    return [storey.strength_kN[side] if storey.strength_kN else None for storey in case.project.storeys]
+    return along_axis([storey.strength_kN for storey in project.storeys], side)
 
 
-def take_off_openings(case: SeismicInput) -> Iterator[tuple[int, float]]:
-    """The storeys whose slabs in the take-off have openings, with the share of their area that those take."""
-    items = [piece for piece in case.pieces if piece.floor_area and not piece.from_model]
+def take_off_openings(seismic: SeismicInput) -> Iterator[tuple[Floor, float]]:
+    """The floors whose slabs in the take-off have openings, with the share of their area that those take."""
+    items = [piece for piece in seismic.pieces if piece.floor_area and not piece.from_model]
     if all(piece.floor_area > 0 for piece in items):
         return
-    for index in range(len(case.floors)):
+    for index, floor in enumerate(seismic.floors):
         areas = [piece.floor_area for piece in items if index in piece.storeys]
-        if gross := sum(area for area in areas if area > 0):
-            yield index, 1 - sum(areas) / gross
+        gross = sum(area for area in areas if area > 0)
+        if gross:
+            yield floor, 1 - sum(areas) / gross
 
 
-def change_of_system(case: SeismicInput) -> str | None:
+def change_of_system(seismic: SeismicInput) -> str | None:
     """A.3.2.4.1: the evidence, where all the walls of a direction end with 10% of the mass or more above them."""
-    if case.model is None:
+    if seismic.model is None:
         return None
     for axis in AXES:
-        with_walls = [index for index, walls in enumerate(case.model.framing.walls(axis)) if walls]
+        with_walls = [index for index, walls in enumerate(seismic.model.framing.walls(axis)) if walls]
         if not with_walls:
             continue
-        above = sum(case.weights[with_walls[-1] + 1 :]) / case.weight
+        last = with_walls[-1]
+        above = sum(seismic.weights[last + 1 :]) / seismic.weight
         if not under(above, _LEAST_MASS_ABOVE):
             return _(
                 "{axis}, the walls end at storey {storey}, under {share} of the mass",
                 axis=axis.upper(),
-                storey=printable(case.floors[with_walls[-1]].name),
+                storey=printable(seismic.floors[last].name),
                 share=quantity(above, "%", 0),
             )
     return None

@@ -1,10 +1,18 @@
 """COVENIN's own verdicts: the method, the design level and structural type, and torsion."""
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 from msgspec.structs import replace
 
-from cortante.core.codes.checks.drift import model_place, over_limit
+from cortante.core.codes.checks.corners import READ_THE_CORNER
+from cortante.core.codes.checks.drift import drift_verdict
+from cortante.core.codes.checks.period import period_verdict
 from cortante.core.codes.checks.plausibility import impossible_figures
-from cortante.core.codes.checks.regularity import resting_on_declaration
+from cortante.core.codes.checks.regularity import Size, resting_on_declaration
+from cortante.core.codes.checks.stability import stability_verdict
+from cortante.core.codes.checks.storeys import drift_over, model_place
 from cortante.core.codes.checks.system import (
     lacks_beams,
     lacks_frames,
@@ -13,103 +21,128 @@ from cortante.core.codes.checks.system import (
     walls_in_a_frame,
     with_wall_share,
 )
-from cortante.core.codes.covenin1756 import regularity, site
+from cortante.core.codes.checks.verdicts import Verdict, check, least_favourable
+from cortante.core.codes.covenin1756 import NAME
+from cortante.core.codes.covenin1756.building import design_level, structural_type, use_group
+from cortante.core.codes.covenin1756.regularity import unevaluated
+from cortante.core.codes.covenin1756.torsion import MODEL_TORSION
 from cortante.core.common.language import N_, _
-from cortante.core.common.numbers import brief
 from cortante.core.common.steps import Log
 from cortante.core.project.records import AXES
-from cortante.core.seismic.case import DirectionAnalysis, SeismicInput
-from cortante.core.seismic.drift import DriftRules, measured_ratios
-from cortante.core.seismic.verdicts import Verdict, at_most, least_favourable
+from cortante.core.results import Check
+from cortante.core.seismic.analysis import BuildingAnalysis, DirectionAnalysis
+from cortante.core.seismic.design import DirectionDesign
+from cortante.core.seismic.drift import measured_ratios
+from cortante.core.seismic.inputs import SeismicInput
+from cortante.core.seismic.provisions import Permissions
 
-MODEL_TORSION = N_(
-    "The model's drifts are shown with a 5% eccentricity, not COVENIN's static torsion. Where that torsion applies, the drift check tries it too."
-)
+if TYPE_CHECKING:
+    from cortante.core.geometry.framing import Framing
+
+_MEDIUM = Size(storeys=10, height=30)
+_LOW = Size(storeys=2, height=8)
 
 
-def method_verdict(case: SeismicInput, analyses: list[DirectionAnalysis]) -> Verdict:
+def method_verdict(building: BuildingAnalysis, irregularities: set[str]) -> Verdict:
     """The static method is for regular buildings of up to 10 storeys and 30 m."""
-    if case.irregularities:
-        message = _(
-            "The static method is only for regular buildings; this has {names}.",
-            names=", ".join(sorted(case.irregularities)),
+    place = ("building", "irregularities")
+    if irregularities:
+        names = ", ".join(sorted(irregularities))
+        return Verdict(
+            "fail", _("The static method is only for regular buildings; this has {names}.", names=names), place
         )
-        return Verdict("fail", message, ("building", "irregularities"))
-    wording = _("A regular building may have {storeys} storeys and {limit} m; this has {count} and {height} m.")
-    verdict = _within(case, 10, 30, wording, "irregularities")
-    return resting_on_declaration(verdict, regularity.unevaluated(case, analyses))
+    wording = N_("A regular building may have {storeys} storeys and {limit} m; this has {count} and {height} m.")
+    verdict = _MEDIUM.verdict(building.seismic, wording, place)
+    return resting_on_declaration(verdict, unevaluated(building.seismic, building.analyses))
 
 
-def system_verdict(case: SeismicInput, analysis: DirectionAnalysis) -> Verdict:
+def system_verdict(seismic: SeismicInput, analysis: DirectionAnalysis) -> Verdict:
     """The design level must be allowed, and the structural type must be the model's."""
-    axis = analysis.axis
-    verdict = least_favourable(_level_verdict(case), _unlike_the_model(case, axis), stiff_on_flexible(case, axis))
-    return with_wall_share(verdict, analysis)
+    level = _level_verdict(seismic)
+    if seismic.model is None:
+        return level
+    framing = seismic.model.framing
+    verdict = least_favourable(
+        level,
+        _unlike_the_model(framing, analysis.axis, structural_type(seismic.project)),
+        stiff_on_flexible(framing, seismic.floors, analysis.axis),
+    )
+    return with_wall_share(verdict, analysis.wall_share)
 
 
-def static_torsion_drift(case: SeismicInput, analysis: DirectionAnalysis, rules: DriftRules) -> Verdict | None:
-    """A failure, if the model's worst corner is over the limit under the storey torques."""
-    if not (case.model and analysis.modelled):
-        return None
-    if any(storey.storey_torques_kNm is None for storey in analysis.result.storeys):
-        return None
-    lines = case.model.lines(analysis.axis, case.model.design_cases(analysis))
-    ratios = measured_ratios(case, analysis, rules, replace(analysis.modelled, lines=lines), Log())
-    wording = N_("Under the static torsion, the model's drift is {drift} at storey {storey}.")
-    return over_limit(case, ratios, rules.limit, wording, model_place(case))
-
-
-def torsion_verdict(case: SeismicInput, analysis: DirectionAnalysis) -> Verdict:
-    """Whether the static torsion applies, and drift has been read under it."""
-    response = analysis.response
-    place = (analysis.axis, "points")
-    if response.lines_from_model and not response.table:
-        return Verdict("not_checked", _(MODEL_TORSION), place)
-    if not (response.lines or response.table):
-        message = _("Drift must be read at the worst corner: enter the corner points, or import a drift table.")
-        return Verdict("not_checked", message, place)
-    if any(storey.storey_torques_kNm is None for storey in analysis.result.storeys):
-        message = _("The static torsion needs each storey's plan, centres and torsional radius, within its limits.")
-        return Verdict("not_checked", message, ("storeys", 0, "plan_m"))
-    if case.irregularities & {"b.1", "b.2"}:
-        message = _("The static torsion does not apply to a building with b.1 or b.2.")
-        return Verdict("not_checked", message, ("building", "irregularities"))
-    passed = Verdict("pass", _("The static torsion applies, and drift is read at the worst corner."), place)
-    return least_favourable(passed, impossible_figures(case, analysis))
-
-
-def _within(case: SeismicInput, storeys: int, height: float, wording: str, key: str) -> Verdict:
-    message = wording.format(storeys=storeys, limit=brief(height), count=len(case.floors), height=brief(case.height))
-    return at_most(max(len(case.floors) / storeys, case.height / height), 1, message, ("building", key))
-
-
-def _level_verdict(case: SeismicInput) -> Verdict:
-    level = site.chosen(case.project, "design_level")
-    zone = case.project.site.zone
+def _level_verdict(seismic: SeismicInput) -> Verdict:
+    level = design_level(seismic.project)
+    zone = seismic.project.site.zone
     assert zone  # the hazard needed it
     place = ("building", "design_level")
-    ordinary = site.chosen(case.project, "use_group") == "B2"
     if level == "ND3" or (level == "ND2" and zone <= 2):
         return Verdict("pass", _("{level} is allowed for this group in zone {zone}.", level=level, zone=zone), place)
-    if not ordinary or (level == "ND1" and zone > 2):
+    if use_group(seismic.project) != "B2" or (level == "ND1" and zone > 2):
         message = _("{level} is not allowed for this group in zone {zone}.", level=level, zone=zone)
         return Verdict("fail", message, place)
-    storeys, height = (2, 8) if zone >= 5 else (10, 30)
-    wording = _("This level may have {storeys} storeys and {limit} m; the building has {count} and {height} m.")
-    return _within(case, storeys, height, wording, "design_level")
+    size = _LOW if zone >= 5 else _MEDIUM
+    wording = N_("This level may have {storeys} storeys and {limit} m; the building has {count} and {height} m.")
+    return size.verdict(seismic, wording, place)
 
 
-def _unlike_the_model(case: SeismicInput, axis: str) -> Verdict | None:
+def _unlike_the_model(framing: Framing, axis: str, kind: str) -> Verdict | None:
     """One type serves both directions, so walls in either make a type with walls. Type IV has the lowest R of all."""
-    kind = site.chosen(case.project, "structural_type")
-    if case.model is None or kind == "IV":
+    if kind == "IV":
         return None
     name = _("Type {kind}", kind=kind)
     place = ("building", "structural_type")
     if kind == "I":
-        return walls_in_a_frame(case, axis, name, place) or lacks_beams(case, axis, name, place)
-    if not any(map(case.model.framing.has_walls, AXES)):
+        return walls_in_a_frame(framing, axis, name, place) or lacks_beams(framing, axis, name, place)
+    if not any(map(framing.has_walls, AXES)):
         return lacks_walls(name, place)
     if kind == "II":
-        return lacks_frames(case, name, place) or lacks_beams(case, axis, name, place)
+        return lacks_frames(framing, name, place) or lacks_beams(framing, axis, name, place)
     return None
+
+
+def response_checks(
+    seismic: SeismicInput, designs: list[DirectionDesign], irregularities: set[str], permissions: Permissions, log: Log
+) -> dict[str, Check]:
+    """COVENIN has no period loop: its Rayleigh period comes from one fixed pattern of forces."""
+    periods = [period_verdict(seismic, design.analysis, has_loop=False) for design in designs]
+    drifts = []
+    for design in designs:
+        as_shown = drift_verdict(seismic, design, log, needs_dynamic=permissions.needs_dynamic)
+        drifts.append(least_favourable(as_shown, _drift_under_static_torsion(seismic, design)))
+    stabilities = [stability_verdict(seismic, design) for design in designs]
+    torsions = [torsion_verdict(seismic, design, irregularities) for design in designs]
+    return {
+        "period_converged": check(_("Period convergence"), NAME, *periods),
+        "drift": check(_("Drift"), NAME, *drifts),
+        "stability": check(_("Stability"), designs[0].rules.stability_clause, *stabilities),
+        "torsion": check(_("Torsion"), NAME, *torsions),
+    }
+
+
+def _drift_under_static_torsion(seismic: SeismicInput, design: DirectionDesign) -> Verdict | None:
+    """A failure, if the model's worst corner is over the limit under the storey torques."""
+    analysis = design.analysis
+    if not (seismic.model and analysis.modelled and design.torques.has_totals):
+        return None
+    lines = seismic.model.line_drifts(design.axis, seismic.model.design_cases(analysis, design.torques))
+    ratios = measured_ratios(seismic, analysis, design.rules, replace(analysis.modelled, lines=lines), Log())
+    wording = N_("Under the static torsion, the model's drift is {drift} at storey {storey}.")
+    return drift_over(seismic.floors, ratios, design.rules.limit, wording, model_place(seismic.project))
+
+
+def torsion_verdict(seismic: SeismicInput, design: DirectionDesign, irregularities: set[str]) -> Verdict:
+    """Whether the static torsion applies, and drift has been read under it."""
+    response = design.analysis.response
+    place = (design.axis, "points")
+    if response.lines_from_model and not response.table:
+        return Verdict("not_checked", _(MODEL_TORSION), place)
+    if not (response.lines or response.table):
+        return Verdict("not_checked", _(READ_THE_CORNER), place)
+    if not design.torques.has_totals:
+        message = _("The static torsion needs each storey's plan, centres and torsional radius, within its limits.")
+        return Verdict("not_checked", message, ("storeys", 0, "plan_m"))
+    if irregularities & {"b.1", "b.2"}:
+        message = _("The static torsion does not apply to a building with b.1 or b.2.")
+        return Verdict("not_checked", message, ("building", "irregularities"))
+    passed = Verdict("pass", _("The static torsion applies, and drift is read at the worst corner."), place)
+    return least_favourable(passed, impossible_figures(seismic, design.analysis))

@@ -1,32 +1,59 @@
 """COVENIN 1756-2001 behind the interface of a design code."""
 
-from typing import ClassVar
+from __future__ import annotations
 
-from msgspec.structs import replace
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
 
-from cortante.core.codes.checks.drift import drift_verdict, stability_verdict
-from cortante.core.codes.checks.period import period_verdict
-from cortante.core.codes.checks.plausibility import warn_of_odd_sizes
-from cortante.core.codes.combinations import earthquakes, spell_out
-from cortante.core.codes.covenin1756 import NAME, checks, regularity, site, static
-from cortante.core.codes.nsr10 import lateral_forces
+from cortante.core.codes.checks.drift import drift_limit
+from cortante.core.codes.checks.modal_mass import modal_mass_checks
+from cortante.core.codes.checks.period import TOLERANCE_PERCENT
+from cortante.core.codes.checks.system import declaration_warnings
+from cortante.core.codes.checks.verdicts import check
+from cortante.core.codes.combinations import Equation, earthquakes, spell_out
+from cortante.core.codes.covenin1756 import NAME, checks, measurements, regularity, site, static, torsion
+from cortante.core.codes.covenin1756.building import (
+    CONCRETE_R,
+    GROUPS,
+    TYPES,
+    reduction_factor,
+    structural_type,
+    use_group,
+)
 from cortante.core.common.language import N_, _
 from cortante.core.common.numbers import brief
-from cortante.core.common.steps import Log, Step, unconfirmed
+from cortante.core.common.steps import Log, unconfirmed
 from cortante.core.project.building import Storey
 from cortante.core.project.records import Project
-from cortante.core.results import Check, Combination
-from cortante.core.seismic.case import DirectionAnalysis, LateralForces, SeismicInput
-from cortante.core.seismic.design_code import Choice, DesignCode, Terms
-from cortante.core.seismic.drift import DriftRules, add_drifts, drift_limit
+from cortante.core.results import Combination
+from cortante.core.seismic.analysis import BuildingAnalysis, DirectionAnalysis
+from cortante.core.seismic.design import DirectionDesign
+from cortante.core.seismic.design_code import DesignCode
 from cortante.core.seismic.hazard import Curve, Hazard
-from cortante.core.seismic.verdicts import check, least_favourable
+from cortante.core.seismic.inputs import SeismicInput
+from cortante.core.seismic.irregularities import Irregularities
+from cortante.core.seismic.provisions import Assessment, Choice, Clauses, DriftRules, Permissions, Reduction, Terms
+from cortante.core.seismic.storey_forces import (
+    CAP_TITLE,
+    CT_TITLE,
+    ApproximatePeriod,
+    LateralForces,
+    Period,
+    power_period,
+)
+from cortante.core.seismic.torsion import Torques
+
+if TYPE_CHECKING:
+    from cortante.core.geometry.framing import Framing
 
 # For non-structural parts that are liable to damage, and for those that are not.
 DRIFT_LIMITS = {"A": (0.012, 0.016), "B1": (0.015, 0.020), "B2": (0.018, 0.024)}
+_FAMILIES = {"I": "frame", "II": "other", "III": "concrete_walls", "IIIa": "concrete_walls", "IV": "other"}
 
 
 class Covenin1756(DesignCode):
+    """Venezuela's code. R is inside its spectrum, so an irregularity changes the forces themselves."""
+
     name = NAME
     terms = Terms(
         acceleration="Ad",
@@ -38,12 +65,12 @@ class Covenin1756(DesignCode):
         combinations_note=N_("EX and EY are already divided by R. Add your own gravity factors."),
         comparison_note=N_("COVENIN's forces are already divided by R."),
     )
-    accidental_eccentricity = static.ACCIDENTAL_ECCENTRICITY
-    forces_are_reduced = True
+    clauses = Clauses._make(NAME for _step in Clauses._fields)  # the sources do not number them
     irregularities = regularity.IRREGULARITIES
-    clauses: ClassVar[dict[str, str]] = dict.fromkeys(
-        ("period", "shear", "overturning", "drift_force", "modal_mass", "modal_scale"), NAME
-    )
+    forces_are_reduced = True
+    period_tolerance_percent = TOLERANCE_PERCENT
+    accidental_eccentricity = torsion.ACCIDENTAL_ECCENTRICITY
+    model_eccentricity = 0.05  # its own torsion needs the centres of rigidity first, and the drift check tries it too
     storey_keys = (*DesignCode.storey_keys, "torsional_radius_m", "live_share")
     main_inputs = (
         "site.zone",
@@ -76,144 +103,131 @@ class Covenin1756(DesignCode):
                     for name, form in site.FORMS.items()
                 ]
             case "use_group":
-                return [
-                    Choice(name, f"{_(label)} (α = {brief(alpha)})") for name, (label, alpha) in site.GROUPS.items()
-                ]
+                return [Choice(name, f"{_(group.label)} (α = {brief(group.alpha)})") for name, group in GROUPS.items()]
             case "structural_type":
                 return [
-                    Choice(name, _(label) if name == "I" else unconfirmed(_(label)))
-                    for name, label in site.TYPES.items()
+                    Choice(name, _(label) if name == "I" else unconfirmed(_(label))) for name, label in TYPES.items()
                 ]
             case "design_level":
-                return [
-                    Choice(name, _("Concrete frames: R = {r}", r=brief(values[0])))
-                    for name, values in site.CONCRETE_R.items()
-                ]
+                return [Choice(name, _("Concrete frames: R = {r}", r=brief(r["I"]))) for name, r in CONCRETE_R.items()]
         return []
 
-    def forces_title(self, kind: str, axis: str, r: float | None, importance: float) -> str:
-        assert r is not None  # it is inside the spectrum
-        return _("Design forces in {axis}, already divided by R = {r}", axis=axis.upper(), r=brief(r))
-
-    def live_share(self, storey: Storey, is_roof: bool) -> float:
-        return (
-            storey.live_share if storey.live_share is not None else 1.0 if storey.storage else 0.0 if is_roof else 0.25
-        )
+    def with_applied_forces(self, project: Project) -> Project:
+        return measurements.with_applied_forces(project, self)
 
     def hazard(self, project: Project, irregularities: set[str], log: Log) -> Hazard:
         return site.hazard(project, irregularities, log)
 
-    def approximate_period(self, case: SeismicInput, axis: str, log: Log) -> tuple[float, float]:
-        kind = site.chosen(case.project, "structural_type")
-        ct = log.choose(
-            lateral_forces.CT_TITLE,
-            "Ct",
-            case.project.building.ct,
-            0.07 if kind == "I" else 0.05,
-            NAME,
-            origin="" if kind == "I" else unconfirmed(kind),
-        )
-        ta = lateral_forces.power_period(ct, 0.75, case.height, NAME, log)
-        return ta, ta
+    def live_share(self, storey: Storey, is_roof: bool) -> float:
+        if storey.live_share is not None:
+            return storey.live_share
+        if storey.storage:
+            return 1.0
+        if is_roof:
+            return 0.0
+        return 0.25
+
+    def declaration_warnings(self, project: Project, framing: Framing) -> Iterable[str]:
+        return declaration_warnings(project, framing)
+
+    def approximate_period(self, seismic: SeismicInput, axis: str, log: Log) -> ApproximatePeriod:
+        kind = structural_type(seismic.project)
+        typed = seismic.project.building.ct
+        if kind == "I":
+            ct = log.choose(CT_TITLE, "Ct", typed, 0.07, NAME)
+        else:
+            ct = log.choose(CT_TITLE, "Ct", typed, 0.05, NAME, origin=unconfirmed(kind))
+        ta = power_period(ct, 0.75, seismic.height, NAME, log)
+        return ApproximatePeriod(ta=ta, cap_basis=ta)
+
+    def is_moment_frame(self, project: Project, axis: str) -> bool:
+        return structural_type(project) == "I"
 
     def period_cap(self, curve: Curve, basis: float, log: Log) -> float:
-        return log.step(lateral_forces.CAP_TITLE, "Tmax = 1.4·{Ta}", 1.4 * basis, "s", NAME, Ta=basis)
+        return log.step(CAP_TITLE, "Tmax = 1.4·{Ta}", 1.4 * basis, "s", NAME, Ta=basis)
 
-    def forces(self, case: SeismicInput, curve: Curve, period: float, log: Log) -> LateralForces:
-        return static.lateral_forces(case, curve, period, log)
+    def lateral_forces(self, seismic: SeismicInput, curve: Curve, period: Period, log: Log) -> LateralForces:
+        return static.lateral_forces(seismic, curve, period, log)
 
     def drift_divisor(self, hazard: Hazard) -> float:
         return 1.0
 
-    def drift_rules(self, case: SeismicInput, axis: str) -> DriftRules:
-        building = case.project.building
-        listed = DRIFT_LIMITS[site.chosen(case.project, "use_group")][building.flexible_partitions]
-        factor = 0.8 * site.reduction_factor(case.project, case.irregularities, Log())
+    def detect_irregularities(self, seismic: SeismicInput, analyses: list[DirectionAnalysis]) -> dict[str, str]:
+        return regularity.detect(seismic, analyses)
+
+    def irregularities_in_forces(self, present: set[str]) -> set[str]:
+        return present
+
+    def least_modal_share(self, seismic: SeismicInput, irregularities: set[str], log: Log) -> float | None:
+        log.of("").warn(_("COVENIN's rule for scaling modal results is not in the program, so they are not scaled."))
+        return None
+
+    def reductions(self, building: BuildingAnalysis, irregularities: set[str], log: Log) -> dict[str, Reduction]:
+        r = building.seismic.hazard.reduced_by
+        return {analysis.axis: Reduction(r, analysis.forces.by_floor) for analysis in building.analyses}
+
+    def permissions(self, building: BuildingAnalysis, irregularities: Irregularities, log: Log) -> Permissions:
+        by_system = [checks.system_verdict(building.seismic, analysis) for analysis in building.analyses]
+        return Permissions(
+            method=check(_("Method allowed"), NAME, checks.method_verdict(building, irregularities.counted)),
+            system=check(_("Design level and type"), unconfirmed(NAME), *by_system),
+        )
+
+    def drift_rules(self, seismic: SeismicInput, axis: str, irregularities: Irregularities, log: Log) -> DriftRules:
+        """The drift that is checked is 0.8·R times the elastic one, at the worst corner."""
+        project = seismic.project
+        liable, tolerant = DRIFT_LIMITS[use_group(project)]
+        listed = tolerant if project.building.flexible_partitions else liable
+        factor = 0.8 * reduction_factor(project, irregularities.counted, Log())
         # A lower R loosens the limit, so an irregularity that the model does not show gives no relief.
-        stability_limit = min(0.625 / site.reduction_factor(case.project, case.undisputed, Log()), 0.25)
+        stability_limit = min(0.625 / reduction_factor(project, irregularities.undisputed, Log()), 0.25)
         return DriftRules(
-            limit=drift_limit(building.drift_limit, listed, listed),
+            limit=drift_limit(project.building.drift_limit, listed, listed),
             factor=factor,
             model_factor=factor,
-            gravity_loads=case.weights,
+            gravity_loads=seismic.weights,
             p_delta_above=0.08,
-            stability_limit=building.stability_limit or stability_limit,
+            stability_limit=project.building.stability_limit or stability_limit,
             at_points=True,
             amplified=False,
             drift_clause=NAME,
             stability_clause=unconfirmed("COVENIN 1756, 8.5"),
         )
 
-    def is_moment_frame(self, project: Project, axis: str) -> bool:
-        return site.chosen(project, "structural_type") == "I"
+    def torques(
+        self, seismic: SeismicInput, analysis: DirectionAnalysis, irregularities: set[str], log: Log
+    ) -> Torques:
+        torques = torsion.torques(seismic.floors, analysis, log)
+        torsion.warn_of_drift_without_it(analysis.response, log)
+        return torques
 
-    def detect_irregularities(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> dict[str, str]:
-        return regularity.detect(case, analyses)
+    def assess(
+        self,
+        seismic: SeismicInput,
+        designs: list[DirectionDesign],
+        irregularities: set[str],
+        permissions: Permissions,
+        log: Log,
+    ) -> Assessment:
+        by_storey = zip(seismic.floors, seismic.project.storeys, strict=True)
+        if any(floor.live_kN and storey.live_share is None for floor, storey in by_storey):
+            shares = _("The weight includes 25% of the floors' live load, all of it in storage and none on the roof")
+            log.warn(f"{unconfirmed(shares)}.")
+        found = checks.response_checks(seismic, designs, irregularities, permissions, log)
+        return Assessment(checks=found | modal_mass_checks(seismic))
 
-    def least_modal_share(self, case: SeismicInput, log: Log) -> float | None:
-        case.log.warn(_("COVENIN's rule for scaling modal results is not in the program, so they are not scaled."))
-        return None
+    def family(self, seismic: SeismicInput, axis: str) -> str:
+        return _FAMILIES[structural_type(seismic.project)]
 
-    def cited(self, steps: list[Step]) -> list[Step]:
-        return [replace(step, clause=NAME) if step.clause.startswith("A.") else step for step in steps]
-
-    def family(self, case: SeismicInput, axis: str) -> str:
-        return {"I": "frame", "III": "concrete_walls", "IIIa": "concrete_walls"}.get(
-            site.chosen(case.project, "structural_type"), "other"
-        )
-
-    def combinations(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> list[Combination]:
+    def combinations(
+        self, seismic: SeismicInput, designs: list[DirectionDesign], irregularities: set[str], log: Log
+    ) -> list[Combination]:
         """Only the seismic part: the sources do not give the gravity factors."""
-        return spell_out("strength", [(unconfirmed(NAME), {"E": 1})], earthquakes(1.0, 1.0, True))
+        return spell_out("strength", [Equation(unconfirmed(NAME), {"E": 1})], earthquakes(1.0, 1.0, orthogonal=True))
 
-    def assess(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> None:
-        rules = self.drift_rules(case, "x")  # both directions share them
-        for analysis in analyses:
-            analysis.result.r = case.hazard.reduced_by
-            for storey in analysis.result.storeys:
-                storey.reduced_force_kN = storey.force_kN
-            warn_of_odd_sizes(case, analysis)
-            add_drifts(case, analysis, rules)
-            static.add_torques(case, analysis)
-            if analysis.response.lines_from_model:
-                case.log.warn(_(checks.MODEL_TORSION))
-            elif analysis.response.drifts and not (analysis.response.lines or analysis.response.table):
-                analysis.log.warn(_("Drift is read at the centre of mass. At the worst corner it is larger."))
-        if any(
-            floor.live_kN and storey.live_share is None
-            for floor, storey in zip(case.floors, case.project.storeys, strict=True)
-        ):
-            case.log.warn(
-                unconfirmed(
-                    _("The weight includes 25% of the floors' live load, all of it in storage and none on the roof")
-                )
-                + "."
-            )
-        case.checks |= _checks(case, analyses, rules)
-
-
-def _checks(case: SeismicInput, analyses: list[DirectionAnalysis], rules: DriftRules) -> dict[str, Check]:
-    """COVENIN has no period loop: its Rayleigh period comes from one fixed pattern of forces."""
-    method = checks.method_verdict(case, analyses)
-    by_system = (checks.system_verdict(case, analysis) for analysis in analyses)
-    by_period = (period_verdict(case, analysis, has_loop=False) for analysis in analyses)
-    by_drift = (
-        least_favourable(
-            drift_verdict(case, analysis, rules, needs_dynamic=method.status == "fail"),
-            checks.static_torsion_drift(case, analysis, rules),
-        )
-        for analysis in analyses
-    )
-    by_stability = (stability_verdict(case, analysis, rules) for analysis in analyses)
-    by_torsion = (checks.torsion_verdict(case, analysis) for analysis in analyses)
-    return {
-        "elf_allowed": check(_("Method allowed"), NAME, method),
-        "system_allowed": check(_("Design level and type"), unconfirmed(NAME), *by_system),
-        "period_converged": check(_("Period convergence"), NAME, *by_period),
-        "drift": check(_("Drift"), NAME, *by_drift),
-        "stability": check(_("Stability"), rules.stability_clause, *by_stability),
-        "torsion": check(_("Torsion"), NAME, *by_torsion),
-    }
+    def forces_title(self, kind: str, axis: str, r: float | None, importance: float) -> str:
+        assert r is not None  # it is inside the spectrum
+        return _("Design forces in {axis}, already divided by R = {r}", axis=axis.upper(), r=brief(r))
 
 
 CODE = Covenin1756()

@@ -1,11 +1,16 @@
-"""COVENIN's irregularities."""
+"""COVENIN's irregularities: what they are, and which the data show."""
 
+import math
 from collections.abc import Iterator
 from itertools import pairwise
 
 from cortante.core.codes.checks.regularity import (
+    Finding,
+    at_storey,
     change_of_system,
-    evidence,
+    first_evidence,
+    has_slabs,
+    has_stiffnesses,
     jumps,
     over_storeys_above,
     stiffness_profiles,
@@ -14,12 +19,15 @@ from cortante.core.codes.checks.regularity import (
     under,
     width_profiles,
 )
-from cortante.core.codes.covenin1756.static import twists
+from cortante.core.codes.covenin1756.torsion import twists
 from cortante.core.common.language import N_
 from cortante.core.common.numbers import exceeds
+from cortante.core.common.series import ByStorey
 from cortante.core.project.records import AXES
-from cortante.core.seismic.case import DirectionAnalysis, SeismicInput
-from cortante.core.seismic.design_code import Irregularity
+from cortante.core.results import Floor
+from cortante.core.seismic.analysis import DirectionAnalysis
+from cortante.core.seismic.inputs import SeismicInput
+from cortante.core.seismic.provisions import Irregularity
 
 IRREGULARITIES = {
     "a.1": Irregularity(
@@ -83,95 +91,101 @@ IRREGULARITIES = {
     ),
 }
 _LEAST_RECESS = 0.10  # of the side that it is in: a narrower gap is a joint, or a slanted edge
-Findings = Iterator[tuple[str, str]]
 
 
-def detect(case: SeismicInput, analyses: list[DirectionAnalysis]) -> dict[str, str]:
+def detect(seismic: SeismicInput, analyses: list[DirectionAnalysis]) -> dict[str, str]:
     """Each irregularity that any of the project's data show, with the first evidence for it."""
-    findings = [*_of_masses(case), *_of_proportions(case), *_of_slabs(case), *_of_members(case)]
-    for side, analysis in enumerate(analyses):
-        findings += _of_storeys(case, analysis, side)
-        findings += _of_torsion(case, analysis)
-    found: dict[str, str] = {}
-    for name, text in findings:
-        found.setdefault(name, text)
-    return found
+    findings = [*_of_masses(seismic), *_of_proportions(seismic), *_of_slabs(seismic), *_of_members(seismic)]
+    for analysis in analyses:
+        for stiffnesses in stiffness_profiles(analysis):
+            findings += _of_storeys("a.1", stiffnesses, seismic.floors, analysis.axis)
+        findings += _of_storeys("a.2", strengths(seismic.project, analysis.side), seismic.floors, analysis.axis)
+        findings += _of_torsion(seismic.floors, analysis)
+    return first_evidence(findings)
 
 
-def _of_masses(case: SeismicInput) -> Findings:
-    weights = case.weights
+def _of_masses(seismic: SeismicInput) -> Iterator[Finding]:
+    """a.3 and a.4."""
+    weights = seismic.weights
     for storey, ratio in jumps(weights[:-1], 1.3, small_top_counts=True):
-        yield "a.3", evidence(case, storey, ratio)
+        yield Finding("a.3", at_storey(seismic.floors[storey], ratio))
     if len(weights) > 2 and all(exceeds(upper, lower) for lower, upper in pairwise(weights)):
-        yield "a.4", evidence(case, len(weights) - 1, weights[-1] / weights[0])
+        yield Finding("a.4", at_storey(seismic.floors[-1], weights[-1] / weights[0]))
 
 
-def _of_proportions(case: SeismicInput) -> Findings:
-    if (base := case.floors[0].plan_m) and exceeds(case.height / min(base), 4):
-        yield "a.6", evidence(case, 0, case.height / min(base))
-    for storey, floor in enumerate(case.floors):
-        if floor.plan_m and exceeds(aspect := max(floor.plan_m) / min(floor.plan_m), 5):
-            yield "b.4", evidence(case, storey, aspect)
+def _of_proportions(seismic: SeismicInput) -> Iterator[Finding]:
+    """a.5, a.6, and the long plan of b.4."""
+    first = seismic.floors[0]
+    if first.plan_m:
+        slenderness = seismic.height / min(first.plan_m)
+        if exceeds(slenderness, 4):
+            yield Finding("a.6", at_storey(first, slenderness))
+    for floor in seismic.floors:
+        if floor.plan_m:
+            aspect = max(floor.plan_m) / min(floor.plan_m)
+            if exceeds(aspect, 5):
+                yield Finding("b.4", at_storey(floor, aspect))
     for side, axis in enumerate(AXES):
-        for widths in width_profiles(case, side):
+        for widths in width_profiles(seismic, side):
             for storey, ratio in jumps(widths[:-1], 1.3, small_top_counts=True):
-                yield "a.5", evidence(case, storey, ratio, axis)
+                yield Finding("a.5", at_storey(seismic.floors[storey], ratio, axis))
 
 
-def _of_slabs(case: SeismicInput) -> Findings:
+def _of_slabs(seismic: SeismicInput) -> Iterator[Finding]:
     """b.4: openings over 20% of the floor, or recesses over 30% of its bounding area or 40% of its dimension."""
-    for storey, floor in enumerate(case.diaphragms):
-        if floor is None:
+    for floor, slabs in zip(seismic.floors, seismic.diaphragms, strict=False):
+        if slabs is None:
             continue
-        shares = (
-            (1 - floor.area / floor.outline_area, 0.2),
-            (1 - floor.outline_area / (floor.size[0] * floor.size[1]), 0.3),
-            (floor.widest_notch(0.4), _LEAST_RECESS),
-        )
-        yield from (("b.4", evidence(case, storey, share)) for share, limit in shares if exceeds(share, limit))
-    for storey, share in take_off_openings(case):
-        if exceeds(share, 0.2):
-            yield "b.4", evidence(case, storey, share)
+        openings = 1 - slabs.area / slabs.outline_area
+        recesses = 1 - slabs.outline_area / math.prod(slabs.size)
+        deep_recess = slabs.widest_notch(0.4)
+        for share, limit in ((openings, 0.2), (recesses, 0.3), (deep_recess, _LEAST_RECESS)):
+            if exceeds(share, limit):
+                yield Finding("b.4", at_storey(floor, share))
+    for floor, openings in take_off_openings(seismic):
+        if exceeds(openings, 0.2):
+            yield Finding("b.4", at_storey(floor, openings))
 
 
-def _of_members(case: SeismicInput) -> Findings:
+def _of_members(seismic: SeismicInput) -> Iterator[Finding]:
     """a.7: a column or wall that does not go on below, a column on a narrower one, or walls that all end part way up."""
-    if case.model is None:
+    if seismic.model is None:
         return
-    framing = case.model.framing
+    framing = seismic.model.framing
     for member in (*framing.stopping, *framing.narrowing):
-        yield "a.7", member.label
-    if change := change_of_system(case):
-        yield "a.7", change
+        yield Finding("a.7", member.label)
+    if change := change_of_system(seismic):
+        yield Finding("a.7", change)
 
 
-def _of_storeys(case: SeismicInput, analysis: DirectionAnalysis, side: int) -> Findings:
-    profiles = [("a.1", stiffnesses) for stiffnesses in stiffness_profiles(analysis)]
-    for name, values in (*profiles, ("a.2", strengths(case, side))):
-        for storey, to_next, to_three in over_storeys_above(values):
-            if under(to_next, 0.7) or under(to_three, 0.8):
-                yield name, evidence(case, storey, min(to_next, to_three or to_next), analysis.axis)
+def _of_storeys(name: str, values: ByStorey, floors: list[Floor], axis: str) -> Iterator[Finding]:
+    """a.1 and a.2 put the same limits on stiffness and on strength."""
+    for storey, to_next, to_three in over_storeys_above(values):
+        if under(to_next, 0.7) or under(to_three, 0.8):
+            least = min(filter(None, (to_next, to_three)))
+            yield Finding(name, at_storey(floors[storey], least, axis))
 
 
-def _of_torsion(case: SeismicInput, analysis: DirectionAnalysis) -> Findings:
+def _of_torsion(floors: list[Floor], analysis: DirectionAnalysis) -> Iterator[Finding]:
+    """b.1 and b.2."""
     for response in analysis.evidence:
-        for storey, twist in enumerate(twists(case, analysis, response)):
+        for floor, twist in zip(floors, twists(floors, analysis, response), strict=True):
             if twist is None:
                 continue
             if twist.is_eccentric:
-                yield "b.1", evidence(case, storey, abs(twist.eccentricity) / twist.gyration, analysis.axis)
+                yield Finding("b.1", at_storey(floor, twist.epsilon, analysis.axis))
             if twist.is_flexible or exceeds(abs(twist.eccentricity), 0.3 * twist.torsional_radius):
-                yield "b.2", evidence(case, storey, twist.torsional_radius / twist.gyration, analysis.axis)
+                yield Finding("b.2", at_storey(floor, twist.omega, analysis.axis))
 
 
-def unevaluated(case: SeismicInput, analyses: list[DirectionAnalysis]) -> list[str]:
+def unevaluated(seismic: SeismicInput, analyses: list[DirectionAnalysis]) -> list[str]:
     """The irregularities for which the project has no data. It never has any for a.8 and a.9."""
-    framing = case.model.framing if case.model else None
-    has_plans = all(floor.plan_m for floor in case.floors)
-    has_twists = all(all(twists(case, analysis, analysis.response)) for analysis in analyses)
+    framing = seismic.model.framing if seismic.model else None
+    has_plans = all(floor.plan_m for floor in seismic.floors)
+    has_twists = all(all(twists(seismic.floors, analysis, analysis.response)) for analysis in analyses)
     evaluated = {
-        "a.1": all(any(map(all, stiffness_profiles(analysis))) for analysis in analyses),
-        "a.2": all(storey.strength_kN for storey in case.project.storeys),
+        "a.1": all(map(has_stiffnesses, analyses)),
+        "a.2": all(storey.strength_kN for storey in seismic.project.storeys),
         "a.3": True,
         "a.4": True,
         "a.5": has_plans,
@@ -180,6 +194,6 @@ def unevaluated(case: SeismicInput, analyses: list[DirectionAnalysis]) -> list[s
         "b.1": has_twists,
         "b.2": has_twists,
         "b.3": framing and not framing.has_skew_walls,
-        "b.4": case.diaphragms and all(case.diaphragms),
+        "b.4": has_slabs(seismic),
     }
     return [name for name in IRREGULARITIES if not evaluated.get(name)]

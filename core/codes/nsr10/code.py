@@ -1,12 +1,17 @@
-"""NSR-10 behind the interface of a design code."""
+"""NSR-10 behind the interface of a design code. Each method names the module that holds its clauses."""
 
-from typing import ClassVar
+from __future__ import annotations
 
-from cortante.core.codes.checks.drift import drift_verdict, stability_verdict, torsion_verdict
-from cortante.core.codes.checks.period import period_verdict
-from cortante.core.codes.checks.plausibility import warn_of_odd_sizes
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, ClassVar
+
+from cortante.core.codes.checks.period import TOLERANCE_PERCENT
+from cortante.core.codes.checks.system import declaration_warnings
+from cortante.core.codes.checks.verdicts import check
 from cortante.core.codes.nsr10 import (
+    assessment,
     combinations,
+    drift,
     irregularities,
     lateral_forces,
     method,
@@ -15,32 +20,39 @@ from cortante.core.codes.nsr10 import (
     reduction,
     site,
     soil,
+    torsion,
 )
-from cortante.core.codes.nsr10.damage import damage_verdict
+from cortante.core.codes.nsr10.irregularities import TORSIONAL
 from cortante.core.codes.nsr10.places import place_of
-from cortante.core.codes.nsr10.separation import separation_verdict
 from cortante.core.codes.nsr10.spectra import velocity_and_displacement
-from cortante.core.codes.nsr10.spectrum_check import spectrum_verdict
 from cortante.core.codes.nsr10.system_check import system_verdict
 from cortante.core.codes.nsr10.systems import chosen_system, limits_verdict, system_of, systems
 from cortante.core.codes.nsr10.use_groups import IMPORTANCE, USE_GROUPS, use_group
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import N_, _
-from cortante.core.common.numbers import brief, exceeds
+from cortante.core.common.numbers import brief
 from cortante.core.common.steps import Log
 from cortante.core.project.building import Storey
 from cortante.core.project.records import Project
 from cortante.core.results import Combination
-from cortante.core.seismic.case import DirectionAnalysis, LateralForces, SeismicInput
-from cortante.core.seismic.design_code import Choice, DesignCode, Terms
-from cortante.core.seismic.drift import DriftRules, add_drifts, drift_limit
+from cortante.core.seismic.analysis import BuildingAnalysis, DirectionAnalysis
+from cortante.core.seismic.design import DirectionDesign
+from cortante.core.seismic.design_code import DesignCode
 from cortante.core.seismic.hazard import Curve, Hazard
-from cortante.core.seismic.torsion import ACCIDENTAL_ECCENTRICITY, add_torques
-from cortante.core.seismic.verdicts import check
+from cortante.core.seismic.inputs import SeismicInput
+from cortante.core.seismic.irregularities import Irregularities
+from cortante.core.seismic.provisions import Assessment, Choice, Clauses, DriftRules, Permissions, Reduction, Terms
+from cortante.core.seismic.storey_forces import ApproximatePeriod, LateralForces, Period
+from cortante.core.seismic.torsion import Torques
 from cortante.core.spectrum import Piecewise, Spectrum
+
+if TYPE_CHECKING:
+    from cortante.core.geometry.framing import Framing
 
 
 class Nsr10(DesignCode):
+    """Colombia's code in force. Its forces are elastic: they hold I, and R divides them afterwards."""
+
     name = "NSR-10"
     terms = Terms(
         acceleration="Sa",
@@ -54,20 +66,29 @@ class Nsr10(DesignCode):
         ),
         comparison_note="",
     )
-    accidental_eccentricity = ACCIDENTAL_ECCENTRICITY
-    preview_use_group = "I"
+    clauses = Clauses(
+        live_weight="A.4.0",
+        seismic_weight="A.4.3.1",
+        analytical_period="A.4.2.1",
+        rayleigh="A.4.2-1",
+        period_change="A.4.2.3",
+        period="A.4.2.1",
+        other_curve="A.2.9",
+        wall_share="A.3.2.1",
+        shear="A.3.6-1",
+        overturning="A.4.4.1",
+        drift_force="A.6.2.1.2",
+        modal_shear="A.5.4.4",
+        modal_scale="A.5.4.5",
+        modal_mass="A.5.4.2",
+        flexibility_index="A.10.4.3",
+    )
     irregularities = irregularities.IRREGULARITIES
-    clauses: ClassVar[dict[str, str]] = {
-        "period": "A.4.2.1",
-        "shear": "A.3.6-1",
-        "overturning": "A.4.4.1",
-        "drift_force": "A.6.2.1.2",
-        "modal_mass": "A.5.4.2",
-        "modal_scale": "A.5.4.5",
-        "method": "A.3.4.2",
-        "drift": "A.6.4",
-        "stability": "A.6.2.3",
-    }
+    forces_are_reduced = False
+    period_tolerance_percent = TOLERANCE_PERCENT
+    accidental_eccentricity = torsion.ACCIDENTAL_ECCENTRICITY
+    model_eccentricity = torsion.ACCIDENTAL_ECCENTRICITY
+    preview_use_group = "I"
     main_inputs: ClassVar[tuple[str, ...]] = (
         "site.municipality",
         "site.microzone",
@@ -127,13 +148,105 @@ class Nsr10(DesignCode):
                 return [Choice(name, f"{_(text)} (I = {brief(IMPORTANCE[name])})") for name, text in USE_GROUPS.items()]
             case "system":
                 return [Choice(system.id, system.description) for system in systems().values()]
-            case "microzone" | "adjoining_microzone":
-                return _microzones(project) if key == "microzone" or project.site.microzone else []
+            case "microzone":
+                return _microzones(project)
+            case "adjoining_microzone" if project.site.microzone:
+                return _microzones(project)
             case "kind":
                 return [Choice(name, _(kind.label)) for name, kind in nonstructural.KINDS.items()]
             case "anchor":
-                return [Choice(name, _(label)) for name, (label, _rp) in nonstructural.ANCHORS.items()]
+                return [Choice(name, _(anchor.label)) for name, anchor in nonstructural.ANCHORS.items()]
         return []
+
+    def hazard(self, project: Project, irregularities: set[str], log: Log) -> Hazard:
+        return site.hazard(project, log)
+
+    def live_share(self, storey: Storey, is_roof: bool) -> float:
+        """A.4.0: a quarter of the live load of a storage floor, and none of any other."""
+        return 0.25 if storey.storage else 0.0
+
+    def declaration_warnings(self, project: Project, framing: Framing) -> Iterable[str]:
+        return declaration_warnings(project, framing)
+
+    def approximate_period(self, seismic: SeismicInput, axis: str, log: Log) -> ApproximatePeriod:
+        return lateral_forces.approximate_period(seismic, system_of(seismic, axis), log)
+
+    def is_moment_frame(self, project: Project, axis: str) -> bool:
+        system = chosen_system(project, axis)
+        if system is None:
+            return not project.walls
+        return system.family == "moment_frame"
+
+    def period_cap(self, curve: Curve, basis: float, log: Log) -> float:
+        return lateral_forces.period_cap(curve, basis, log)
+
+    def lateral_forces(self, seismic: SeismicInput, curve: Curve, period: Period, log: Log) -> LateralForces:
+        return lateral_forces.lateral_forces(seismic, curve, period, log)
+
+    def drift_divisor(self, hazard: Hazard) -> float:
+        """A.6.2.1.2: drift is found with I = 1."""
+        return hazard.site.importance
+
+    def torsion_amplification(self, first_end: float, second_end: float) -> float:
+        return torsion.amplification(first_end, second_end)
+
+    def detect_irregularities(self, seismic: SeismicInput, analyses: list[DirectionAnalysis]) -> dict[str, str]:
+        return irregularities.detect(seismic, analyses)
+
+    def waivers(self, seismic: SeismicInput, analyses: list[DirectionAnalysis]) -> dict[str, str]:
+        return irregularities.waivers(seismic.hazard.site.hazard_zone, use_group(seismic.project), analyses)
+
+    def least_modal_share(self, seismic: SeismicInput, irregularities: set[str], log: Log) -> float | None:
+        """A.5.4.5: 80% of Vs for a regular building, and 90% for an irregular one."""
+        return 0.9 if irregularities else 0.8
+
+    def reductions(self, building: BuildingAnalysis, irregularities: set[str], log: Log) -> dict[str, Reduction]:
+        return reduction.reductions(building, irregularities, log)
+
+    def permissions(self, building: BuildingAnalysis, irregularities: Irregularities, log: Log) -> Permissions:
+        seismic = building.seismic
+        allowed = method.method_verdict(building, irregularities, method.soft_soil_objection(building), log)
+        allowed = method.with_soil_named(allowed, building, log)
+        by_system = [
+            system_verdict(seismic, each, limits_verdict(seismic, each.axis), log) for each in building.analyses
+        ]
+        return Permissions(
+            method=check(_("Method allowed"), "A.3.4.2", allowed),
+            system=check(_("System allowed"), "A.3.2", *by_system),
+        )
+
+    def drift_rules(self, seismic: SeismicInput, axis: str, irregularities: Irregularities, log: Log) -> DriftRules:
+        return drift.drift_rules(seismic, axis, irregularities.counted, log)
+
+    def torques(
+        self, seismic: SeismicInput, analysis: DirectionAnalysis, irregularities: set[str], log: Log
+    ) -> Torques:
+        return torsion.torques(seismic.floors, analysis, log, is_irregular=bool(irregularities & TORSIONAL))
+
+    def assess(
+        self,
+        seismic: SeismicInput,
+        designs: list[DirectionDesign],
+        irregularities: set[str],
+        permissions: Permissions,
+        log: Log,
+    ) -> Assessment:
+        return assessment.assess(seismic, designs, permissions, log)
+
+    def family(self, seismic: SeismicInput, axis: str) -> str:
+        system = system_of(seismic, axis)
+        if system.material == "masonry":
+            return "masonry"
+        if system.material == "steel" or system.period_class == "concrete_frame":
+            return "other" if "walls" in system.lateral else "frame"
+        if system.lateral.startswith("Concrete walls"):
+            return "concrete_walls"
+        return "other"
+
+    def combinations(
+        self, seismic: SeismicInput, designs: list[DirectionDesign], irregularities: set[str], log: Log
+    ) -> list[Combination]:
+        return combinations.load_combinations(seismic, designs, irregularities, log)
 
     def forces_title(self, kind: str, axis: str, r: float | None, importance: float) -> str:
         if kind == "drift":
@@ -147,123 +260,17 @@ class Nsr10(DesignCode):
             return velocity_and_displacement(spectrum, period)
         return None
 
-    def live_share(self, storey: Storey, is_roof: bool) -> float:
-        return 0.25 if storey.storage else 0.0
-
-    def hazard(self, project: Project, irregularities: set[str], log: Log) -> Hazard:
-        return site.hazard(project, log)
-
-    def approximate_period(self, case: SeismicInput, axis: str, log: Log) -> tuple[float, float]:
-        return lateral_forces.approximate_period(case, system_of(case, axis), log)
-
-    def period_cap(self, curve: Curve, basis: float, log: Log) -> float:
-        return lateral_forces.period_cap(curve, basis, log)
-
-    def forces(self, case: SeismicInput, curve: Curve, period: float, log: Log) -> LateralForces:
-        return lateral_forces.lateral_forces(case, curve, period, log)
-
-    def drift_divisor(self, hazard: Hazard) -> float:
-        return hazard.site.importance
-
-    def is_moment_frame(self, project: Project, axis: str) -> bool:
-        system = chosen_system(project, axis)
-        return system.family == "moment_frame" if system else not project.walls
-
-    def detect_irregularities(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> dict[str, str]:
-        return irregularities.detect(case, analyses)
-
-    def waivers(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> dict[str, str]:
-        return irregularities.waivers(case.hazard.site.hazard_zone, use_group(case.project), analyses)
-
-    def least_modal_share(self, case: SeismicInput, log: Log) -> float | None:
-        return 0.9 if case.irregularities else 0.8
-
-    def combinations(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> list[Combination]:
-        return combinations.combinations(case, analyses)
-
-    def family(self, case: SeismicInput, axis: str) -> str:
-        system = system_of(case, axis)
-        if system.material == "masonry":
-            return "masonry"
-        if system.material == "steel" or system.period_class == "concrete_frame":
-            return "frame" if "walls" not in system.lateral else "other"
-        return "concrete_walls" if system.lateral.startswith("Concrete walls") else "other"
-
-    def assess(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> None:
-        group = use_group(case.project)
-        checks = case.checks
-        reduction.add_reduction(case, analyses, group)
-        allowed = method.method_verdict(case, analyses, group, method.soft_soil_objection(case, analyses))
-        checks["elf_allowed"] = check(
-            _("Method allowed"), self.clauses["method"], method.with_soil_named(allowed, case, analyses)
-        )
-        by_system = (system_verdict(case, each, limits_verdict(case, each.axis, group)) for each in analyses)
-        checks["system_allowed"] = check(_("System allowed"), "A.3.2", *by_system)
-        self.assess_response(case, analyses)
-        checks["spectrum_allowed"] = check(_("Spectrum allowed"), "A.2.9", spectrum_verdict(case, analyses, group))
-        if group in ("III", "IV"):
-            by_damage = (damage_verdict(case, each, self.drift_rules(case, each.axis)) for each in analyses)
-            checks["damage_drift"] = check(_("Damage-threshold drift"), "A.12.5", *by_damage)
-        checks["separation"] = check(_("Separation from the lot line"), "A.6.5.2", separation_verdict(case))
-        for analysis in analyses:
-            nonstructural.add_floor_accelerations(case, analysis)
-        nonstructural.add_elements(case, analyses, group)
-
-    def assess_response(self, case: SeismicInput, analyses: list[DirectionAnalysis]) -> None:
-        """The period loop, drift, stability and torsion, once the method has been judged."""
-        checks = case.checks
-        pairs = [(analysis, self.drift_rules(case, analysis.axis)) for analysis in analyses]
-        for analysis, rules in pairs:
-            warn_of_odd_sizes(case, analysis)
-            add_drifts(case, analysis, rules)
-            add_torques(case, analysis, rules.amplified)
-        by_period = (period_verdict(case, analysis, has_loop=True) for analysis in analyses)
-        checks["period_converged"] = check(_("Period convergence"), "A.4.2.3", *by_period)
-        needs_dynamic = checks["elf_allowed"].status == "fail"
-        by_drift = (drift_verdict(case, *pair, needs_dynamic=needs_dynamic) for pair in pairs)
-        checks["drift"] = check(_("Drift"), self.clauses["drift"], *by_drift)
-        by_stability = (stability_verdict(case, *pair) for pair in pairs)
-        checks["stability"] = check(_("Stability"), self.clauses["stability"], *by_stability)
-        checks["torsion"] = check(_("Torsion"), "A.3.6.7", *(torsion_verdict(case, *pair) for pair in pairs))
-        if any(analysis.centres for analysis in analyses) and not any(floor.live_kN for floor in case.floors):
-            case.log.warn(_("No live load is given, so the stability index counts only the seismic weight."))
-
-    def drift_rules(self, case: SeismicInput, axis: str) -> DriftRules:
-        building = case.project.building
-        system = system_of(case, axis)
-        limit = drift_limit(building.drift_limit, 0.005 if system.material == "masonry" else 0.010, 0.010)
-        if system.material == "masonry" and exceeds(limit, 0.005):
-            case.log.warn(
-                _("A drift limit over 0.5% holds for masonry only if its walls are slender and flexure governs.")
-            )
-        cracked = building.cracked_sections and system.material in ("concrete", "masonry", "composite")
-        if building.cracked_sections and not cracked:
-            case.log.warn(_("Steel and timber do not crack, so their drift is not multiplied by 0.7."))
-        factor = 0.7 if cracked else 1.0  # A.6.4.1.1
-        torsional = bool(case.irregularities & irregularities.TORSIONAL)
-        return DriftRules(
-            limit=limit,
-            factor=factor,
-            model_factor=factor if case.model and case.model.framing.is_cracked(axis) else 1.0,
-            gravity_loads=[floor.weight_kN - floor.seismic_live_kN + (floor.live_kN or 0.0) for floor in case.floors],
-            p_delta_above=0.10,
-            stability_limit=0.30,
-            at_points=torsional,
-            amplified=torsional,
-            drift_clause="A.6.3.1",
-            stability_clause="A.6.2-2",
-        )
-
 
 def _microzones(project: Project) -> list[Choice]:
     try:
         zones = microzones.zones_of(microzones.city_of(place_of(project.site)))
-    except InputError:
+    except InputError:  # the municipality is unknown, so it has none
         return []
-    return [
-        Choice(name, row.description or f"Fa {brief(row.coefficients.fa)}  Fv {brief(row.coefficients.fv)}")
-        for name, row in zones.items()
-    ]
+    choices = []
+    for name, zone in zones.items():
+        amplification = f"Fa {brief(zone.coefficients.fa)}  Fv {brief(zone.coefficients.fv)}"
+        choices.append(Choice(name, zone.description or amplification))
+    return choices
 
 
 CODE = Nsr10()

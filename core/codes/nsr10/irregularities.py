@@ -4,8 +4,13 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from cortante.core.codes.checks.regularity import (
+    Finding,
+    OverThoseAbove,
+    at_storey,
     change_of_system,
-    evidence,
+    first_evidence,
+    has_slabs,
+    has_stiffnesses,
     jumps,
     over_storeys_above,
     stiffness_profiles,
@@ -17,9 +22,9 @@ from cortante.core.codes.checks.regularity import (
 from cortante.core.common.language import N_
 from cortante.core.common.numbers import exceeds
 from cortante.core.common.series import largest_by_storey
-from cortante.core.project.records import AXES
-from cortante.core.seismic.case import DirectionAnalysis, SeismicInput
-from cortante.core.seismic.design_code import Irregularity
+from cortante.core.seismic.analysis import DirectionAnalysis
+from cortante.core.seismic.inputs import SeismicInput
+from cortante.core.seismic.provisions import Irregularity
 
 IRREGULARITIES = {
     "1aP": Irregularity(
@@ -100,126 +105,134 @@ IRREGULARITIES = {
     ),
 }
 TORSIONAL = {"1aP", "1bP"}
-DYNAMIC = {"1aA", "1bA", "2A", "3A"}
+DYNAMIC = {"1aA", "1bA", "2A", "3A"}  # A.3.4.2.2 lists these for dynamic analysis
+WEAK_BELOW = 0.8
 _ALWAYS_CHECKED = TORSIONAL | {"5aA", "5bA"}
 _NOTCH = 0.15
-Findings = Iterator[tuple[str, str]]
 
 
-def detect(case: SeismicInput, analyses: list[DirectionAnalysis], weak_below: float = 0.8) -> dict[str, str]:
-    """Each irregularity that any of the project's data show, with the first evidence for it."""
-    findings = [*_of_mass(case), *_of_slabs(case)]
-    for side, analysis in enumerate(analyses):
-        findings += _of_widths(case, side)
-        findings += _of_torsion(case, analysis)
-        findings += _of_stiffness(case, analysis)
-        findings += _of_strength(case, side, weak_below)
-    found: dict[str, str] = {}
-    for name, text in findings:
-        found.setdefault(name, text)
-    if "5bA" not in found and (change := change_of_system(case)):
+def detect(seismic: SeismicInput, analyses: list[DirectionAnalysis], weak_below: float = WEAK_BELOW) -> dict[str, str]:
+    """A.3.3.4 and A.3.3.5: each irregularity that any of the project's data show, with the first evidence for it."""
+    findings = [*_of_mass(seismic), *_of_slabs(seismic)]
+    for analysis in analyses:
+        findings += _of_widths(seismic, analysis)
+        findings += _of_torsion(seismic, analysis)
+        findings += _of_stiffness(seismic, analysis)
+        findings += _of_strength(seismic, analysis, weak_below)
+    found = first_evidence(findings)
+    if "5bA" not in found and (change := change_of_system(seismic)):
         found.setdefault("5aA", change)
     return found
 
 
-def _of_mass(case: SeismicInput) -> Findings:
-    for storey, ratio in jumps(case.weights, 1.5):
-        yield "2A", evidence(case, storey, ratio)
+def _of_mass(seismic: SeismicInput) -> Iterator[Finding]:
+    """2A."""
+    for storey, ratio in jumps(seismic.weights, 1.5):
+        yield Finding("2A", at_storey(seismic.floors[storey], ratio))
 
 
-def _of_slabs(case: SeismicInput) -> Findings:
-    for storey, floor in enumerate(case.diaphragms):
-        if floor is None:
+def _of_slabs(seismic: SeismicInput) -> Iterator[Finding]:
+    """2P and 3P."""
+    for floor, slabs in zip(seismic.floors, seismic.diaphragms, strict=False):
+        if slabs is None:
             continue
-        notch = floor.widest_notch(_NOTCH)
+        notch = slabs.widest_notch(_NOTCH)
         if exceeds(notch, _NOTCH):
-            yield "2P", evidence(case, storey, notch)
-        void = 1 - floor.area / floor.hull_area
+            yield Finding("2P", at_storey(floor, notch))
+        void = 1 - slabs.area / slabs.hull_area
         if exceeds(void, 0.5):
-            yield "3P", evidence(case, storey, void)
-    for storey, void in take_off_openings(case):
+            yield Finding("3P", at_storey(floor, void))
+    for floor, void in take_off_openings(seismic):
         if exceeds(void, 0.5):
-            yield "3P", evidence(case, storey, void)
+            yield Finding("3P", at_storey(floor, void))
 
 
-def _of_widths(case: SeismicInput, side: int) -> Findings:
-    for widths in width_profiles(case, side):
+def _of_widths(seismic: SeismicInput, analysis: DirectionAnalysis) -> Iterator[Finding]:
+    """3A."""
+    for widths in width_profiles(seismic, analysis.side):
         for storey, ratio in jumps(widths, 1.3):
-            yield "3A", evidence(case, storey, ratio, AXES[side])
+            yield Finding("3A", at_storey(seismic.floors[storey], ratio, analysis.axis))
 
 
-def _of_torsion(case: SeismicInput, analysis: DirectionAnalysis) -> Findings:
+def _of_torsion(seismic: SeismicInput, analysis: DirectionAnalysis) -> Iterator[Finding]:
+    """1aP and 1bP."""
     for response in analysis.evidence:
-        for storey, ratio in enumerate(
-            largest_by_storey(response.torsion_ratios, response.extreme_torsion_ratios) or ()
-        ):
-            if ratio and exceeds(ratio, 1.2):
-                yield "1bP" if exceeds(ratio, 1.4) else "1aP", evidence(case, storey, ratio, analysis.axis)
+        ratios = largest_by_storey(response.torsion_ratios, response.extreme_torsion_ratios)
+        if ratios is None:
+            continue
+        for floor, ratio in zip(seismic.floors, ratios, strict=True):
+            if ratio and exceeds(ratio, 1.4):
+                yield Finding("1bP", at_storey(floor, ratio, analysis.axis))
+            elif ratio and exceeds(ratio, 1.2):
+                yield Finding("1aP", at_storey(floor, ratio, analysis.axis))
 
 
-def _of_stiffness(case: SeismicInput, analysis: DirectionAnalysis) -> Findings:
+def _of_stiffness(seismic: SeismicInput, analysis: DirectionAnalysis) -> Iterator[Finding]:
+    """1aA and 1bA."""
     for stiffnesses in stiffness_profiles(analysis):
-        for storey, to_next, to_three in over_storeys_above(stiffnesses):
-            if soft := _soft_storey(to_next, to_three):
-                name, ratio = soft
-                yield name, evidence(case, storey, ratio, analysis.axis)
+        for ratios in over_storeys_above(stiffnesses):
+            floor = seismic.floors[ratios.storey]
+            if extreme := _softer_than(ratios, next_limit=0.6, three_limit=0.7):
+                yield Finding("1bA", at_storey(floor, extreme, analysis.axis))
+            elif soft := _softer_than(ratios, next_limit=0.7, three_limit=0.8):
+                yield Finding("1aA", at_storey(floor, soft, analysis.axis))
 
 
-def _soft_storey(to_next: float, to_three: float | None) -> tuple[str, float] | None:
-    """The type, and the ratio of stiffnesses that shows it."""
-    for name, next_limit, three_limit in (("1bA", 0.6, 0.7), ("1aA", 0.7, 0.8)):
-        if under(to_next, next_limit):
-            return name, to_next
-        if to_three is not None and under(to_three, three_limit):
-            return name, to_three
+def _softer_than(ratios: OverThoseAbove, next_limit: float, three_limit: float) -> float | None:
+    """The ratio of stiffnesses that is under its limit, if one is."""
+    if under(ratios.to_next, next_limit):
+        return ratios.to_next
+    if under(ratios.to_three, three_limit):
+        return ratios.to_three
     return None
 
 
-def _of_strength(case: SeismicInput, side: int, weak_below: float) -> Findings:
-    for storey, to_next, _to_three in over_storeys_above(strengths(case, side)):
-        if under(to_next, weak_below):
-            yield "5bA" if under(to_next, 0.65) else "5aA", evidence(case, storey, to_next, AXES[side])
+def _of_strength(seismic: SeismicInput, analysis: DirectionAnalysis, weak_below: float) -> Iterator[Finding]:
+    """5aA and 5bA."""
+    for ratios in over_storeys_above(strengths(seismic.project, analysis.side)):
+        evidence = at_storey(seismic.floors[ratios.storey], ratios.to_next, analysis.axis)
+        if under(ratios.to_next, 0.65):
+            yield Finding("5bA", evidence)
+        elif under(ratios.to_next, weak_below):
+            yield Finding("5aA", evidence)
 
 
-def unevaluated(case: SeismicInput, analyses: list[DirectionAnalysis]) -> list[str]:
+def unevaluated(seismic: SeismicInput, analyses: list[DirectionAnalysis]) -> list[str]:
     """The irregularities for which the project has no data, in the tables' order."""
-    framing = case.model.framing if case.model else None
+    framing = seismic.model.framing if seismic.model else None
     evaluated = {
         ("1aP", "1bP"): all(analysis.response.torsion_ratios for analysis in analyses),
-        ("2P", "3P"): case.diaphragms and all(case.diaphragms),
+        ("2P", "3P"): has_slabs(seismic),
         ("4P", "4A"): framing and not (framing.has_offsets or framing.stopping),
         ("5P",): framing and not framing.has_skew_walls,
-        ("1aA", "1bA"): all(any(map(all, stiffness_profiles(analysis))) for analysis in analyses),
-        ("3A",): all(floor.plan_m for floor in case.floors),
-        ("5aA", "5bA"): all(storey.strength_kN for storey in case.project.storeys),
+        ("1aA", "1bA"): all(map(has_stiffnesses, analyses)),
+        ("3A",): all(floor.plan_m for floor in seismic.floors),
+        ("5aA", "5bA"): all(storey.strength_kN for storey in seismic.project.storeys),
     }
     missing = {name for names, is_known in evaluated.items() if not is_known for name in names}
     return [name for name in IRREGULARITIES if name in missing]
 
 
-def waivers(zone: str | None, group: str, analyses: list[DirectionAnalysis]) -> dict[str, str]:
-    """The irregularities that may be taken as absent, each with its clause."""
+def waivers(zone: str, group: str, analyses: list[DirectionAnalysis]) -> dict[str, str]:
+    """A.3.3.5.1, A.3.3.6 and A.3.3.7: the irregularities that may be taken as absent, each with its clause."""
+    waivable = IRREGULARITIES.keys() - _ALWAYS_CHECKED
     allowed: dict[str, str] = {}
     if all(map(_drifts_are_even, analyses)):
         allowed |= dict.fromkeys(sorted(DYNAMIC), "A.3.3.5.1")
     if zone == "intermediate" and group == "I":
-        allowed |= dict.fromkeys(sorted(IRREGULARITIES.keys() - _ALWAYS_CHECKED - {"3P", "4P", "4A"}), "A.3.3.7")
+        allowed |= dict.fromkeys(sorted(waivable - {"3P", "4P", "4A"}), "A.3.3.7")
     if zone == "low" and group in ("I", "II"):
-        allowed |= dict.fromkeys(sorted(IRREGULARITIES.keys() - _ALWAYS_CHECKED), "A.3.3.6")
+        allowed |= dict.fromkeys(sorted(waivable), "A.3.3.6")
     return allowed
 
 
 def _drifts_are_even(analysis: DirectionAnalysis) -> bool:
-    """A.3.3.5.1: each storey but the top two drifts under 1.3 times the one above, at the centres and by every other source."""
+    """A.3.3.5.1 must hold at the centres of mass, and by every other source."""
     if analysis.centres is None:
         return False
-    return all(
-        min(each.drifts) > 0 and all(under(lower / upper, 1.3) for lower, upper in pairwise(each.drifts[:-1]))
-        for each in analysis.deflections
-        if each.source != "amplified_points"
-    )
+    return all(_are_even(each.drifts) for each in analysis.deflections if each.source != "amplified_points")
 
 
-def least_factor(table: dict[str, Irregularity], present: set[str], kind: str) -> float:
-    """φp for kind "P" and φa for "A": the smallest of those present, never their product."""
-    return min((table[name].factor for name in present if name.endswith(kind)), default=1.0)
+def _are_even(drifts: list[float]) -> bool:
+    """Each storey but the top two drifts under 1.3 times the one above."""
+    return min(drifts) > 0 and all(under(lower / upper, 1.3) for lower, upper in pairwise(drifts[:-1]))

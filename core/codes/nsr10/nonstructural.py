@@ -1,25 +1,36 @@
-"""Floor accelerations (A.3.6.8), and the forces on what the floors carry (A.8, A.9)."""
+"""The forces on what the floors carry (A.8, A.9), and the anchors that it needs."""
 
+import math
 from typing import NamedTuple
 
-from cortante.core.common.errors import InputError
+from cortante.core.codes.checks.verdicts import Verdict
+from cortante.core.codes.nsr10.diaphragms import floor_acceleration
+from cortante.core.codes.nsr10.use_groups import use_group
+from cortante.core.common.errors import FieldPath, InputError
 from cortante.core.common.language import N_, _
 from cortante.core.common.steps import Force, Log
 from cortante.core.common.text import printable
 from cortante.core.project.building import Element
 from cortante.core.project.validation import one_of, required
-from cortante.core.results import ElementResult
-from cortante.core.seismic.case import DirectionAnalysis, SeismicInput
-from cortante.core.seismic.verdicts import Verdict, check
+from cortante.core.results import ElementResult, Floor, SiteResult
+from cortante.core.seismic.inputs import SeismicInput
+
+
+class Anchor(NamedTuple):
+    """A kind of anchor of A.9.4.9, and its Rp."""
+
+    label: str
+    rp: float
+
 
 ANCHORS = {
-    "special": (N_("Special anchor, Rp = 6"), 6.0),
-    "ductile": (N_("Ductile anchor, Rp = 3"), 3.0),
-    "non_ductile": (N_("Non-ductile anchor, Rp = 1.5"), 1.5),
-    "wet": (N_("Mortar or adhesive only, Rp = 0.5"), 0.5),
+    "special": Anchor(N_("Special anchor, Rp = 6"), 6.0),
+    "ductile": Anchor(N_("Ductile anchor, Rp = 3"), 3.0),
+    "non_ductile": Anchor(N_("Non-ductile anchor, Rp = 1.5"), 1.5),
+    "wet": Anchor(N_("Mortar or adhesive only, Rp = 0.5"), 0.5),
 }
-_BANNED = 99.0
-_GRADES = {"IV": 0, "III": 0, "II": 1, "I": 2}  # Table A.9.2-1: superior, good, low
+_BANNED = math.inf  # no anchor is enough
+_GRADES = {"IV": 0, "III": 0, "II": 1, "I": 2}  # Table A.9.2-1: each use group's place in `least_rp`
 
 
 class Kind(NamedTuple):
@@ -58,120 +69,108 @@ KINDS = {
 }
 
 
-def floor_acceleration(ground: float, sa: float, elevation: float, height: float, log: Log) -> float:
-    """A.3.6-3, in g."""
-    title, equivalent = N_("Floor acceleration"), 0.75 * height
-    if elevation <= equivalent:
-        return log.step(
-            title,
-            "a = {As} + (({Sa} − {As})·{h})/{heq}",
-            ground + (sa - ground) * elevation / equivalent,
-            "g",
-            "A.3.6-3",
-            As=ground,
-            Sa=sa,
-            h=elevation,
-            heq=equivalent,
-        )
+def structural_force(name: str, acceleration: float, weight: float, r0: float, log: Log) -> float:
+    """A.8.2-2: Fp = ax·Wp/R0, in kN, on a structural member outside the seismic system."""
+    inputs = {"ax": acceleration, "Wp": Force(weight), "R0": r0}
+    return log.step(_force_title(name), "Fp = ({ax}·{Wp})/{R0}", acceleration * weight / r0, "kN", "A.8.2-2", **inputs)
+
+
+class NonStructural(NamedTuple):
+    """What A.9.4-1 needs of an element. Its weight is in kN."""
+
+    name: str
+    weight: float
+    ap: float
+    rp: float
+
+
+def nonstructural_force(element: NonStructural, acceleration: float, site: SiteResult, log: Log) -> float:
+    """A.9.4-1: Fp = ax·ap·Wp/Rp, and at least Aa·I·Wp/2, in kN."""
+    force = max(acceleration * element.ap / element.rp, site.aa * site.importance / 2) * element.weight
     return log.step(
-        title, "a = ({Sa}·{h})/{heq}", sa * elevation / equivalent, "g", "A.3.6-3", Sa=sa, h=elevation, heq=equivalent
-    )
-
-
-def add_floor_accelerations(case: SeismicInput, analysis: DirectionAnalysis) -> None:
-    for index, (storey, floor) in enumerate(zip(analysis.result.storeys, case.floors, strict=True)):
-        storey.acceleration_g = floor_acceleration(
-            case.hazard.ground_g, analysis.result.sa_g, floor.elevation_m, case.height, analysis.log.of(storey=index)
-        )
-        storey.diaphragm_force_kN = storey.acceleration_g * floor.weight_kN
-
-
-def add_elements(case: SeismicInput, analyses: list[DirectionAnalysis], group: str) -> None:
-    sa = max(analysis.result.sa_g for analysis in analyses)
-    weak, unlisted = [], []
-    for index, element in enumerate(case.project.elements):
-        path = ("elements", index)
-        kind = KINDS[one_of(required(element, "kind", path), KINDS, (*path, "kind"))]
-        result = _force(case, element, index, kind, sa)
-        case.elements.append(result)
-        if kind.least_rp and result.rp < kind.least_rp[_GRADES[group]]:
-            weak.append(printable(result.name))
-        elif not kind.least_rp and result.ap:
-            unlisted.append(printable(result.name))
-    if any(result.ap for result in case.elements):
-        verdict = Verdict(
-            "pass", _("Each element has at least the anchor that its performance grade asks for."), ("elements",)
-        )
-        if case.hazard.site.hazard_zone == "low" and group in ("I", "II"):
-            verdict = verdict._replace(message=_("Use groups I and II are exempt in the low hazard zone."))
-        elif weak:
-            verdict = Verdict(
-                "fail",
-                _("These need a better anchor, or are not allowed in this use group: {names}.", names=", ".join(weak)),
-                ("elements",),
-            )
-        elif unlisted:
-            verdict = Verdict(
-                "not_checked",
-                _(
-                    "Choose the kind of these services, which sets their anchor in Table A.9.6-1: {names}.",
-                    names=", ".join(unlisted),
-                ),
-                ("elements",),
-            )
-        case.checks["anchors"] = check(_("Anchors of non-structural elements"), "A.9.5-1", verdict)
-
-
-def _force(case: SeismicInput, element: Element, index: int, kind: Kind, sa: float) -> ElementResult:
-    path, name, site = ("elements", index), element.name or str(index + 1), case.hazard.site
-    floor, weight = required(element, "floor", path), Force(required(element, "weight_kN", path))
-    if floor > len(case.floors):
-        raise InputError(
-            _(
-                "Storey {last} does not exist: the building has {count}. Shorten the range or add storeys.",
-                last=floor,
-                count=len(case.floors),
-            ),
-            (*path, "floor"),
-        )
-    aa, title = site.aa or 0.0, _("Force on {name}", name=printable(name))
-    elevation = case.floors[floor - 1].elevation_m if floor else 0.0
-    acceleration = (
-        floor_acceleration(case.hazard.ground_g, sa, elevation, case.height, Log())
-        if floor or kind is KINDS["structural"]
-        else aa * site.importance  # A.9.4.8
-    )
-    if kind is KINDS["structural"]:
-        r0 = required(element, "r0", path)
-        return ElementResult(
-            name,
-            acceleration,
-            None,
-            r0,
-            case.log.step(
-                title,
-                "Fp = ({ax}·{Wp})/{R0}",
-                acceleration * weight / r0,
-                "kN",
-                "A.8.2-2",
-                ax=acceleration,
-                Wp=weight,
-                R0=r0,
-            ),
-        )
-    rp = ANCHORS[one_of(required(element, "anchor", path), ANCHORS, (*path, "anchor"))][1]
-    force = max(acceleration * kind.ap / rp, aa * site.importance / 2) * weight
-    case.log.step(
-        title,
+        _force_title(element.name),
         "Fp = max(({ax}·{ap})/{Rp}; ({Aa}·{I})/2)·{Wp}",
         force,
         "kN",
         "A.9.4-1",
         ax=acceleration,
-        ap=kind.ap,
-        Rp=rp,
-        Aa=aa,
+        ap=element.ap,
+        Rp=element.rp,
+        Aa=site.aa,
         I=site.importance,
-        Wp=weight,
+        Wp=Force(element.weight),
     )
-    return ElementResult(name, acceleration, kind.ap, rp, force)
+
+
+def _force_title(name: str) -> str:
+    return _("Force on {name}", name=printable(name))
+
+
+def element_forces(seismic: SeismicInput, sa: float, log: Log) -> list[ElementResult]:
+    """A.8 and A.9: the force on each of the project's elements. `sa` is the larger of the two directions', in g."""
+    return [_element_force(seismic, index, sa, log) for index in range(len(seismic.project.elements))]
+
+
+def _element_force(seismic: SeismicInput, index: int, sa: float, log: Log) -> ElementResult:
+    element = seismic.project.elements[index]
+    path = ("elements", index)
+    name = element.name or str(index + 1)
+    kind = _kind_of(element, path)
+    floor = required(element, "floor", path)
+    weight = required(element, "weight_kN", path)
+    elevation = _elevation(seismic.floors, floor, (*path, "floor"))
+    acceleration = floor_acceleration(seismic.hazard.ground_g, sa, elevation, seismic.height, Log())
+    if kind is KINDS["structural"]:
+        r0 = required(element, "r0", path)
+        force = structural_force(name, acceleration, weight, r0, log)
+        return ElementResult(name=name, acceleration_g=acceleration, ap=None, rp=r0, force_kN=force)
+    site = seismic.hazard.site
+    if floor == 0:
+        acceleration = site.aa * site.importance  # A.9.4.8: at or below the base
+    anchor = ANCHORS[one_of(required(element, "anchor", path), ANCHORS, (*path, "anchor"))]
+    force = nonstructural_force(NonStructural(name, weight, kind.ap, anchor.rp), acceleration, site, log)
+    return ElementResult(name=name, acceleration_g=acceleration, ap=kind.ap, rp=anchor.rp, force_kN=force)
+
+
+def _kind_of(element: Element, path: FieldPath) -> Kind:
+    return KINDS[one_of(required(element, "kind", path), KINDS, (*path, "kind"))]
+
+
+def _elevation(floors: list[Floor], number: int, path: FieldPath) -> float:
+    """Floor 0 is the base."""
+    if number > len(floors):
+        message = _(
+            "Storey {last} does not exist: the building has {count}. Shorten the range or add storeys.",
+            last=number,
+            count=len(floors),
+        )
+        raise InputError(message, path)
+    if number == 0:
+        return 0.0
+    return floors[number - 1].elevation_m
+
+
+def anchors_verdict(seismic: SeismicInput, results: list[ElementResult]) -> Verdict:
+    """Tables A.9.5-1 and A.9.6-1: each non-structural element needs the anchor of its use group's performance grade."""
+    group = use_group(seismic.project)
+    place = ("elements",)
+    if seismic.hazard.site.hazard_zone == "low" and group in ("I", "II"):
+        return Verdict("pass", _("Use groups I and II are exempt in the low hazard zone."), place)
+    weak = []
+    unlisted = []
+    for index, result in enumerate(results):
+        kind = _kind_of(seismic.project.elements[index], ("elements", index))
+        if kind.least_rp and result.rp < kind.least_rp[_GRADES[group]]:
+            weak.append(printable(result.name))
+        elif kind.least_rp is None and kind is not KINDS["structural"]:
+            unlisted.append(printable(result.name))
+    if weak:
+        message = _("These need a better anchor, or are not allowed in this use group: {names}.", names=", ".join(weak))
+        return Verdict("fail", message, place)
+    if unlisted:
+        message = _(
+            "Choose the kind of these services, which sets their anchor in Table A.9.6-1: {names}.",
+            names=", ".join(unlisted),
+        )
+        return Verdict("not_checked", message, place)
+    return Verdict("pass", _("Each element has at least the anchor that its performance grade asks for."), place)

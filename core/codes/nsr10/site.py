@@ -1,5 +1,6 @@
 """From a site and a use group to the design spectrum (A.2)."""
 
+from cortante.core.codes.importance import importance_of
 from cortante.core.codes.nsr10 import microzones, soil
 from cortante.core.codes.nsr10.places import (
     COEFFICIENTS,
@@ -31,7 +32,6 @@ from cortante.core.project.records import Project
 from cortante.core.project.site import Place, Site
 from cortante.core.project.validation import one_of, required
 from cortante.core.results import SiteResult
-from cortante.core.seismic.design_code import importance_of
 from cortante.core.seismic.hazard import Hazard
 
 NEEDS_MICROZONE = N_(

@@ -1,5 +1,9 @@
 """Whether the system matches the model's members (A.3.2.1, A.3.2.4), direction by direction."""
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 from cortante.core.codes.checks.system import (
     lacks_beams,
     lacks_frames,
@@ -8,61 +12,75 @@ from cortante.core.codes.checks.system import (
     walls_in_a_frame,
     with_wall_share,
 )
+from cortante.core.codes.checks.verdicts import Verdict, least_favourable
 from cortante.core.codes.nsr10.systems import System, chosen_system, system_of, system_path
 from cortante.core.common.errors import FieldPath
 from cortante.core.common.language import _
 from cortante.core.common.numbers import exceeds
+from cortante.core.common.steps import Log
 from cortante.core.common.text import quoted
 from cortante.core.common.units import quantity
-from cortante.core.seismic.case import DirectionAnalysis, SeismicInput
-from cortante.core.seismic.verdicts import Verdict, least_favourable
+from cortante.core.project.records import Project
+from cortante.core.seismic.analysis import DirectionAnalysis
+from cortante.core.seismic.inputs import SeismicInput
+
+if TYPE_CHECKING:
+    from cortante.core.geometry.framing import Framing
 
 _LEAST_WALL_SHARE = 0.75  # A.3.2.1.4
 _SOFTEST_STEEL = 100e6  # kN/m²
 
 
-def system_verdict(case: SeismicInput, analysis: DirectionAnalysis, limits: Verdict) -> Verdict:
-    """`limits` is what the code's tables say of the system in this zone, at this height."""
+def system_verdict(seismic: SeismicInput, analysis: DirectionAnalysis, limits: Verdict, log: Log) -> Verdict:
+    """A.3.2. `limits` is what the code's tables say of the system in this zone, at this height."""
+    if seismic.model is None:
+        return limits
     axis = analysis.axis
-    _warn_of_weak_walls(analysis, system_of(case, axis))
-    verdict = least_favourable(limits, _unlike_the_model(case, axis), stiff_on_flexible(case, axis))
-    return with_wall_share(verdict, analysis)
+    framing = seismic.model.framing
+    system = system_of(seismic, axis)
+    _warn_of_weak_walls(system, analysis.wall_share, log.of(axis))
+    verdict = least_favourable(
+        limits,
+        _unlike_the_model(seismic.project, framing, axis, system),
+        stiff_on_flexible(framing, seismic.floors, axis),
+    )
+    return with_wall_share(verdict, analysis.wall_share)
 
 
-def _unlike_the_model(case: SeismicInput, axis: str) -> Verdict | None:
-    if case.model is None:
-        return None
-    system = system_of(case, axis)
-    place = system_path(case.project, axis)
-    has_walls = case.model.framing.has_walls(axis)
-    if has_walls and chosen_system(case.project, axis) is None:
+def _unlike_the_model(project: Project, framing: Framing, axis: str, system: System) -> Verdict | None:
+    place = system_path(project, axis)
+    if framing.has_walls(axis) and chosen_system(project, axis) is None:
         message = _(
             "The model has walls, so the system must be chosen. Meanwhile the figures take {system}.", system=system.id
         )
         return Verdict("fail", message, place)
     if system.family == "moment_frame":
-        return _unlike_a_frame(case, axis, system, place)
+        return _unlike_a_frame(framing, axis, system, place)
     if system.is_braced:
         message = _(
             "{system} needs braces, which the model cannot hold. Remove the model, or choose another system.",
             system=system.id,
         )
         return Verdict("fail", message, place)
-    if not has_walls:
+    if not framing.has_walls(axis):
         return lacks_walls(system.id, place)
-    return _without_its_frames(case, axis, system, place) or _other_material(case, axis, system)
+    return _without_its_frames(framing, axis, system, place) or _other_material(project, framing, axis, system)
 
 
-def _unlike_a_frame(case: SeismicInput, axis: str, system: System, place: FieldPath) -> Verdict | None:
-    if mismatch := walls_in_a_frame(case, axis, system.id, place) or lacks_frames(case, system.id, place):
+def _unlike_a_frame(framing: Framing, axis: str, system: System, place: FieldPath) -> Verdict | None:
+    mismatch = (
+        walls_in_a_frame(framing, axis, system.id, place)
+        or lacks_frames(framing, system.id, place)
+        or _other_columns(framing, system, place)
+    )
+    if mismatch or "slab-column" in system.lateral or "pendulum" in system.lateral:
         return mismatch
-    needs_beams = "slab-column" not in system.lateral and "pendulum" not in system.lateral
-    return _other_columns(case, system, place) or (lacks_beams(case, axis, system.id, place) if needs_beams else None)
+    return lacks_beams(framing, axis, system.id, place)
 
 
-def _other_columns(case: SeismicInput, system: System, place: FieldPath) -> Verdict | None:
+def _other_columns(framing: Framing, system: System, place: FieldPath) -> Verdict | None:
     """Steel and concrete frames differ in Ta, and their moduli tell them apart."""
-    columns = case.model.framing.columns if case.model else []
+    columns = framing.columns
     materials = {"steel" if column.modulus > _SOFTEST_STEEL else "concrete" for column in columns}
     if system.material not in ("steel", "concrete") or system.material in materials:
         return None
@@ -74,19 +92,19 @@ def _other_columns(case: SeismicInput, system: System, place: FieldPath) -> Verd
     return Verdict("fail", message, place)
 
 
-def _without_its_frames(case: SeismicInput, axis: str, system: System, place: FieldPath) -> Verdict | None:
+def _without_its_frames(framing: Framing, axis: str, system: System, place: FieldPath) -> Verdict | None:
     """A combined system's frames may carry only gravity, and so may have been left out of the model."""
-    missing = lacks_frames(case, system.id, place)
+    missing = lacks_frames(framing, system.id, place)
     if system.family == "dual":
-        return missing or lacks_beams(case, axis, system.id, place)
+        return missing or lacks_beams(framing, axis, system.id, place)
     if system.family == "combined" and missing:
         return missing._replace(status="not_checked")
     return None
 
 
-def _other_material(case: SeismicInput, axis: str, system: System) -> Verdict | None:
+def _other_material(project: Project, framing: Framing, axis: str, system: System) -> Verdict | None:
     """Masonry has a lower R0 than concrete, and half its drift limit."""
-    others = case.model.framing.other_than_concrete(axis) if case.model else []
+    others = framing.other_than_concrete(axis)
     if system.material != "concrete" or not others:
         return None
     material = others[0].material
@@ -95,14 +113,15 @@ def _other_material(case: SeismicInput, axis: str, system: System) -> Verdict | 
         system=system.id,
         name=quoted(material.name),
     )
-    place = ("materials", case.project.materials.index(material), "concrete")
-    return Verdict("fail" if material.concrete is False else "not_checked", message, place)
+    place = ("materials", project.materials.index(material), "concrete")
+    if material.concrete is None:  # only its unit weight says so
+        return Verdict("not_checked", message, place)
+    return Verdict("fail", message, place)
 
 
-def _warn_of_weak_walls(analysis: DirectionAnalysis, system: System) -> None:
-    share = analysis.result.wall_share
+def _warn_of_weak_walls(system: System, share: float | None, log: Log) -> None:
     if system.family == "dual" and share and exceeds(_LEAST_WALL_SHARE, share):
-        analysis.log.warn(
+        log.warn(
             _(
                 "The walls take {share} of the base shear. In a dual system, design them for at least 75% of it, and the frames alone for 25% (A.3.2.1.4).",
                 share=quantity(share, "%", 0),

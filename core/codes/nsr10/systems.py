@@ -4,6 +4,9 @@ import math
 from functools import cache
 from typing import NamedTuple
 
+from cortante.core.codes.checks.verdicts import Verdict, at_most
+from cortante.core.codes.nsr10.use_groups import use_group
+from cortante.core.codes.tables import optional_number
 from cortante.core.common.errors import FieldPath, InputError
 from cortante.core.common.language import N_, _
 from cortante.core.common.numbers import brief, exceeds
@@ -11,8 +14,7 @@ from cortante.core.common.shipped import shipped_table
 from cortante.core.project.records import Project
 from cortante.core.project.validation import one_of
 from cortante.core.results import HAZARD_ZONES
-from cortante.core.seismic.case import SeismicInput
-from cortante.core.seismic.verdicts import Verdict, at_most
+from cortante.core.seismic.inputs import SeismicInput
 
 FAMILIES = {
     "bearing_wall": N_("bearing walls"),
@@ -27,12 +29,16 @@ _SHED_HEIGHTS = {"one_storey_20m": 20.0, "one_storey_12m": 12.0}
 
 
 class Allowance(NamedTuple):
+    """Whether a hazard zone permits a system ("yes", "no" or "group_I_only"), and up to what height in m and storeys."""
+
     permitted: str
     height: float
     storeys: float
 
 
 class System(NamedTuple):
+    """A row of the tables. `lateral` and `gravity` describe its two systems, and `flag` names a footnote."""
+
     id: str
     family: str
     lateral: str
@@ -47,8 +53,10 @@ class System(NamedTuple):
 
     @property
     def description(self) -> str:
-        gravity = f" + {_(self.gravity)}" if self.gravity not in ("", "same") else ""
-        return f"{_(self.lateral)}{gravity} ({_(FAMILIES[self.family])})"
+        parts = _(self.lateral)
+        if self.gravity not in ("", "same"):
+            parts += f" + {_(self.gravity)}"
+        return f"{parts} ({_(FAMILIES[self.family])})"
 
     @property
     def is_braced(self) -> bool:
@@ -63,94 +71,109 @@ class System(NamedTuple):
 
 @cache
 def systems() -> dict[str, System]:
-    def limit(text: str) -> float:
-        return math.inf if text in ("", "unlimited") else float(text)
+    """A.3.2: every system, by its table and row, such as "A.3-3/1a"."""
+    return {row["id"]: _system(row) for row in shipped_table("systems")}
 
-    return {
-        row["id"]: System(
-            row["id"],
-            row["family"],
-            row["lateral_system"],
-            row["gravity_system"],
-            row["lateral_material"],
-            row["grade"],
-            float(row["R0"]) if row["R0"] else None,
-            float(row["Omega0"]) if row["Omega0"] else None,
-            {
-                zone: Allowance(
-                    row[f"{zone}_permitted"], limit(row[f"{zone}_max_height_m"]), limit(row[f"{zone}_max_storeys"])
-                )
-                for zone in HAZARD_ZONES
-            },
-            row["flags"],
-            row["period_class"],
-        )
-        for row in shipped_table("systems")
-    }
+
+def _system(row: dict[str, str]) -> System:
+    return System(
+        id=row["id"],
+        family=row["family"],
+        lateral=row["lateral_system"],
+        gravity=row["gravity_system"],
+        material=row["lateral_material"],
+        grade=row["grade"],
+        r0=optional_number(row["R0"]),
+        omega0=optional_number(row["Omega0"]),
+        zones={zone: _allowance(row, zone) for zone in HAZARD_ZONES},
+        flag=row["flags"],
+        period_class=row["period_class"],
+    )
+
+
+def _allowance(row: dict[str, str], zone: str) -> Allowance:
+    return Allowance(row[f"{zone}_permitted"], _limit(row[f"{zone}_max_height_m"]), _limit(row[f"{zone}_max_storeys"]))
+
+
+def _limit(cell: str) -> float:
+    if cell in ("", "unlimited"):
+        return math.inf
+    return float(cell)
 
 
 def system_path(project: Project, axis: str) -> FieldPath:
-    return (axis if project.direction(axis).system else "building", "system")
+    """The field that sets a direction's system."""
+    if project.direction(axis).system:
+        return (axis, "system")
+    return ("building", "system")
 
 
 def chosen_system(project: Project, axis: str) -> System | None:
     """The direction's own system, or else the building's. None while both are blank."""
     name = project.direction(axis).system or project.building.system
-    return systems()[one_of(name, systems(), system_path(project, axis))] if name else None
+    if not name:
+        return None
+    return systems()[one_of(name, systems(), system_path(project, axis))]
 
 
-def system_of(case: SeismicInput, axis: str) -> System:
+def system_of(seismic: SeismicInput, axis: str) -> System:
     """Left blank, it is the zone's least frame. Walls in the model make it bearing walls, until the user chooses."""
-    if chosen := chosen_system(case.project, axis):
+    if chosen := chosen_system(seismic.project, axis):
         return chosen
-    zone = case.hazard.site.hazard_zone or "high"
-    if not (case.model and case.model.framing.has_walls(axis)):
+    zone = seismic.hazard.site.hazard_zone
+    if not (seismic.model and seismic.model.framing.has_walls(axis)):
         return systems()[LEAST_FRAMES[zone]]
-    return systems()[MASONRY_WALLS if case.model.framing.other_than_concrete(axis) else LEAST_WALLS[zone]]
+    if seismic.model.framing.other_than_concrete(axis):
+        return systems()[MASONRY_WALLS]
+    return systems()[LEAST_WALLS[zone]]
 
 
-def is_shed_exception(case: SeismicInput, system: System, group: str) -> bool:
+def is_shed_exception(seismic: SeismicInput, system: System) -> bool:
     """Whether the system is used outside its zones or heights, as the tables' notes allow in one-storey sheds."""
-    zone = case.hazard.site.hazard_zone or "high"
+    is_shed = seismic.project.building.shed and len(seismic.floors) == 1
+    if not is_shed or system.flag not in _SHED_HEIGHTS or use_group(seismic.project) == "IV":
+        return False
+    zone = seismic.hazard.site.hazard_zone
     allowed = system.zones[zone]
-    outside = allowed.permitted == "no" or (zone != "low" and exceeds(case.height, allowed.height))
-    is_shed = case.project.building.shed and len(case.floors) == 1
-    return outside and is_shed and group != "IV" and system.flag in _SHED_HEIGHTS
+    is_too_tall = zone != "low" and exceeds(seismic.height, allowed.height)
+    return allowed.permitted == "no" or is_too_tall
 
 
-def limits_verdict(case: SeismicInput, axis: str, group: str) -> Verdict:
+def limits_verdict(seismic: SeismicInput, axis: str) -> Verdict:
     """A.3.2.3: whether the system is permitted in this zone, and at this height."""
-    system, zone, place = system_of(case, axis), case.hazard.site.hazard_zone or "high", system_path(case.project, axis)
-    allowed, names = system.zones[zone], {"system": system.id, "zone": _(HAZARD_ZONES[zone])}
-    if case.project.building.shed and len(case.floors) > 1:
-        raise InputError(
-            _("A shed has one storey, and this building has {count}. Turn the option off.", count=len(case.floors)),
-            ("building", "shed"),
-        )
-    if is_shed_exception(case, system, group):
+    project = seismic.project
+    count = len(seismic.floors)
+    if project.building.shed and count > 1:
+        message = _("A shed has one storey, and this building has {count}. Turn the option off.", count=count)
+        raise InputError(message, ("building", "shed"))
+    system = system_of(seismic, axis)
+    site = seismic.hazard.site
+    allowed = system.zones[site.hazard_zone]
+    if is_shed_exception(seismic, system):
         allowed = Allowance("yes", _SHED_HEIGHTS[system.flag], 1)
+    place = system_path(project, axis)
+    names = {"system": system.id, "zone": _(HAZARD_ZONES[site.hazard_zone])}
     if allowed.permitted == "no":
         return Verdict("fail", _("{system} is not permitted in the {zone} hazard zone.", **names), place)
-    if allowed.permitted == "group_I_only" and group != "I":
-        return Verdict(
-            "fail", _("{system} is permitted in the {zone} hazard zone only for use group I.", **names), place
-        )
-    if system.flag == "only_if_Aa_le_0.05" and exceeds(case.hazard.site.aa or 0, 0.05):
+    if allowed.permitted == "group_I_only" and use_group(project) != "I":
+        message = _("{system} is permitted in the {zone} hazard zone only for use group I.", **names)
+        return Verdict("fail", message, place)
+    if system.flag == "only_if_Aa_le_0.05" and exceeds(site.aa, 0.05):
         return Verdict("fail", _("{system} is permitted only where Aa is 0.05 or less.", **names), place)
     if math.isfinite(allowed.height):
         message = _(
             "{system} may reach {limit} m in the {zone} hazard zone; the building has {height} m.",
             limit=brief(allowed.height),
-            height=brief(case.height),
+            height=brief(seismic.height),
             **names,
         )
-        return at_most(case.height, allowed.height, message, place)
+        return at_most(seismic.height, allowed.height, message, place)
     if math.isfinite(allowed.storeys):
         message = _(
             "{system} may have {limit} storeys in the {zone} hazard zone; the building has {count}.",
             limit=brief(allowed.storeys),
-            count=len(case.floors),
+            count=count,
             **names,
         )
-        return at_most(len(case.floors), allowed.storeys, message, place)
+        return at_most(count, allowed.storeys, message, place)
     return Verdict("pass", _("{system} has no height limit in the {zone} hazard zone.", **names), place)

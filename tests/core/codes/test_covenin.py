@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from cortante.core.codes.covenin1756.static import torsion_factors
+from cortante.core.codes.covenin1756.torsion import torsion_factors
 from tests.core.given import (
     both,
     column,

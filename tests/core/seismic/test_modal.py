@@ -5,7 +5,7 @@ import math
 import pytest
 from pytest import approx
 
-from cortante.core.seismic.modal import correlation
+from cortante.core.seismic.modes import correlation
 from tests.core.given import refusal, run, status, warned
 
 RHO_HALF = 8 * 0.05**2 * 1.5 * 0.5**1.5 / (0.75**2 + 4 * 0.05**2 * 0.5 * 1.5**2)  # periods in the ratio 1:2

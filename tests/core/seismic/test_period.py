@@ -5,7 +5,7 @@ import math
 import pytest
 from pytest import approx
 
-from cortante.core.seismic.period import doubts
+from cortante.core.seismic.doubts import doubts
 from tests.core.given import FORCES, both, column, drifting, refusal, run, status, warned
 
 TA = 0.047 * 3**0.9  # of one storey

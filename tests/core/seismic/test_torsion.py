@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from cortante.core.seismic.torsion import amplification
+from cortante.core.codes.nsr10.torsion import amplification
 from tests.core.given import FORCES, SHEARS, both, column, ends, refusal, run, status, warned
 
 PLAN = {"plan_m": [20, 10]}

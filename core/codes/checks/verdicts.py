@@ -1,4 +1,4 @@
-"""Building one check from what each direction shows."""
+"""Building one check from all that the project shows. The least favourable finding decides."""
 
 from typing import NamedTuple
 
@@ -10,6 +10,8 @@ WORST_FIRST: tuple[Status, ...] = ("fail", "not_checked", "pass")
 
 
 class Verdict(NamedTuple):
+    """One finding. `place` is the input that would settle or change it, and `margin` the share of the limit that is left."""
+
     status: Status
     message: str
     place: FieldPath
@@ -17,11 +19,17 @@ class Verdict(NamedTuple):
 
 
 def at_most(value: float, limit: float, message: str, place: FieldPath) -> Verdict:
-    return Verdict("fail" if exceeds(value, limit) else "pass", message, place, 1 - value / limit if limit else None)
+    """A pass, unless the value is over the limit."""
+    status: Status = "fail" if exceeds(value, limit) else "pass"
+    if limit == 0:  # there is no share of it
+        return Verdict(status, message, place)
+    return Verdict(status, message, place, 1 - value / limit)
 
 
 def at_least(value: float, limit: float, message: str, place: FieldPath) -> Verdict:
-    return Verdict("fail" if exceeds(limit, value) else "pass", message, place, value / limit - 1 if limit else None)
+    """A pass, unless the value is under the limit, which is positive."""
+    status: Status = "fail" if exceeds(limit, value) else "pass"
+    return Verdict(status, message, place, value / limit - 1)
 
 
 def least_favourable(first: Verdict, *others: Verdict | None) -> Verdict:
@@ -40,13 +48,16 @@ def with_remark(verdict: Verdict, remark: str) -> Verdict:
 def check(title: str, clause: str, *verdicts: Verdict) -> Check:
     """One verdict, or X's and Y's: it fails as soon as one fails, and passes only when both pass."""
     worst = min(verdicts, key=_rank)
-    messages = [verdict.message for verdict in verdicts]
-    message = messages[0] if len(set(messages)) == 1 else f"X: {messages[0]} Y: {messages[1]}"
-    return Check(
-        title, clause, worst.status, message, None if worst.status == "not_checked" else worst.margin, worst.place
-    )
+    message = verdicts[0].message
+    if verdicts[-1].message != message:
+        message = f"X: {message} Y: {verdicts[-1].message}"
+    margin = None if worst.status == "not_checked" else worst.margin
+    return Check(title=title, clause=clause, status=worst.status, message=message, margin=margin, place=worst.place)
 
 
 def _rank(verdict: Verdict) -> tuple[int, float]:
-    """Worse verdicts sort first. One without a margin stands at its limit."""
-    return WORST_FIRST.index(verdict.status), 0.0 if verdict.margin is None else verdict.margin
+    """Worse verdicts sort first."""
+    severity = WORST_FIRST.index(verdict.status)
+    if verdict.margin is None:
+        return severity, 0.0  # it stands at its limit
+    return severity, verdict.margin
