@@ -9,7 +9,8 @@ from cortante.core.common.errors import InputError
 from cortante.core.common.language import N_, _
 from cortante.core.common.text import printable
 
-LARGEST_FILE = 50_000_000
+LARGEST_FILE = 50_000_000  # bytes
+_PERMISSION_BITS = 0o777
 _REASONS = {
     errno.ENOENT: N_("there is no such file or folder"),
     errno.EACCES: N_("permission is denied, or another program has it open"),
@@ -24,26 +25,39 @@ class FileExists(InputError):
 
 
 def os_reason(error: OSError) -> str:
-    return _(_REASONS.get(error.errno or 0, "")) or error.strerror or str(error)
+    """Why a file could not be used: in the user's language for the usual causes, and else as the system says."""
+    if error.errno in _REASONS:
+        return _(_REASONS[error.errno])
+    return error.strerror or str(error)
 
 
 def read_bytes(path: Path) -> bytes:
+    """A file's contents. One that cannot be read, or is too large, is refused."""
+    shown = printable(str(path))
     try:
-        if path.stat().st_size <= LARGEST_FILE:
-            with path.open("rb") as file:
-                data = file.read(LARGEST_FILE + 1)  # a pipe has no size to go by
-            if len(data) <= LARGEST_FILE:
-                return data
+        data = _read_within_limit(path)
     except OSError as error:
         raise InputError(
-            _("{path} cannot be read: {reason}. Check the path.", path=printable(str(path)), reason=os_reason(error))
+            _("{path} cannot be read: {reason}. Check the path.", path=shown, reason=os_reason(error))
         ) from None
-    raise InputError(
-        _("{path} is over 50 MB. Export only the tables and cases that you need.", path=printable(str(path)))
-    )
+    if data is None:
+        raise InputError(_("{path} is over 50 MB. Export only the tables and cases that you need.", path=shown))
+    return data
+
+
+def _read_within_limit(path: Path) -> bytes | None:
+    """A file's contents, or None if it is too large."""
+    if path.stat().st_size > LARGEST_FILE:
+        return None
+    with path.open("rb") as file:
+        data = file.read(LARGEST_FILE + 1)  # a pipe has no size to go by
+    if len(data) > LARGEST_FILE:
+        return None
+    return data
 
 
 def refuse_to_replace(path: Path, force: bool) -> None:
+    """Raise FileExists if something is at the path, unless the user has agreed to replace it."""
     if os.path.lexists(path) and not force:
         raise FileExists(
             _("{path} already exists. Choose another name, or pass --force to replace it.", path=printable(str(path)))
@@ -53,12 +67,13 @@ def refuse_to_replace(path: Path, force: bool) -> None:
 def write_bytes(path: Path, data: bytes, *, force: bool = False) -> None:
     """Write beside the target and rename, so that a failure leaves the old file as it was."""
     shown = printable(str(path))
-    draft = path.parent / f".cortante-{os.urandom(6).hex()}.tmp"
+    unique = os.urandom(6).hex()
+    draft = path.parent / f".cortante-{unique}.tmp"
     try:
         refuse_to_replace(path, force)
         with draft.open("xb") as file:
             if path.is_file():
-                draft.chmod(path.stat().st_mode & 0o777)  # a private file stays private
+                draft.chmod(path.stat().st_mode & _PERMISSION_BITS)  # a private file stays private
             file.write(data)
             file.flush()
             os.fsync(file.fileno())

@@ -15,24 +15,41 @@ _catalogue = gettext.NullTranslations()
 
 
 def use_language(code: str) -> None:
+    """Give every message from now on in a language, "es" or "en"."""
     global _language, _catalogue
-    _language, _catalogue = code, gettext.translation(DOMAIN, LOCALES, [code], fallback=True)
+    _catalogue = gettext.translation(DOMAIN, LOCALES, [code], fallback=True)
+    _language = code
 
 
 def language() -> str:
+    """The code of the language in use."""
     return _language
 
 
 def locale_language() -> str:
-    names = (os.environ.get(name) for name in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"))
-    chosen = next(filter(None, names), None) or locale.getlocale()[0] or ""
-    return "es" if chosen.lower().startswith(("es", "spanish")) else "en"  # Windows says Spanish_Colombia
+    """The language that the user's system asks for: Spanish, or else English."""
+    if _locale_name().lower().startswith(("es", "spanish")):  # Windows says Spanish_Colombia
+        return "es"
+    return "en"
+
+
+def _locale_name() -> str:
+    for variable in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"):
+        name = os.environ.get(variable)
+        if name:
+            return name
+    name, _encoding = locale.getlocale()
+    return name or ""
 
 
 def _(message: str, /, **fields: object) -> str:
     """Translate a message, then fill in its fields."""
-    text = _catalogue.gettext(message) if message else ""
-    return text.format(**fields) if fields else text
+    if not message:
+        return ""  # gettext would give the catalogue's header
+    text = _catalogue.gettext(message)
+    if not fields:
+        return text  # its braces, if it has any, are filled in later
+    return text.format(**fields)
 
 
 def N_(message: str) -> str:

@@ -5,6 +5,7 @@ import math
 import operator
 import re
 from collections.abc import Callable
+from contextlib import suppress
 
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _, language
@@ -20,30 +21,47 @@ _OPERATORS: dict[type, Callable[..., float]] = {
     ast.UAdd: operator.pos,
 }
 _SIGNS = str.maketrans({"−": "-", "–": "-", "×": "*", "·": "*", "^": "**", "\xa0": " ", "\u202f": " ", "\u2009": " "})
+# Digits with any marks, and perhaps an exponent. A space or an apostrophe belongs to it only before three digits.
 _LITERAL = re.compile(r"[\d.,](?:[\d.,]|[ '’](?=\d{3}(?!\d)))*(?:[eE][-+]?\d+)?")
+_ARITHMETIC = re.compile(r"[-+*/(). \de]+")
+_POINT_BETWEEN_DIGITS = re.compile(r"(?<=\d)\.(?=\d)")
 _LONGEST_EXPRESSION = 200
+_MOST_DECIMALS = 12
+_NUDGE = 1 + 1e-15  # it lifts a half that binary holds as slightly less, or that would round to the even digit
 
 
 def localised(text: str) -> str:
     """Give the numbers in one of our own texts the language's decimal mark."""
-    return re.sub(r"(?<=\d)\.(?=\d)", ",", text) if language() == "es" else text
+    if language() == "es":
+        return _POINT_BETWEEN_DIGITS.sub(",", text)
+    return text
 
 
 def fixed(value: float, decimals: int) -> str:
-    """A half rounds away from zero, as by hand and in a spreadsheet: 0.8125 g shows as 0.813."""
-    return localised(f"{value * (1 + 1e-15):z,.{decimals}f}".replace(",", " "))
+    """A number to some decimals, with spaces between its thousands.
+
+    A half rounds away from zero, as by hand and in a spreadsheet: 0.8125 g shows as 0.813.
+    """
+    nudged = value * _NUDGE
+    with_commas = f"{nudged:z,.{decimals}f}"
+    return localised(with_commas.replace(",", " "))
 
 
 def brief(value: float, digits: int = 5) -> str:
     """A number to some significant digits, without an exponent or trailing zeros."""
     if not math.isfinite(value):
         return str(value)
-    size = math.floor(math.log10(abs(value))) + 1 if value else 1
-    text = fixed(value, min(max(digits - size, 0), 12))
-    return re.sub(r"[.,]0*$|([.,]\d*?[1-9])0+$", r"\1", text)
+    if value == 0:
+        return "0"
+    whole_digits = math.floor(math.log10(abs(value))) + 1
+    decimals = min(digits - whole_digits, _MOST_DECIMALS)
+    if decimals <= 0:
+        return fixed(value, 0)
+    return fixed(value, decimals).rstrip("0").rstrip(".,")
 
 
 def editable(value: float) -> str:
+    """A number as it is offered for editing: to 12 significant digits, with no mark between thousands."""
     return localised(f"{value:z.12g}")
 
 
@@ -54,36 +72,54 @@ def exceeds(value: float, limit: float) -> bool:
 
 def read_literal(text: str, decimal_mark: str) -> float | None:
     """Read one number under a given decimal mark; None if it cannot be written that way."""
-    group = "." if decimal_mark == "," else ","
-    whole = rf"\d*|[1-9]\d{{0,2}}(?:[{group} '’]\d{{3}})+"
+    other_mark = "." if decimal_mark == "," else ","
+    thousands_mark = f"[{other_mark} '’]"
+    sign = r"[-+]?(?=[.,]?\d)"  # a digit must follow, before the mark or just after it
+    whole = rf"(?:\d*|[1-9]\d{{0,2}}(?:{thousands_mark}\d{{3}})+)"
+    fraction = rf"(?:[{decimal_mark}]\d*)?"
+    exponent = r"(?:[eE][-+]?\d+)?"
+
     text = text.translate(_SIGNS).strip()
-    if not re.fullmatch(rf"[-+]?(?=[.,]?\d)(?:{whole})(?:[{decimal_mark}]\d*)?(?:[eE][-+]?\d+)?", text, re.ASCII):
+    if not re.fullmatch(sign + whole + fraction + exponent, text, re.ASCII):
         return None
-    value = float(re.sub(f"[{group} '’]", "", text).replace(",", "."))
-    return value if math.isfinite(value) else None
+    ungrouped = re.sub(thousands_mark, "", text)
+    value = float(ungrouped.replace(",", "."))
+    if not math.isfinite(value):
+        return None
+    return value
 
 
 def parse_number(text: str) -> float:
     """Read a typed number or sum, such as 29*18*6,92. A lone comma or point is the decimal mark."""
-    try:
-        source = _LITERAL.sub(_python_literal, text.translate(_SIGNS).strip().removeprefix("=").strip())
-        if len(source) <= _LONGEST_EXPRESSION and re.fullmatch(r"[-+*/(). \de]+", source):
-            value = _evaluate(ast.parse(source, mode="eval").body)
-            if math.isfinite(value):
-                return value
-    except (SyntaxError, ValueError, ArithmeticError):
-        pass
+    with suppress(SyntaxError, ValueError, ArithmeticError):
+        value = _evaluate(_expression(text))
+        if math.isfinite(value):
+            return value
     raise InputError(
         _("{value} is not a number. Type one such as 2.8, or arithmetic such as 29*18.", value=quoted(text))
     )
 
 
+def _expression(text: str) -> ast.expr:
+    """Typed arithmetic as Python parses it. It may start with an equals sign, as in a spreadsheet."""
+    typed = text.translate(_SIGNS).strip().removeprefix("=").strip()
+    source = _LITERAL.sub(_python_literal, typed)
+    if len(source) > _LONGEST_EXPRESSION or not _ARITHMETIC.fullmatch(source):
+        raise ValueError(source)
+    return ast.parse(source, mode="eval").body
+
+
 def _python_literal(match: re.Match[str]) -> str:
-    marks = ",." if match[0].rfind(",") > match[0].rfind(".") else ".,"
+    """A typed number as Python writes it. Its last mark is the decimal one, if it can be read that way."""
+    typed = match[0]
+    marks = [".", ","]
+    if typed.rfind(",") > typed.rfind("."):
+        marks.reverse()
     for mark in marks:
-        if (value := read_literal(match[0], mark)) is not None:
+        value = read_literal(typed, mark)
+        if value is not None:
             return repr(value)
-    raise ValueError(match[0])
+    raise ValueError(typed)
 
 
 def _evaluate(node: ast.expr) -> float:
@@ -91,7 +127,9 @@ def _evaluate(node: ast.expr) -> float:
         case ast.Constant(value=float(value)):
             return value
         case ast.BinOp(left, sign, right) if type(sign) in _OPERATORS:
-            return _OPERATORS[type(sign)](_evaluate(left), _evaluate(right))
+            operation = _OPERATORS[type(sign)]
+            return operation(_evaluate(left), _evaluate(right))
         case ast.UnaryOp(sign, operand) if type(sign) in _OPERATORS:
-            return _OPERATORS[type(sign)](_evaluate(operand))
+            operation = _OPERATORS[type(sign)]
+            return operation(_evaluate(operand))
     raise ValueError(node)

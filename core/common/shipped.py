@@ -11,11 +11,14 @@ DATA = Path(cortante.data.__file__).parent
 
 @cache
 def shipped_table(name: str) -> list[dict[str, str]]:
-    with (DATA / "tables" / f"{name}.csv").open(encoding="utf-8", newline="") as file:
+    """The rows of one of the program's own CSV tables, each by column name."""
+    path = DATA / "tables" / f"{name}.csv"
+    with path.open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))
 
 
 def version() -> str:
-    from importlib import metadata
+    """The installed version of Cortante."""
+    from importlib import metadata  # it is slow to load, and seldom needed
 
     return metadata.version("cortante")

@@ -1,3 +1,5 @@
+"""Numbers as they are typed and shown."""
+
 import math
 
 import pytest
