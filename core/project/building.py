@@ -25,6 +25,8 @@ NEIGHBOURS = (
 
 
 class Building(Record, frozen=True):
+    """The building's use and structural system, and the choices that the code leaves to the engineer."""
+
     use_group: Annotated[
         str | None,
         Field(
@@ -177,6 +179,8 @@ class Building(Record, frozen=True):
 
 
 class Storey(Record, frozen=True):
+    """One storey, and the floor on top of it."""
+
     name: Annotated[
         str, Field("Storey", "An optional name. Left blank, storeys are numbered from the base.", "A.13.1")
     ] = ""
@@ -249,7 +253,7 @@ class Storey(Record, frozen=True):
 
 
 class Element(Record, frozen=True):
-    """A part that the seismic system carries."""
+    """A façade, a partition, equipment or another part that the seismic system carries."""
 
     name: Annotated[str, Field("Name", "Any name that helps you find it.")] = ""
     kind: Annotated[

@@ -8,6 +8,8 @@ from cortante.core.project.pushover import Pushover
 
 
 class Direction(Record, frozen=True):
+    """What is entered for the earthquake along X or along Y, with the results of outside analyses."""
+
     system: Annotated[
         str | None,
         Field("System", "The structural system in this direction, if it differs from the building's.", "A.3.2.5"),

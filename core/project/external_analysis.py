@@ -73,6 +73,8 @@ class DriftTable(Record, frozen=True):
 
 
 class Mode(Record, frozen=True):
+    """One mode of vibration, from an outside analysis."""
+
     period_s: Annotated[
         float | None, Field("T", "The mode's period, from an outside analysis.", "A.5.4", (0.00001, 100))
     ] = None

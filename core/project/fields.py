@@ -2,7 +2,7 @@
 
 from functools import cache
 from types import NoneType, UnionType
-from typing import Any, NamedTuple, Union, get_args, get_origin, get_type_hints
+from typing import Annotated, Any, NamedTuple, Union, get_args, get_origin, get_type_hints
 
 from msgspec import Struct
 
@@ -27,10 +27,24 @@ DISPLACEMENT = (-1e6, 1e6)
 FRACTION = (0.0, 1.0)
 STOREY_NUMBER = (1, MOST_STOREYS)
 
+# The first suffix that fits is taken, so _kN_m comes before _m.
 _UNITS = {
-    "_kN_m3": "kN/m³", "_kN_m": "kN/m", "_kN": "kN", "_kPa": "kN/m²", "_MPa": "MPa", "_kg_m3": "kg/m³", "_kg": "kg",
-    "_m_s2": "m/s²", "_m_s": "m/s", "_m2": "m²", "_mm": "mm", "_m": "m", "_s": "s", "_deg": "°", "_g": "g",
-}  # fmt: skip
+    "_kN_m3": "kN/m³",
+    "_kN_m": "kN/m",
+    "_kN": "kN",
+    "_kPa": "kN/m²",
+    "_MPa": "MPa",
+    "_kg_m3": "kg/m³",
+    "_kg": "kg",
+    "_m_s2": "m/s²",
+    "_m_s": "m/s",
+    "_m2": "m²",
+    "_mm": "mm",
+    "_m": "m",
+    "_s": "s",
+    "_deg": "°",
+    "_g": "g",
+}
 
 
 class Record(Struct, frozen=True, kw_only=True, omit_defaults=True, cache_hash=True):
@@ -44,7 +58,7 @@ class Field(NamedTuple):
     help: str
     clause: str = ""
     limits: tuple[float, float] | None = None
-    choices: tuple[tuple[str, str], ...] = ()
+    choices: tuple[tuple[str, str], ...] = ()  # each stored name, and its description
     unit: str | None = None
 
 
@@ -52,30 +66,37 @@ class FieldSpec(NamedTuple):
     """A field of a record, with what its annotation says."""
 
     name: str
-    type: Any
+    type: Any  # without its "| None"
     optional: bool
     field: Field
 
     @property
     def unit(self) -> str:
+        """The stored unit, which the end of the name gives unless the field states one."""
         if self.field.unit is not None:
             return self.field.unit
-        return next((unit for suffix, unit in _UNITS.items() if self.name.endswith(suffix)), "")
+        for suffix, unit in _UNITS.items():
+            if self.name.endswith(suffix):
+                return unit
+        return ""
 
 
 @cache
 def keys_of(record: type[Record]) -> dict[str, FieldSpec]:
+    """A record's fields by name, in their order."""
     hints = get_type_hints(record, include_extras=True)
-    keys = {}
-    for name in record.__struct_fields__:
-        hint, field = hints[name], Field("", "")
-        if hasattr(hint, "__metadata__"):
-            hint, field = get_args(hint)
-        optional = get_origin(hint) in (UnionType, Union)
-        keys[name] = FieldSpec(
-            name, next(a for a in get_args(hint) if a is not NoneType) if optional else hint, optional, field
-        )
-    return keys
+    return {name: _field_spec(name, hints[name]) for name in record.__struct_fields__}
+
+
+def _field_spec(name: str, hint: Any) -> FieldSpec:
+    """Take apart an annotation such as Annotated[float | None, Field(...)]."""
+    field = Field("", "")
+    if get_origin(hint) is Annotated:
+        hint, field = get_args(hint)
+    optional = get_origin(hint) in (UnionType, Union)
+    if optional:
+        hint = next(option for option in get_args(hint) if option is not NoneType)
+    return FieldSpec(name=name, type=hint, optional=optional, field=field)
 
 
 def plain(*names: str) -> tuple[tuple[str, str], ...]:

@@ -57,17 +57,24 @@ def from_document(raw: dict[str, Any]) -> Project:
             ),
             ("format",),
         )
-    return read_record(Project, {key: value for key, value in raw.items() if key != "format"}, ())
+    contents = {key: value for key, value in raw.items() if key != "format"}
+    return read_record(Project, contents, ())
 
 
 def _table(record: Record) -> dict[str, Any]:
-    """Leave out what only repeats a default, so that the file stays short."""
-    blank, table = type(record)(), {}
+    """A record as a TOML table. What only repeats a default is left out, so that the file stays short."""
+    blank = type(record)()
+    table = {}
     for name in record.__struct_fields__:
         value = getattr(record, name)
         if value != getattr(blank, name):
-            rows = isinstance(value, tuple) and isinstance(value[0], Record)
-            table[name] = (
-                [_table(row) for row in value] if rows else _table(value) if isinstance(value, Record) else value
-            )
+            table[name] = _toml_value(value)
     return table
+
+
+def _toml_value(value: Any) -> Any:
+    if isinstance(value, Record):
+        return _table(value)
+    if isinstance(value, tuple) and isinstance(value[0], Record):
+        return [_table(row) for row in value]
+    return value

@@ -25,6 +25,8 @@ SHAPES = (
     ("T", N_("T section")),
 )
 MONEY = (0.0, 1e12)
+_LIGHTEST_CONCRETE = 22  # kN/m³
+_HEAVIEST_CONCRETE = 26
 
 Name = Annotated[str, Field("Name", "Any name that helps you find it.")]
 Thickness = Annotated[
@@ -82,9 +84,10 @@ class Ribbed(Shaped, frozen=True):
     """The keys of a slab, solid or ribbed."""
 
     thickness_m: Thickness = None
-    ways: Annotated[int | None, Field("Ways", "1 for ribs in one direction, 2 for a waffle slab.", "B.3.1", (1, 2))] = (
-        None
-    )
+    ways: Annotated[
+        int | None,
+        Field("Ways", "1 for ribs in one direction, 2 for a waffle slab.", "B.3.1", (1, 2)),
+    ] = None
     top_m: Annotated[
         float | None, Field("Top skin", "The thickness of the topping, ts in the sketch.", "B.3.1", SIZE)
     ] = None
@@ -117,6 +120,8 @@ class Ribbed(Shaped, frozen=True):
 
 
 class Item(Ribbed, frozen=True):
+    """A row of the weight take-off: a member, a slab, a stair or a load. Its kind says which keys apply."""
+
     kind: Annotated[
         str | None,
         Field("Kind", "What the item is. It decides which dimensions are asked for.", "B.3.1", choices=KINDS),
@@ -173,6 +178,8 @@ class Item(Ribbed, frozen=True):
 
 
 class Cost(Record, frozen=True):
+    """The prices and the reinforcement of one kind of member, or of all the rest."""
+
     kind: Annotated[
         str | None,
         Field(
@@ -201,4 +208,7 @@ class Cost(Record, frozen=True):
 
 
 def is_concrete(declared: bool | None, unit_weight: float) -> bool:
-    return 22 <= unit_weight <= 26 if declared is None else declared
+    """Whether a material counts as concrete: as declared, or else by its unit weight in kN/m³."""
+    if declared is not None:
+        return declared
+    return _LIGHTEST_CONCRETE <= unit_weight <= _HEAVIEST_CONCRETE

@@ -32,6 +32,8 @@ End = Annotated[
 
 
 class Material(Record, frozen=True):
+    """An elastic material, which sections, walls and slabs name."""
+
     name: Name = ""
     elastic_modulus_MPa: Annotated[
         float | None,
@@ -42,19 +44,24 @@ class Material(Record, frozen=True):
             (100, 1e6),
         ),
     ] = None
-    poisson: Annotated[float, Field("ν", "Poisson's ratio: 0.2 for concrete, 0.25 for masonry.", "C.8.5", (0, 0.5))] = (
-        0.2
-    )
+    poisson: Annotated[
+        float,
+        Field("ν", "Poisson's ratio: 0.2 for concrete, 0.25 for masonry.", "C.8.5", (0, 0.5)),
+    ] = 0.2
     unit_weight_kN_m3: UnitWeight = 24.0
     concrete: Concrete = None
 
 
 class Section(Shaped, frozen=True):
+    """A cross-section and its material, which columns and beams name."""
+
     material: MaterialName = None
     stiffness_factor: StiffnessFactor = 1.0
 
 
 class Column(Record, frozen=True):
+    """Columns of one section, at one or more points in plan."""
+
     name: Name = ""
     at_m: Annotated[
         Polygon,
@@ -71,6 +78,8 @@ class Column(Record, frozen=True):
 
 
 class Beam(Record, frozen=True):
+    """A straight beam, on the floor on top of each of its storeys. It may run over many supports."""
+
     name: Name = ""
     from_m: Start = None
     to_m: End = None
@@ -79,6 +88,8 @@ class Beam(Record, frozen=True):
 
 
 class Wall(Record, frozen=True):
+    """A straight structural wall, given by its centre line in plan."""
+
     name: Name = ""
     from_m: Start = None
     to_m: End = None
@@ -89,6 +100,8 @@ class Wall(Record, frozen=True):
 
 
 class Slab(Ribbed, frozen=True):
+    """A solid or ribbed slab, given by its outline and its openings, with its loads."""
+
     outline_m: Annotated[
         Polygon,
         Field("Outline", "The corners in order, separated by semicolons: 0 0; 12 0; 12 8; 0 8.", "B.3.1", COORDINATE),

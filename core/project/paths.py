@@ -1,6 +1,6 @@
 """Reading and replacing one place in an immutable record."""
 
-from typing import Any, TypeVar, get_args
+from typing import Any, TypeVar, cast, get_args
 
 from msgspec.structs import replace
 
@@ -12,24 +12,41 @@ T = TypeVar("T")
 
 def get(root: Any, path: FieldPath) -> Any:
     """The value at a path. A table that has not been started holds its defaults."""
-    for depth, part in enumerate(path):
-        root = root[part] if isinstance(part, int) else _child(root, part, depth < len(path) - 1)
-    return root
+    if not path:
+        return root
+    return get(_first_step(root, path), path[1:])
 
 
 def put(root: T, path: FieldPath, value: Any) -> T:
-    node: Any = root
+    """A copy of a record, or of a tuple of rows, with another value at a path."""
+    return cast(T, _replaced(root, path, value))
+
+
+def _replaced(node: Any, path: FieldPath, value: Any) -> Any:
     if not path:
-        node = value
-    elif isinstance(part := path[0], int):
-        node = (*node[:part], put(node[part], path[1:], value), *node[part + 1 :])
-    else:
-        node = replace(node, **{part: put(_child(node, part, len(path) > 1), path[1:], value)})
-    changed: T = node
-    return changed
+        return value
+    part = path[0]
+    child = _replaced(_first_step(node, path), path[1:], value)
+    if isinstance(part, int):
+        return (*node[:part], child, *node[part + 1 :])
+    return replace(node, **{part: child})
+
+
+def _first_step(node: Any, path: FieldPath) -> Any:
+    """The row or field that a path starts with. If the path goes on into a table that is None, it is a blank one."""
+    part = path[0]
+    if isinstance(part, int):
+        return node[part]
+    child = getattr(node, part)
+    if child is None and len(path) > 1:
+        record_type: type[Record] = type(node)
+        table_type = keys_of(record_type)[part].type
+        return table_type()
+    return child
 
 
 def key_at(root: type[Record], path: FieldPath) -> FieldSpec:
+    """The field that a path leads to, from a kind of record."""
     kind: Any = root
     for part in path:
         if isinstance(part, int):
@@ -40,10 +57,6 @@ def key_at(root: type[Record], path: FieldPath) -> FieldSpec:
     return key
 
 
-def _child(record: Record, name: str, is_table: bool) -> Any:
-    value = getattr(record, name)
-    return keys_of(type(record))[name].type() if value is None and is_table else value
-
-
 def dotted(key: str) -> FieldPath:
+    """The path that a key such as "site.soil" spells."""
     return tuple(key.split("."))

@@ -26,6 +26,8 @@ DEGRADING = (
 
 
 class Pushover(Record, frozen=True):
+    """A capacity curve from an outside analysis, and the choices for assessing it by FEMA 356 and ATC-40."""
+
     roof_displacement_mm: Annotated[
         Series, Field("Roof", "The displacement of the roof's centre of mass at each step.", "FEMA 356", DISPLACEMENT)
     ] = ()

@@ -31,6 +31,8 @@ WEIGHINGS = (
 
 
 class Details(Record, frozen=True):
+    """The project's name, the people who sign it, and notes for the report."""
+
     name: Annotated[str, Field("Name", "The project's name, as the list and the report show it.", "A.1.5")] = ""
     architect: Annotated[str, Field("Architect", "The architect, for the report's cover.", "A.1.5")] = ""
     architect_licence: Annotated[
@@ -54,7 +56,7 @@ class OtherCode(Record, frozen=True):
 
 
 class Project(Record, frozen=True, kw_only=True):
-    """Lists run from the bottom up, and units are those of the keys."""
+    """Everything that is entered about one building. Lists run from the bottom up, and each key names its unit."""
 
     code: CodeName = CODES[0]
     gravity_m_s2: Annotated[
@@ -94,11 +96,16 @@ class Project(Record, frozen=True, kw_only=True):
     other_codes: tuple[OtherCode, ...] = ()
 
     def direction(self, axis: str) -> Direction:
-        return self.x if axis == "x" else self.y
+        """What is entered for the axis "x" or "y"."""
+        if axis == "x":
+            return self.x
+        return self.y
 
     def storey_name(self, index: int) -> str:
+        """A storey's typed name, or else its number from the base."""
         return self.storeys[index].name or str(index + 1)
 
     @property
     def has_model(self) -> bool:
+        """Whether it has columns, walls or beams to analyse."""
         return bool(self.columns or self.walls or self.beams)

@@ -52,6 +52,8 @@ class Place(Record, frozen=True):
 
 
 class Layer(Record, frozen=True):
+    """One layer of soil, from the geotechnical study."""
+
     thickness_m: Annotated[
         float | None,
         Field("Thickness", "Layers run from the surface down, and must reach 30 m.", "A.2.4.3", (0.001, 1000)),
@@ -89,6 +91,8 @@ class Layer(Record, frozen=True):
 
 
 class Ordinate(Record, frozen=True):
+    """One point of a site study's spectrum."""
+
     period_s: Annotated[
         float | None,
         Field(
@@ -107,6 +111,8 @@ class Ordinate(Record, frozen=True):
 
 
 class Site(Record, frozen=True):
+    """Where the building stands, its soil, and any figures that are typed in place of the code's."""
+
     municipality: Annotated[
         str | None,
         Field("Municipality", "Type a few letters of its name, or its DANE code. It gives Aa and Av.", "A-4"),
@@ -193,9 +199,10 @@ class Site(Record, frozen=True):
             "COVENIN 1756",
         ),
     ] = None
-    spectral_form: Annotated[str | None, Field("Spectral form", "S1 to S4. It gives T*, β and p.", "COVENIN 1756")] = (
-        None
-    )
+    spectral_form: Annotated[
+        str | None,
+        Field("Spectral form", "S1 to S4. It gives T*, β and p.", "COVENIN 1756"),
+    ] = None
     phi: Annotated[
         float | None, Field("φ", "The correction of the ground acceleration for the soil.", "COVENIN 1756", (0.5, 1.5))
     ] = None

@@ -1,4 +1,4 @@
-"""Ranges of storeys, and keeping things on their floors when storeys come, go or move."""
+"""The range of storeys that a row of a table applies to."""
 
 from cortante.core.common.errors import FieldPath, InputError
 from cortante.core.common.language import _
@@ -6,8 +6,10 @@ from cortante.core.project.fields import StoreySpan
 
 
 def storey_range(span: StoreySpan | None, count: int, path: FieldPath) -> range:
-    """The indices of the storeys that a row applies to."""
-    first, last = span or (1, count)
+    """The indices of the storeys that a row applies to. A row without a span applies to all `count` of them."""
+    if span is None:
+        return range(count)
+    first, last = span
     if last > count:
         raise InputError(
             _(

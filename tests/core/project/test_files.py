@@ -65,7 +65,13 @@ def test_an_error_names_the_field_the_value_and_the_remedy(old, new, words):
 
 
 def places(node, path=()):
-    children = node.items() if isinstance(node, dict) else enumerate(node[:3]) if isinstance(node, list) else ()
+    """The path of every key of a document, going into only the first three rows of each list."""
+    if isinstance(node, dict):
+        children = node.items()
+    elif isinstance(node, list):
+        children = enumerate(node[:3])
+    else:
+        return
     for key, child in children:
         yield (*path, key)
         yield from places(child, (*path, key))
