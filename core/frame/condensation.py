@@ -19,8 +19,9 @@ from cortante.core.frame.assembly import (
     vertical_members,
 )
 from cortante.core.frame.inverse import checked_inverse
+from cortante.core.geometry.description import Description, members_of
 from cortante.core.geometry.joints import Layout, layouts
-from cortante.core.geometry.members import Description, Members, members_of
+from cortante.core.geometry.members import Members
 from cortante.core.geometry.plan import Array, Indices
 from cortante.core.project.fields import Point
 

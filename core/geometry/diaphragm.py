@@ -2,44 +2,50 @@
 
 import math
 from collections.abc import Sequence
-from functools import lru_cache
-from itertools import groupby
+from functools import lru_cache, partial
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from cortante.core.geometry.members import slabs_on
-from cortante.core.geometry.plan import Array, boundary, edges, net_area
+from cortante.core.geometry.plan import Array, angle_of
+from cortante.core.geometry.polygons import boundary, convex_hull, edges, net_area
+from cortante.core.geometry.slabs import slabs_on
 from cortante.core.project.fields import Point, Polygon
 from cortante.core.project.members import Slab
 
 _HAIRLINE = 1e-6  # m
+_HAIRLINE_DECIMALS = 6
+_CLEARLY_DEEPER = 10 * _HAIRLINE  # so that a notch that is exactly as deep as the limit is not over it
 _CLEARLY_SMALLER = 0.99
 
 
 class Diaphragm(NamedTuple):
-    """`sides` are those of its slabs and openings, measured from a corner of the rectangle of `size` that bounds it."""
+    """A floor's slabs, in the rectangle that bounds them. Lengths are in m, and areas in m²."""
 
-    sides: Array
-    size: Point
+    sides: Array  # of the slabs and their openings, from a corner of the rectangle: side × end × coordinate
+    size: Point  # of the rectangle
     area: float
     outline_area: float  # with the openings
     hull_area: float  # with the openings, the notches and the courtyards
 
     def widest_notch(self, depth: float) -> float:
         """The widest notch that is deeper than a share of the plan, as a share of the side that it is in."""
-        widths = []
+        shares = []
         for along, across in ((0, 1), (1, 0)):
+            length = self.size[along]
+            reach = depth * self.size[across] + _CLEARLY_DEEPER
             stations = self.sides[:, :, along]
-            near = self.sides[:, :, across]
-            far = self.size[across] - near
-            reach = depth * self.size[across] + 10 * _HAIRLINE
-            widths += [_widest_gap(stations, depths, reach, self.size[along]) for depths in (near, far)]
-        return max(widths)
+            from_near_edge = self.sides[:, :, across]
+            from_far_edge = self.size[across] - from_near_edge
+            for depths in (from_near_edge, from_far_edge):
+                strip = _Strip(stations, depths, reach, length)
+                shares.append(strip.widest_gap() / length)
+        return max(shares)
 
 
 def diaphragms(slabs: Sequence[Slab], count: int) -> list[Diaphragm | None]:
-    """Each floor's, or None where it has no slab."""
+    """The diaphragm of each of `count` floors, or None where it has no slab."""
     return [_diaphragm(slabs_on(slabs, storey)) for storey in range(count)]
 
 
@@ -47,9 +53,10 @@ def diaphragms(slabs: Sequence[Slab], count: int) -> list[Diaphragm | None]:
 def _diaphragm(slabs: tuple[Slab, ...]) -> Diaphragm | None:
     if not slabs:
         return None
-    hull = _convex_hull([corner for slab in slabs for corner in slab.outline_m])
-    sides = np.vstack([boundary(slab.outline_m, slab.openings_m) for slab in slabs]) @ _axes(hull)
-    sides -= sides.min(axis=(0, 1))
+    hull = convex_hull([corner for slab in slabs for corner in slab.outline_m])
+    as_drawn = np.vstack([boundary(slab.outline_m, slab.openings_m) for slab in slabs])
+    squared_up = _in_turned_axes(as_drawn, _angle_of_plan(hull))
+    sides = squared_up - squared_up.min(axis=(0, 1))
     width, length = sides.max(axis=(0, 1)).tolist()
     return Diaphragm(
         sides=sides,
@@ -60,59 +67,75 @@ def _diaphragm(slabs: tuple[Slab, ...]) -> Diaphragm | None:
     )
 
 
-def _axes(hull: Polygon) -> Array:
-    """The project's axes, unless the plan is drawn turned: then those of the side that bounds it most tightly."""
-
-    def turned(angle: float) -> Array:
-        return np.array([[math.cos(angle), -math.sin(angle)], [math.sin(angle), math.cos(angle)]])
-
-    def bounding_area(angle: float) -> float:
-        return float(np.ptp(corners @ turned(angle), axis=0).prod())
-
-    corners = np.array(hull)
-    tightest = min((math.atan2(y2 - y1, x2 - x1) for (x1, y1), (x2, y2) in edges(hull)), key=bounding_area)
-    return turned(tightest if bounding_area(tightest) < _CLEARLY_SMALLER * bounding_area(0) else 0)
+def _angle_of_plan(hull: Polygon) -> float:
+    """Zero, unless the plan is drawn turned: then the direction of the side whose rectangle bounds it most tightly."""
+    bounding_area = partial(_bounding_area, np.array(hull))
+    angles = [angle_of(start, end) for start, end in edges(hull)]
+    tightest = min(angles, key=bounding_area)
+    if bounding_area(tightest) < _CLEARLY_SMALLER * bounding_area(0.0):
+        return tightest
+    return 0.0
 
 
-def _convex_hull(points: Sequence[Point]) -> Polygon:
-    """Andrew's monotone chain."""
-
-    def half(ordered: Sequence[Point]) -> list[Point]:
-        chain: list[Point] = []
-        for point in ordered:
-            while len(chain) > 1 and not _turns_left(chain[-2], chain[-1], point):
-                chain.pop()
-            chain.append(point)
-        return chain[:-1]
-
-    ordered = sorted(set(points))
-    return (*half(ordered), *half(ordered[::-1]))
+def _bounding_area(corners: Array, angle: float) -> float:
+    size = np.ptp(_in_turned_axes(corners, angle), axis=0)
+    return float(size.prod())
 
 
-def _turns_left(first: Point, second: Point, third: Point) -> bool:
-    return (second[0] - first[0]) * (third[1] - first[1]) > (second[1] - first[1]) * (third[0] - first[0])
+def _in_turned_axes(points: Array, angle: float) -> Array:
+    """The coordinates of points, which are the last axis, in axes that are turned anticlockwise by an angle."""
+    cos = math.cos(angle)
+    sin = math.sin(angle)
+    rotation: Array = np.array([[cos, -sin], [sin, cos]])
+    return points @ rotation
 
 
-def _widest_gap(stations: Array, depths: Array, reach: float, length: float) -> float:
-    """The share of a strip's length that its longest stretch without slab takes.
+class _Strip:
+    """A strip of the floor along one edge of its bounding rectangle, `reach` deep and `length` long.
 
-    The strip runs along one side of the bounding rectangle, and is `reach` deep. Each slab's side is given by its two
-    ends' stations along the strip, and their depths into it.
+    The slabs' sides are given by their `stations` along the strip and their `depths` into it, both as side × end.
     """
-    counts = (depths.min(axis=1) < reach) & (np.ptp(stations, axis=1) > _HAIRLINE)
-    first, last = stations[counts].T
-    first_depth, last_depth = depths[counts].T
-    slopes = (last_depth - first_depth) / (last - first)
-    leaving = depths[counts].max(axis=1) > reach
-    exits = first[leaving] + (reach - first_depth[leaving]) / slopes[leaving]
-    cuts = np.unique(np.concatenate([[0, length], first, last, exits]).round(6))
 
-    def is_empty(station: float) -> bool:
-        """Going in, sides enter and leave the slab in turn, so their signed depths add up to the depth that it fills."""
-        crossed = (first - station) * (last - station) < 0
-        inside = np.maximum(reach - first_depth - slopes * (station - first), 0)
-        return bool(abs((np.sign(last - first) * inside)[crossed].sum()) < _HAIRLINE)
+    def __init__(self, stations: Array, depths: Array, reach: float, length: float) -> None:
+        self._reach = reach
+        self._length = length
+        enters_strip = depths.min(axis=1) < reach
+        has_width = np.ptp(stations, axis=1) > _HAIRLINE
+        counted = enters_strip & has_width
 
-    stretches = zip(map(is_empty, (cuts[:-1] + cuts[1:]) / 2), np.diff(cuts).tolist(), strict=True)
-    gaps = [sum(width for _empty, width in run) for empty, run in groupby(stretches, lambda each: each[0]) if empty]
-    return float(max(gaps, default=0.0) / length)
+        # Each of these has an entry for each side that is counted.
+        self._starts, self._ends = stations[counted].T
+        self._start_depths, end_depths = depths[counted].T
+        self._slopes = (end_depths - self._start_depths) / (self._ends - self._starts)
+        self._leaves_strip = depths[counted].max(axis=1) > reach
+
+    def widest_gap(self) -> float:
+        """The length of the longest stretch that has no slab, in m."""
+        widest = 0.0
+        gap = 0.0
+        for start, end in pairwise(self._breaks()):
+            if self._slab_depth((start + end) / 2) < _HAIRLINE:
+                gap += end - start
+                widest = max(widest, gap)
+            else:
+                gap = 0.0
+        return widest
+
+    def _breaks(self) -> list[float]:
+        """The stations at which a gap may start or end: where a side ends, or leaves the strip."""
+        leaving = self._leaves_strip
+        exits = self._starts[leaving] + (self._reach - self._start_depths[leaving]) / self._slopes[leaving]
+        stations = np.concatenate([[0, self._length], self._starts, self._ends, exits])
+        breaks: list[float] = np.unique(stations.round(_HAIRLINE_DECIMALS)).tolist()
+        return breaks
+
+    def _slab_depth(self, station: float) -> float:
+        """How much of the strip's depth is slab, at a station.
+
+        Going in, the sides that are crossed enter and leave the slab in turn, and run opposite ways. So the depths
+        that lie behind them, signed by the way that they run, add up to the slab's.
+        """
+        crossed = (self._starts - station) * (self._ends - station) < 0
+        behind = self._reach - self._start_depths - self._slopes * (station - self._starts)
+        signed = np.sign(self._ends - self._starts) * np.maximum(behind, 0)
+        return float(abs(signed[crossed].sum()))

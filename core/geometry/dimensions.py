@@ -28,42 +28,63 @@ RIBBED_KEYS = (
 
 
 def shape_of(section: Shaped) -> str:
+    """The name of a section's shape. Left blank, it is a rectangle."""
     return section.shape or "rectangle"
 
 
 def dimensions(section: Shaped, path: FieldPath) -> list[float]:
-    """The values of the shape's keys, in their order."""
-    sizes: list[float] = [required(section, name, path) for name in SHAPE_KEYS[shape_of(section)]]
-    if len(sizes) == 4:
-        _fits(sizes[2], sizes[0], (*path, "web_m"))
-        _fits(sizes[3], sizes[1], (*path, "flange_m"))
+    """A section's sizes in m, in the order of its shape's keys. A missing or impossible one is refused."""
+    shape = shape_of(section)
+    sizes: list[float] = [required(section, name, path) for name in SHAPE_KEYS[shape]]
+    if shape in ("L", "T"):
+        width, depth, web, flange = sizes
+        _require_fit(web, width, (*path, "web_m"))
+        _require_fit(flange, depth, (*path, "flange_m"))
     return sizes
 
 
 def section_area(section: Shaped, path: FieldPath) -> float:
-    match dimensions(section, path):
-        case [width, depth, web, flange]:
-            return width * flange + (depth - flange) * web
-        case [width, depth]:
+    """The area of a cross-section, in m²."""
+    sizes = dimensions(section, path)
+    match shape_of(section):
+        case "rectangle":
+            width, depth = sizes
             return width * depth
-        case sizes:
-            return sizes[0] ** 2 * (math.pi / 4 if section.shape == "circle" else 1)
+        case "square":
+            (side,) = sizes
+            return side**2
+        case "circle":
+            (diameter,) = sizes
+            return math.pi / 4 * diameter**2
+        case _:  # an L or a T
+            width, depth, web, flange = sizes
+            return width * flange + (depth - flange) * web
 
 
 def ribbed_thickness(slab: Ribbed, path: FieldPath) -> float:
-    """The thickness of the solid slab that holds as much concrete."""
-    ways, depth, top, rib, clear = (
-        required(slab, name, path) for name in ("ways", "depth_m", "top_m", "rib_width_m", "clear_spacing_m")
-    )
-    spacing, rib_top = clear + rib, slab.rib_top_width_m or rib
-    _fits(top + slab.bottom_m, depth, (*path, "top_m"))
-    _fits(rib_top, spacing, (*path, "rib_top_width_m"))
-    a, b = clear, spacing - rib_top
-    void = (a + b) / (2 * spacing) if ways == 1 else (a * a + a * b + b * b) / (3 * spacing**2)
-    return float(depth - (depth - top - slab.bottom_m) * void)
+    """The thickness in m of the solid slab that holds as much concrete as a ribbed one."""
+    ways: int = required(slab, "ways", path)
+    depth: float = required(slab, "depth_m", path)
+    top: float = required(slab, "top_m", path)
+    rib_foot: float = required(slab, "rib_width_m", path)
+    void_foot: float = required(slab, "clear_spacing_m", path)
+    rib_top = slab.rib_top_width_m
+    if rib_top is None:
+        rib_top = rib_foot  # the rib is straight
+    spacing = void_foot + rib_foot
+    _require_fit(top + slab.bottom_m, depth, (*path, "top_m"))
+    _require_fit(rib_top, spacing, (*path, "rib_top_width_m"))
+
+    void_top = spacing - rib_top
+    void_height = depth - top - slab.bottom_m
+    if ways == 1:  # each void's section is a trapezium
+        void_share = (void_foot + void_top) / (2 * spacing)
+    else:  # each void is a truncated pyramid
+        void_share = (void_foot * void_foot + void_foot * void_top + void_top * void_top) / (3 * spacing**2)
+    return depth - void_height * void_share
 
 
-def _fits(part: float, whole: float, path: FieldPath) -> None:
+def _require_fit(part: float, whole: float, path: FieldPath) -> None:
     if exceeds(part, whole):
         raise InputError(
             _(

@@ -4,91 +4,142 @@ import math
 from typing import NamedTuple
 
 from cortante.core.common.errors import FieldPath
-from cortante.core.geometry.dimensions import dimensions, section_area
+from cortante.core.geometry.dimensions import dimensions, section_area, shape_of
 from cortante.core.project.items import Shaped
+
+_CIRCLE_SHEAR_SHARE = 0.9
 
 
 class Shape(NamedTuple):
-    """`inertia_u` and `shear_u` resist movement along u. `turn` leads from the section's axes to its principal ones."""
+    """A cross-section's properties about its principal axes, and its sizes. Lengths are in m."""
 
     area: float
-    inertia_u: float
+    inertia_u: float  # m⁴: it resists movement along u
     inertia_v: float
-    shear_u: float
+    shear_u: float  # m²: the area that resists shear along u
     shear_v: float
-    torsion: float
+    torsion: float  # m⁴: Saint-Venant's constant, J
     width: float
     depth: float
-    web: float
-    flange: float = 0.0
-    turn: float = 0.0
+    web: float  # the whole width, if there is no flange
+    flange: float = 0.0  # its thickness
+    turn: float = 0.0  # radians, from the section's own axes to its principal ones
     round: bool = False
 
     @property
     def core(self) -> float:
         """The radius of a circle about the centroid that is taken to be solid."""
-        return min(self.web, self.flange or self.depth) / 2
+        if self.flange > 0:
+            return min(self.web, self.flange) / 2
+        return min(self.web, self.depth) / 2
 
     def area_within(self, top: float) -> float:
-        """The part of the section that is no deeper than this."""
+        """The area of the section that lies within a depth of its top. A circle's is taken in proportion."""
         if self.round:
             return self.area * min(top / self.depth, 1)
-        return self.web * min(top, self.depth) + (self.width - self.web) * min(top, self.flange)
+        in_web = self.web * min(top, self.depth)
+        in_overhangs = (self.width - self.web) * min(top, self.flange)
+        return in_web + in_overhangs
 
 
-def rectangle_torsion(first: float, second: float) -> float:
-    a, b = max(first, second), min(first, second)
-    return a * b**3 * (1 / 3 - 0.21 * (b / a) * (1 - b**4 / (12 * a**4)))
+def shape_properties(section: Shaped, path: FieldPath) -> Shape:
+    """The properties of a row of the table of sections."""
+    match shape_of(section):
+        case "rectangle":
+            width, depth = dimensions(section, path)
+            return rectangle(width, depth)
+        case "square":
+            (side,) = dimensions(section, path)
+            return rectangle(side, side)
+        case "circle":
+            return _circle(section, path)
+        case _:
+            return _flanged(section, path)
 
 
 def rectangle(width: float, depth: float) -> Shape:
+    """The properties of a solid rectangle."""
     area = width * depth
     return Shape(
-        area,
-        area * width**2 / 12,
-        area * depth**2 / 12,
-        area * 5 / 6,
-        area * 5 / 6,
-        rectangle_torsion(width, depth),
-        width,
-        depth,
+        area=area,
+        inertia_u=area * width**2 / 12,
+        inertia_v=area * depth**2 / 12,
+        shear_u=_rectangle_shear_area(width, depth),
+        shear_v=_rectangle_shear_area(width, depth),
+        torsion=_rectangle_torsion(width, depth),
+        width=width,
+        depth=depth,
         web=width,
     )
 
 
-def shape_properties(section: Shaped, path: FieldPath) -> Shape:
-    sizes, area = dimensions(section, path), section_area(section, path)
-    if section.shape == "circle":
-        inertia = math.pi * sizes[0] ** 4 / 64
-        return Shape(
-            area, inertia, inertia, 0.9 * area, 0.9 * area, 2 * inertia, sizes[0], sizes[0], sizes[0], round=True
-        )
-    if len(sizes) < 4:
-        return rectangle(sizes[0], sizes[-1])
-    width, depth, web, flange = sizes
-    stem = max(depth - flange, 0.0)
-    # The flange is on top, and an L's web on the left. Its two rectangles' centres lie this far apart.
-    apart_u, apart_v = (width - web) / 2 if section.shape == "L" else 0.0, depth / 2
-    reduced = width * flange * web * stem / area
-    along_u = (flange * width**3 + stem * web**3) / 12 + reduced * apart_u**2
-    along_v = (width * flange**3 + web * stem**3) / 12 + reduced * apart_v**2
-    product = reduced * apart_u * apart_v
-    if product and math.isclose(along_u, along_v):
-        turn = math.pi / 4
-    else:
-        turn = math.atan(2 * product / (along_u - along_v)) / 2 if product else 0.0
-    principal = along_u * math.cos(turn) ** 2 + along_v * math.sin(turn) ** 2 + product * math.sin(2 * turn)
-    torsion = rectangle_torsion(width, flange) + rectangle_torsion(web, stem)
+def _rectangle_shear_area(width: float, depth: float) -> float:
+    return width * depth * 5 / 6
+
+
+def _rectangle_torsion(width: float, depth: float) -> float:
+    """The usual approximation to Saint-Venant's constant, in m⁴."""
+    long = max(width, depth)
+    short = min(width, depth)
+    coefficient = 1 / 3 - 0.21 * (short / long) * (1 - short**4 / (12 * long**4))
+    return long * short**3 * coefficient
+
+
+def _circle(section: Shaped, path: FieldPath) -> Shape:
+    (diameter,) = dimensions(section, path)
+    area = section_area(section, path)
+    inertia = math.pi * diameter**4 / 64
     return Shape(
-        area,
-        principal,
-        along_u + along_v - principal,
-        width * flange * 5 / 6,
-        depth * web * 5 / 6,
-        torsion,
-        width,
-        depth,
-        web,
-        flange,
-        turn,
+        area=area,
+        inertia_u=inertia,
+        inertia_v=inertia,
+        shear_u=_CIRCLE_SHEAR_SHARE * area,
+        shear_v=_CIRCLE_SHEAR_SHARE * area,
+        torsion=2 * inertia,
+        width=diameter,
+        depth=diameter,
+        web=diameter,
+        round=True,
     )
+
+
+def _flanged(section: Shaped, path: FieldPath) -> Shape:
+    """An L or a T, as two rectangles: the flange on top, and the stem under it. An L's stem is on the left."""
+    width, depth, web, flange = dimensions(section, path)
+    area = section_area(section, path)
+    stem = max(depth - flange, 0.0)
+
+    # How far apart the centres of the two rectangles are.
+    apart_u = (width - web) / 2 if section.shape == "L" else 0.0
+    apart_v = depth / 2
+
+    # By parallel axes, two areas that are d apart add d²·A₁·A₂/(A₁ + A₂) to the inertia about their common centroid.
+    reduced_area = width * flange * web * stem / area
+    along_u = (flange * width**3 + stem * web**3) / 12 + reduced_area * apart_u**2
+    along_v = (width * flange**3 + web * stem**3) / 12 + reduced_area * apart_v**2
+    product = reduced_area * apart_u * apart_v
+
+    turn = _principal_turn(along_u, along_v, product)
+    principal_u = along_u * math.cos(turn) ** 2 + along_v * math.sin(turn) ** 2 + product * math.sin(2 * turn)
+    return Shape(
+        area=area,
+        inertia_u=principal_u,
+        inertia_v=along_u + along_v - principal_u,
+        shear_u=_rectangle_shear_area(width, flange),
+        shear_v=_rectangle_shear_area(web, depth),
+        torsion=_rectangle_torsion(width, flange) + _rectangle_torsion(web, stem),
+        width=width,
+        depth=depth,
+        web=web,
+        flange=flange,
+        turn=turn,
+    )
+
+
+def _principal_turn(along_u: float, along_v: float, product: float) -> float:
+    """The angle in radians to the nearest principal axes, from the two inertias and the product of inertia."""
+    if product == 0:
+        return 0.0
+    if math.isclose(along_u, along_v):
+        return math.pi / 4
+    return math.atan(2 * product / (along_u - along_v)) / 2

@@ -15,7 +15,8 @@ from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.common.numbers import parse_number
 from cortante.core.common.text import printable
-from cortante.core.geometry.plan import inside, midpoint, polygon_properties, samples
+from cortante.core.geometry.plan import midpoint
+from cortante.core.geometry.polygons import inside, polygon_properties, samples
 from cortante.core.importing.headers import UNITS
 from cortante.core.project.fields import Point
 from cortante.core.project.members import Slab, Wall

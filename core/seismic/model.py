@@ -14,8 +14,8 @@ from cortante.core.frame.drifts import at_points, centre_drifts, rigidities, sto
 from cortante.core.frame.end_forces import vertical_end_forces
 from cortante.core.frame.modes import Modes
 from cortante.core.frame.structure import anticlockwise, displacements_under, lateral_loads, structure_of
+from cortante.core.geometry.description import description_of
 from cortante.core.geometry.framing import Framing, framing_of, is_wall_along
-from cortante.core.geometry.members import description_of
 from cortante.core.geometry.plan import Array, point_text
 from cortante.core.project.fields import Point
 from cortante.core.project.records import AXES, Project

@@ -5,10 +5,11 @@ from itertools import islice
 
 from cortante.core.common.language import _
 from cortante.core.common.text import printable
+from cortante.core.geometry.extent import plan_box
 from cortante.core.geometry.framing import Framing
 from cortante.core.geometry.joints import Layout
-from cortante.core.geometry.members import plan_box, slabs_on
 from cortante.core.geometry.plan import point_text
+from cortante.core.geometry.slabs import slabs_on
 from cortante.core.project.fields import Point
 from cortante.core.project.records import Project
 from cortante.core.results import Floor

@@ -126,7 +126,7 @@ def _side_for_torsion(typed: float, modelled: float) -> float:
 def _model_plan(project: Project, index: int) -> Point | None:
     if not (project.has_model or project.slabs):
         return None
-    from cortante.core.geometry.members import plan_size
+    from cortante.core.geometry.extent import plan_size
 
     return plan_size(project, index)
 

@@ -40,7 +40,9 @@ def weighed(project: Project, pieces: list[Piece]) -> list[Piece]:
     if project.weigh in (None, "both") or not holds_structure_twice(project):
         return pieces
     sources = _sources(pieces)
-    return sources.others + (sources.model if project.weigh == "model" else sources.take_off)
+    if project.weigh == "model":
+        return sources.others + sources.model
+    return sources.others + sources.take_off
 
 
 def weighed_tallies(project: Project, pieces: list[Piece], heights: list[float]) -> list[Tally]:
@@ -49,34 +51,45 @@ def weighed_tallies(project: Project, pieces: list[Piece], heights: list[float])
     if not holds_structure_twice(project):
         return counted
     sources = _sources(pieces)
-    floors = []
-    for tally, model, items in zip(
-        counted, tallies(sources.model, heights), tallies(sources.take_off, heights), strict=True
-    ):
-        placed = _placed_like(tally, model) if project.weigh == "take_off" else tally
-        floors.append(replace(placed, area=max(model.area, items.area), live=model.live))
-    return floors
+    of_model = tallies(sources.model, heights)
+    of_take_off = tallies(sources.take_off, heights)
+    if project.weigh == "take_off":
+        counted = [_placed_like(tally, model) for tally, model in zip(counted, of_model, strict=True)]
+    return [
+        replace(tally, area=max(model.area, take_off.area), live=model.live)
+        for tally, model, take_off in zip(counted, of_model, of_take_off, strict=True)
+    ]
 
 
 def overlap_warnings(project: Project, pieces: list[Piece]) -> Iterator[str]:
-    """Both sums while the question is open. Once it is answered, what was left out."""
+    """Warnings that give both weights until the user chooses one, and then say what is left out."""
     if project.weigh == "both" or not holds_structure_twice(project):
         return
     sources = _sources(pieces)
     heights = storey_heights(project)
-    sums = {"model": _total(sources.model, heights), "take_off": _total(sources.take_off, heights)}
+    model = _weight_text(sources.model, heights)
+    take_off = _weight_text(sources.take_off, heights)
     if project.weigh is None:
         yield _(
             "The structure may be weighed twice: the take-off's {take_off} and the model's {model} are added. Choose which to weigh: under Weights, or with the key weigh.",
-            **sums,
+            model=model,
+            take_off=take_off,
         )
         return
     if project.weigh == "model":
-        yield _("The model's {model} are weighed. The take-off's {take_off} of structure are left out.", **sums)
-        missing = _members(sources.take_off) - _members(sources.model)
+        yield _(
+            "The model's {model} are weighed. The take-off's {take_off} of structure are left out.",
+            model=model,
+            take_off=take_off,
+        )
+        missing = _member_kinds(sources.take_off) - _member_kinds(sources.model)
     else:
-        yield _("The take-off's {take_off} of structure are weighed. The model's {model} are left out.", **sums)
-        missing = _members(sources.model) - _members(sources.take_off)
+        yield _(
+            "The take-off's {take_off} of structure are weighed. The model's {model} are left out.",
+            model=model,
+            take_off=take_off,
+        )
+        missing = _member_kinds(sources.model) - _member_kinds(sources.take_off)
     if missing:
         labels = {"beam": _("Beams"), "column": _("Columns"), "wall": _("Walls"), "slab": _("Slabs")}
         yield _(
@@ -94,19 +107,22 @@ def _sources(pieces: list[Piece]) -> Sources:
     )
 
 
-def _members(pieces: list[Piece]) -> set[str]:
+def _member_kinds(pieces: list[Piece]) -> set[str]:
     return {_MEMBERS[piece.kind] for piece in pieces}
 
 
-def _total(pieces: list[Piece], heights: list[float]) -> str:
-    return quantity(sum(sum(tally.by_kind.values()) for tally in tallies(pieces, heights)), "kN", 1)
+def _weight_text(pieces: list[Piece], heights: list[float]) -> str:
+    """What some pieces weigh on all the floors together, with its unit."""
+    floor_weights = [tally.weight for tally in tallies(pieces, heights) if tally.weight is not None]
+    return quantity(sum(floor_weights), "kN", 1)
 
 
 def _placed_like(tally: Tally, model: Tally) -> Tally:
     """Spread the weight that has no position as the model's own weight is, so that the floor keeps a centre of mass."""
     if tally.weight is None or model.centre is None:
         return tally
-    share = (tally.weight - tally.placed) / model.placed
+    unplaced = tally.weight - tally.placed
+    share = unplaced / model.placed
     return replace(
         tally,
         placed=tally.weight,

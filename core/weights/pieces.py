@@ -1,50 +1,60 @@
 """Items and members, reduced to what weighing them needs."""
 
-from typing import NamedTuple
+from msgspec import Struct
 
-from cortante.core.common.errors import MissingInput
+from cortante.core.common.errors import FieldPath, MissingInput
 from cortante.core.common.language import _
 from cortante.core.project.fields import Point
+from cortante.core.project.items import Item
 from cortante.core.project.records import Project
 from cortante.core.project.storeys import storey_range
 from cortante.core.project.validation import required
 from cortante.core.weights.items import measure
 
 
-class Piece(NamedTuple):
-    """Something that weighs the same on each of some storeys; for each metre of their height if `per_height`."""
+class Piece(Struct, frozen=True):
+    """Something that weighs the same on each of some storeys. An opening's figures are negative."""
 
     kind: str
     storeys: range
-    weight: float
-    volume: float
-    floor_area: float
-    per_height: bool
-    at: Point | None
-    gyration: float = 0.0  # its own polar radius of gyration, squared
-    live: float = 0.0
+    weight: float  # kN
+    volume: float  # m³ of concrete
+    floor_area: float  # m²
+    per_height: bool  # whether the weight and the volume are for each metre of the storey's height
+    at: Point | None  # its centre in plan, if that is known
+    gyration: float = 0.0  # m²: its own polar radius of gyration, squared
+    live: float = 0.0  # kN
     from_model: bool = False
 
 
 def storey_heights(project: Project) -> list[float]:
+    """Each storey's height in m, from the bottom up. All must be given."""
     if not project.storeys:
         raise MissingInput(_("The building has no storeys: add them."), ("storeys",))
     return [required(storey, "height_m", ("storeys", index)) for index, storey in enumerate(project.storeys)]
 
 
 def pieces_of(project: Project) -> list[Piece]:
+    """The pieces of the take-off's items, and then those of the model."""
     count = len(storey_heights(project))
-    pieces = [
-        Piece(
-            item.kind or "",
-            storey_range(item.storeys, count, ("items", index)),
-            *measure(item, ("items", index)),
-            item.at_m,
-        )
-        for index, item in enumerate(project.items)
-    ]
+    pieces = [_item_piece(item, count, ("items", row)) for row, item in enumerate(project.items)]
     if project.has_model or project.slabs:
-        from cortante.core.weights.self_weight import member_pieces
+        from cortante.core.weights.self_weight import member_pieces  # it loads numpy, which only a model needs
 
         pieces += member_pieces(project)
     return pieces
+
+
+def _item_piece(item: Item, storey_count: int, path: FieldPath) -> Piece:
+    storeys = storey_range(item.storeys, storey_count, path)
+    measured = measure(item, path)
+    assert item.kind is not None  # measure refuses an item that has none
+    return Piece(
+        kind=item.kind,
+        storeys=storeys,
+        weight=measured.weight,
+        volume=measured.volume,
+        floor_area=measured.floor_area,
+        per_height=measured.per_height,
+        at=item.at_m,
+    )

@@ -7,8 +7,11 @@ from typing import NamedTuple
 import numpy as np
 
 from cortante.core.common.series import ByStorey
-from cortante.core.geometry.members import Member, lines_of, slabs_on
-from cortante.core.geometry.plan import TOLERANCE, Array, distances, net_area, samples
+from cortante.core.geometry.members import Member, lines_of
+from cortante.core.geometry.plan import TOLERANCE, Array
+from cortante.core.geometry.polygons import net_area, samples
+from cortante.core.geometry.segments import distances
+from cortante.core.geometry.slabs import slabs_on
 from cortante.core.project.fields import Polygon
 from cortante.core.project.records import Project
 from cortante.core.results import Floor

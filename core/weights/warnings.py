@@ -6,10 +6,12 @@ from statistics import median
 from cortante.core.common.language import _
 from cortante.core.common.text import printable
 from cortante.core.common.units import quantity
+from cortante.core.project.building import Storey
 from cortante.core.project.records import Project
 from cortante.core.results import Floor
 
-PLAUSIBLE_KPA = (2.0, 25.0)
+LEAST_PLAUSIBLE_KPA = 2.0
+MOST_PLAUSIBLE_KPA = 25.0
 MOST_UNPLACED = 0.25
 LEAST_SHARE_OF_MEDIAN = 0.05
 LEAST_MEDIAN_KN = 20.0
@@ -18,13 +20,21 @@ LEAST_SHARE_OF_ITEMS = 0.9
 
 def is_implausible(floor: Floor) -> bool:
     """Whether the floor's weight per m² is known, and unusual."""
-    if not (floor.area_m2 and floor.weight_kN):
-        return False
-    return not PLAUSIBLE_KPA[0] <= floor.weight_kN / floor.area_m2 <= PLAUSIBLE_KPA[1]
+    return _unusual_pressure(floor) is not None
+
+
+def _unusual_pressure(floor: Floor) -> float | None:
+    """The floor's weight in kN/m², if it is known and unusual."""
+    if not floor.area_m2 or not floor.weight_kN:
+        return None
+    pressure = floor.weight_kN / floor.area_m2
+    if LEAST_PLAUSIBLE_KPA <= pressure <= MOST_PLAUSIBLE_KPA:
+        return None
+    return pressure
 
 
 def weight_warnings(project: Project, floors: list[Floor]) -> Iterator[str]:
-    """Each one names its storeys."""
+    """Warnings about the floors' weights, centres of mass and plans. Each one names its storeys."""
     yield from _of_centres(project, floors)
     yield from _of_plans(project, floors)
     yield from _of_pressures(floors)
@@ -37,14 +47,7 @@ def _names(floors: list[Floor]) -> str:
 
 
 def _of_centres(project: Project, floors: list[Floor]) -> Iterator[str]:
-    vague = [
-        floor
-        for storey, floor in zip(project.storeys, floors, strict=True)
-        if floor.mass_centre_m
-        and not storey.mass_centre_m
-        and floor.unplaced_share
-        and floor.unplaced_share > MOST_UNPLACED
-    ]
+    vague = [floor for storey, floor in zip(project.storeys, floors, strict=True) if _has_vague_centre(storey, floor)]
     if vague:
         yield _(
             "The centre of mass of storeys {names} leaves out over a quarter of their weight. Give those items a position.",
@@ -52,11 +55,18 @@ def _of_centres(project: Project, floors: list[Floor]) -> Iterator[str]:
         )
 
 
+def _has_vague_centre(storey: Storey, floor: Floor) -> bool:
+    """Whether the centre of mass is calculated, not typed, and much of the weight has no position."""
+    if storey.mass_centre_m is not None or floor.mass_centre_m is None:
+        return False
+    return floor.unplaced_share is not None and floor.unplaced_share > MOST_UNPLACED
+
+
 def _of_plans(project: Project, floors: list[Floor]) -> Iterator[str]:
     enlarged = [
         floor
         for storey, floor in zip(project.storeys, floors, strict=True)
-        if storey.plan_m not in (None, floor.plan_m)
+        if storey.plan_m is not None and storey.plan_m != floor.plan_m
     ]
     if enlarged:
         yield _(
@@ -66,12 +76,18 @@ def _of_plans(project: Project, floors: list[Floor]) -> Iterator[str]:
 
 
 def _of_pressures(floors: list[Floor]) -> Iterator[str]:
-    odd = [floor for floor in floors if is_implausible(floor)]
-    if odd and odd[0].area_m2:
+    odd = []
+    pressures = []
+    for floor in floors:
+        pressure = _unusual_pressure(floor)
+        if pressure is not None:
+            odd.append(floor)
+            pressures.append(pressure)
+    if odd:
         yield _(
             "The weight per m² is unusual on storeys {names}: {load}. Check that a weight was typed, not a mass, and its unit.",
             names=_names(odd),
-            load=quantity(odd[0].weight_kN / odd[0].area_m2, "kN/m²", 2),
+            load=quantity(pressures[0], "kN/m²", 2),
         )
 
 
@@ -83,7 +99,8 @@ def _of_sizes(floors: list[Floor]) -> Iterator[str]:
             "The typical storey weighs only {weight}. Check the unit, and that no separator of thousands was read as the decimal mark.",
             weight=quantity(typical, "kN", 1),
         )
-    if light := [floor for floor in floors if floor.weight_kN < LEAST_SHARE_OF_MEDIAN * typical]:
+    light = [floor for floor in floors if floor.weight_kN < LEAST_SHARE_OF_MEDIAN * typical]
+    if light:
         yield _(
             "Storeys {names} weigh under 5% of the typical one, {weight}. Check the unit, and that no separator of thousands was read as the decimal mark.",
             names=_names(light),
@@ -92,13 +109,16 @@ def _of_sizes(floors: list[Floor]) -> Iterator[str]:
 
 
 def _of_typed_weights(floors: list[Floor]) -> Iterator[str]:
-    lighter = [
-        floor
-        for floor in floors
-        if floor.itemised_kN and floor.weight_kN - floor.seismic_live_kN < LEAST_SHARE_OF_ITEMS * floor.itemised_kN
-    ]
+    lighter = [floor for floor in floors if _is_lighter_than_its_items(floor)]
     if lighter:
         yield _(
             "The typed weight of storeys {names} is under 90% of what their items and members weigh. The typed one is used: check it.",
             names=_names(lighter),
         )
+
+
+def _is_lighter_than_its_items(floor: Floor) -> bool:
+    if not floor.itemised_kN:
+        return False
+    dead_kN = floor.weight_kN - floor.seismic_live_kN
+    return dead_kN < LEAST_SHARE_OF_ITEMS * floor.itemised_kN

@@ -119,7 +119,7 @@ def width_profiles(seismic: SeismicInput, side: int) -> list[ByStorey]:
     project = seismic.project
     profiles = [along_axis([floor.plan_m for floor in seismic.floors], side)]
     if seismic.model and any(storey.plan_m for storey in project.storeys):
-        from cortante.core.geometry.members import plan_size  # numpy loads only for a project that needs it
+        from cortante.core.geometry.extent import plan_size
 
         profiles.append(along_axis([plan_size(project, index) for index in range(len(project.storeys))], side))
     return profiles
