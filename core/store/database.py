@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 import sqlite3
-import sys
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from datetime import date
@@ -51,9 +50,8 @@ def connect(path: Path | None) -> sqlite3.Connection:
 
 
 def database_of(connection: sqlite3.Connection) -> Database:
-    """sqlite-utils takes a tenth of the start-up time, so it loads only once a table has to be made or changed."""
-    with _without_numpy():
-        from sqlite_utils import Database
+    """sqlite-utils is slow to load and brings numpy with it, so it loads only when a write needs it."""
+    from sqlite_utils import Database
 
     return Database(connection, execute_plugins=False)
 
@@ -168,15 +166,3 @@ def _migrate(database: Database) -> None:
     except BaseException:
         database.rollback()
         raise
-
-
-@contextmanager
-def _without_numpy() -> Iterator[None]:
-    """sqlite-utils imports numpy and pandas if it can, only to store their types. That would double the start-up time."""
-    hidden = [name for name in ("numpy", "pandas") if name not in sys.modules and "sqlite_utils" not in sys.modules]
-    sys.modules.update(dict.fromkeys(hidden))  # type: ignore[arg-type]
-    try:
-        yield
-    finally:
-        for name in hidden:
-            del sys.modules[name]
