@@ -9,18 +9,23 @@ from cortante.core.weights.items import own_keys
 
 
 def with_concrete(project: Project, unit_weight: float, modulus_MPa: float) -> Project:
-    """Change all the project's concrete, in the take-off and in the model, to another."""
+    """Give all the concrete, in the take-off and in the model, another unit weight, in kN/m³, and modulus.
 
-    def item(old: Item) -> Item:
-        changes = "concrete" in own_keys(old) and is_concrete(old.concrete, old.unit_weight_kN_m3)
-        return replace(old, unit_weight_kN_m3=unit_weight, concrete=True) if changes else old
+    What changes is also marked as concrete, because its new weight may no longer show that it is.
+    """
+    items = tuple(_changed_item(item, unit_weight) for item in project.items)
+    materials = tuple(_changed_material(material, unit_weight, modulus_MPa) for material in project.materials)
+    return replace(project, items=items, materials=materials)
 
-    def material(old: Material) -> Material:
-        changes = is_concrete(old.concrete, old.unit_weight_kN_m3)
-        return (
-            replace(old, unit_weight_kN_m3=unit_weight, elastic_modulus_MPa=modulus_MPa, concrete=True)
-            if changes
-            else old
-        )
 
-    return replace(project, items=tuple(map(item, project.items)), materials=tuple(map(material, project.materials)))
+def _changed_item(item: Item, unit_weight: float) -> Item:
+    can_be_concrete = "concrete" in own_keys(item)
+    if can_be_concrete and is_concrete(item.concrete, item.unit_weight_kN_m3):
+        return replace(item, unit_weight_kN_m3=unit_weight, concrete=True)
+    return item
+
+
+def _changed_material(material: Material, unit_weight: float, modulus_MPa: float) -> Material:
+    if is_concrete(material.concrete, material.unit_weight_kN_m3):
+        return replace(material, unit_weight_kN_m3=unit_weight, elastic_modulus_MPa=modulus_MPa, concrete=True)
+    return material

@@ -11,7 +11,7 @@ from cortante.core.common.errors import FieldPath, InputError
 from cortante.core.common.language import N_, _
 from cortante.core.common.numbers import fixed, parse_number
 from cortante.core.common.text import printable, quoted
-from cortante.core.edits.storeys import RANGED_TABLES, with_storeys
+from cortante.core.edits.storeys import with_storeys
 from cortante.core.project.building import Storey
 from cortante.core.project.fields import MOST_STOREYS
 from cortante.core.project.records import Project
@@ -77,7 +77,8 @@ class Heights(Page):
 
     def _rebuilt(self, project: Project, storeys: Sequence[Any], origins: Sequence[int | None]) -> Project:
         changed = with_storeys(project, storeys, origins)
-        if any(len(getattr(changed, table)) < len(getattr(project, table)) for table in (*RANGED_TABLES, "elements")):
+        tables = ("items", "columns", "beams", "walls", "slabs", "elements")
+        if any(len(getattr(changed, table)) < len(getattr(project, table)) for table in tables):
             self.app.tell(_("Items that stood only on storeys that are gone were removed with them."), CAUTION)
         return changed
 
