@@ -249,7 +249,7 @@ def _import(
     from cortante.core.common.disk import write_bytes
     from cortante.core.importing.importer import Importer
     from cortante.core.project.files import dump_project, load_project
-    from cortante.core.store.store import Locked
+    from cortante.core.store.errors import Locked
     from cortante.tui.printing import print_import, show_progress
 
     workspace.use_units("kN" if as_json else None)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from cortante.core.common.language import LANGUAGES, _, language, use_language
 from cortante.core.common.units import FORCE_UNITS, use_force_unit
-from cortante.core.store.store import Conflict
+from cortante.core.store.errors import Conflict
 from cortante.tui.actions import Action, key_list
 
 if TYPE_CHECKING:

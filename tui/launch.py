@@ -11,7 +11,8 @@ from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.project.files import load_project
 from cortante.core.store.adopt import adopt
-from cortante.core.store.database import NotSaved, backups
+from cortante.core.store.backups import backups
+from cortante.core.store.errors import NotSaved
 from cortante.core.store.store import Store
 from cortante.tui.session import Session
 from cortante.tui.workspace import Workspace, is_file

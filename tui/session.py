@@ -11,8 +11,8 @@ from cortante.core.common.language import _
 from cortante.core.project.records import Project
 from cortante.core.results import Floor, Results
 from cortante.core.seismic.design_code import DesignCode
-from cortante.core.store.database import NotSaved
-from cortante.core.store.store import Locked, Store, Stored
+from cortante.core.store.errors import Locked, NotSaved
+from cortante.core.store.store import Store, Stored
 from cortante.core.weights.floors import floors_of
 from cortante.core.weights.overlap import holds_structure_twice
 from cortante.core.weights.pieces import pieces_of

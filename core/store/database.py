@@ -1,33 +1,28 @@
-"""Opening the database: privately, never over a damaged or newer one, and with backups."""
+"""Opening the database: privately, and never over a damaged or newer one."""
 
 from __future__ import annotations
 
-import os
 import sqlite3
-from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
-from datetime import date
+import stat
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from cortante.core.common.disk import os_reason
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
+from cortante.core.store.backups import backups, is_sound
+from cortante.core.store.errors import damaged, storage_errors
 
 if TYPE_CHECKING:
     from sqlite_utils import Database
 
 VERSION = 1
-APPLICATION_ID = int.from_bytes(b"Cort")
-BACKUPS_KEPT = 7
-BUSY_SECONDS = 5
-
-
-class NotSaved(InputError):
-    """The database cannot be written just now. What it already holds is intact."""
+APPLICATION_ID = int.from_bytes(b"Cort")  # in the file's header, it tells ours from other SQLite files
+BUSY_SECONDS = 5  # how long to wait for another terminal's write
 
 
 def default_path() -> Path:
+    """Where the database is unless the user names another: in the system's folder for a user's data."""
     from platformdirs import user_data_path
 
     return user_data_path("cortante", appauthor=False) / "cortante.db"
@@ -37,10 +32,13 @@ def connect(path: Path | None) -> sqlite3.Connection:
     """Open or create the file, or with no path a database in memory. The rollback journal stays: WAL fails on NFS."""
     with storage_errors(path):
         if path:
-            _create_private(path)
+            _create_if_missing(path)
         connection = sqlite3.connect(path or ":memory:", timeout=BUSY_SECONDS)
         try:
-            if _stored_version(connection, path) < VERSION:
+            version = _usable_version(connection, path)
+            if path:
+                _make_private(path)
+            if version < VERSION:
                 _migrate(database_of(connection))
             connection.execute("PRAGMA foreign_keys = ON")
         except BaseException:
@@ -50,81 +48,13 @@ def connect(path: Path | None) -> sqlite3.Connection:
 
 
 def database_of(connection: sqlite3.Connection) -> Database:
-    """sqlite-utils is slow to load and brings numpy with it, so it loads only when a write needs it."""
+    """The connection, for sqlite-utils. That is slow to load and brings numpy, so only a write that needs it asks."""
     from sqlite_utils import Database
 
     return Database(connection, execute_plugins=False)
 
 
-@contextmanager
-def storage_errors(path: Path | None) -> Iterator[None]:
-    try:
-        yield
-    except OSError as error:
-        raise NotSaved(
-            _("{path} cannot be written: {reason}. Choose another place.", path=path, reason=os_reason(error))
-        ) from None
-    except sqlite3.OperationalError as error:
-        reasons = {
-            sqlite3.SQLITE_FULL: _("the disk is full"),
-            sqlite3.SQLITE_IOERR: _("the disk is full, or failing"),
-            sqlite3.SQLITE_READONLY: _("the folder is read-only"),
-            sqlite3.SQLITE_CANTOPEN: _("the folder is read-only"),
-            sqlite3.SQLITE_BUSY: _("another program is holding it"),
-        }
-        if (reason := reasons.get(error.sqlite_errorcode & 0xFF if hasattr(error, "sqlite_errorcode") else 0)) is None:
-            raise damaged(path) from None
-        raise NotSaved(
-            _("{path} cannot be written: {reason}. Choose another place.", path=path, reason=reason)
-        ) from None
-    except sqlite3.DatabaseError:
-        raise damaged(path) from None
-
-
-def damaged(path: Path | None) -> InputError:
-    if path and (found := backups(path)):
-        return InputError(
-            _(
-                "The database {path} is damaged, and was left as it is. To recover, move it away and copy the backup {backup} to its name.",
-                path=path,
-                backup=found[-1],
-            )
-        )
-    return InputError(
-        _(
-            "{path} is damaged, or is not a Cortante database, and has no backup. It was left as it is. Move it away, or choose another with --db.",
-            path=path,
-        )
-    )
-
-
-def backups(path: Path) -> list[Path]:
-    """Oldest first."""
-    return sorted(_backup_folder(path).glob("????-??-??.db"))
-
-
-def back_up(connection: sqlite3.Connection, path: Path) -> None:
-    """Keep a copy for each of the last few days of use. Failing to must never stop the work."""
-    folder = _backup_folder(path)
-    draft = folder / f"{os.getpid()}.tmp"
-    with suppress(OSError, sqlite3.Error):
-        if _is_sound(connection):
-            folder.mkdir(mode=0o700, exist_ok=True)
-            draft.touch(mode=0o600)
-            with closing(sqlite3.connect(draft)) as copy:
-                connection.backup(copy)
-            draft.replace(folder / f"{date.today()}.db")
-            for old in backups(path)[:-BACKUPS_KEPT]:
-                old.unlink()
-    with suppress(OSError):
-        draft.unlink()
-
-
-def _backup_folder(path: Path) -> Path:
-    return path.with_name(f"{path.name}.backups")
-
-
-def _create_private(path: Path) -> None:
+def _create_if_missing(path: Path) -> None:
     if not path.exists():
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         path.touch(mode=0o600)
@@ -132,13 +62,10 @@ def _create_private(path: Path) -> None:
         raise damaged(path)  # SQLite would take it for a new database, and the backups would then be replaced
 
 
-def _is_sound(connection: sqlite3.Connection) -> bool:
-    return bool(connection.execute("PRAGMA quick_check(1)").fetchone()[0] == "ok")
-
-
-def _stored_version(connection: sqlite3.Connection, path: Path | None) -> int:
+def _usable_version(connection: sqlite3.Connection, path: Path | None) -> int:
+    """The version of the file's schema, which is 0 in a new file. A newer, foreign or damaged file is refused."""
     query = "SELECT * FROM pragma_application_id, pragma_user_version, (SELECT count(*) FROM sqlite_master)"
-    application, version, tables = connection.execute(query).fetchone()
+    application, version, table_count = connection.execute(query).fetchone()
     if application == APPLICATION_ID and version > VERSION:
         raise InputError(
             _(
@@ -146,12 +73,18 @@ def _stored_version(connection: sqlite3.Connection, path: Path | None) -> int:
                 path=path,
             )
         )
-    if (tables and application != APPLICATION_ID) or not _is_sound(connection):
+    is_foreign = table_count > 0 and application != APPLICATION_ID
+    if is_foreign or not is_sound(connection):
         raise damaged(path)
-    if path and path.stat().st_mode & 0o077:
-        with suppress(OSError):
-            path.chmod(path.stat().st_mode & 0o700)
     return int(version)
+
+
+def _make_private(path: Path) -> None:
+    """Take away any access but the owner's, where the system lets us."""
+    mode = path.stat().st_mode
+    if mode & (stat.S_IRWXG | stat.S_IRWXO):
+        with suppress(OSError):
+            path.chmod(mode & stat.S_IRWXU)
 
 
 def _migrate(database: Database) -> None:

@@ -7,6 +7,7 @@ migrations = Migrations("cortante")
 
 @migrations()
 def create_tables(database: Database) -> None:
+    """Version 1. A project or revision is one JSON document, beside the number of its format."""
     document = {"format": int, "document": str}
     database.table("projects").create(
         {

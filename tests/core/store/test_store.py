@@ -11,8 +11,9 @@ from cortante.core.codes.nsr10.places import shipped_places
 from cortante.core.edits.place import newer_place, with_place
 from cortante.core.project.paths import put
 from cortante.core.store.adopt import adopt
-from cortante.core.store.database import NotSaved, backups
-from cortante.core.store.store import Conflict, Locked, Store
+from cortante.core.store.backups import backups
+from cortante.core.store.errors import Conflict, Locked, NotSaved
+from cortante.core.store.store import Store
 from tests.buildings import building, case
 
 NAME = ("project", "name")
