@@ -6,8 +6,8 @@ import shlex
 from textual import _wait, events
 
 from cortante.tui.app import Cortante
-from cortante.tui.launch import start_session
-from cortante.tui.workspace import Workspace
+from cortante.tui.cli.launch import start_session
+from cortante.tui.cli.workspace import Workspace
 
 _wait.SLEEP_GRANULARITY = 0.002  # the pilot otherwise idles 40 ms on each key
 NAMED_KEYS = {"enter", "escape", "tab", "up", "down", "left", "right", "home", "end", "delete", "space", "f2", "shift+down"}  # fmt: skip

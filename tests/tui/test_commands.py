@@ -1,3 +1,5 @@
+"""The commands, run in this process."""
+
 import json
 import shutil
 from contextlib import closing
@@ -6,6 +8,7 @@ import pytest
 from pytest import approx
 
 from cortante.core import load_project
+from cortante.core.project.site import Place
 from cortante.core.store.adopt import adopt
 from cortante.core.store.store import Store
 from tests.buildings import CASES, case
@@ -23,7 +26,8 @@ def store(database):
 
 @pytest.fixture
 def weights(tmp_path):
-    (path := tmp_path / "w.csv").write_text("Storey;Weight\n" + "".join(f"{n};100\n" for n in range(1, 6)))
+    path = tmp_path / "w.csv"
+    path.write_text("Storey;Weight\n" + "".join(f"{n};100\n" for n in range(1, 6)))
     return path
 
 
@@ -55,6 +59,12 @@ def test_site(cortante):
     assert (found["aa"], found["av"], found["hazard_zone"]) == (0.2, 0.15, "intermediate")
 
 
+def test_a_place_that_lacks_a_coefficient_takes_its_zone_from_the_other(cortante, store):
+    store.change_places([], [Place(municipality="Vereda Nueva", av=0.25)])
+    (found,) = json.loads(cortante("site", "Vereda", "Nueva", "--json")[1])
+    assert (found["aa"], found["hazard_zone"], found["edited"]) == (None, "high", True)
+
+
 def test_import_changes_a_project_only_with_into_and_its_answers(cortante, store, weights):
     assert "--force-unit" in cortante("import", weights, "--into", NAME)[2]
     cortante("import", weights, "--force-unit", "tf")
@@ -71,14 +81,16 @@ def test_a_locked_project_refuses_an_import(cortante, store, weights):
 
 
 def test_an_import_into_a_file_does_not_drop_its_comments_unasked(cortante, weights, tmp_path):
-    (path := tmp_path / "p.toml").write_text("# mine\n" + OCANA.read_text(encoding="utf-8"), encoding="utf-8")
+    path = tmp_path / "p.toml"
+    path.write_text("# mine\n" + OCANA.read_text(encoding="utf-8"), encoding="utf-8")
     assert "comments" in cortante("import", weights, "--force-unit", "kN", "--into", path)[2]
     cortante("import", weights, "--force-unit", "kN", "--into", path, "--force")
     assert load_project(path).storeys[0].weight_kN == 100
 
 
 def test_compare_shows_floridablancas_rise_and_writes_a_report(cortante, tmp_path):
-    old, new = CASES / "codes" / "floridablanca-nsr98.toml", CASES / "forces" / "floridablanca.toml"
+    old = CASES / "codes" / "floridablanca-nsr98.toml"
+    new = CASES / "forces" / "floridablanca.toml"
     assert "+39.7%" in cortante("compare", old, new, "-o", "c.md")[1]
     assert "39.7%" in (tmp_path / "c.md").read_text(encoding="utf-8")
 
@@ -117,7 +129,9 @@ def test_what_each_format_stored_still_opens_whole(cortante, folder, tmp_path):
         directions = json.loads(cortante("calc", project, "--json", "--db", database)[1])["directions"]
         assert [int(found["base_shear_kN"]) for found in directions.values()] == [9547, 10069]
     with closing(Store(database)) as store:
-        stored, (revision,), (place,) = store.load(1), store.revisions(1), store.places()
+        stored = store.load(1)
+        (revision,) = store.revisions(1)
+        (place,) = store.places()
         assert stored.locked
         assert stored.project == store.revision(revision.id) == load_project(folder / "project.toml")
         assert (place.municipality, place.aa, store.setting("force_unit")) == ("Tunja", 0.25, "tf")

@@ -6,22 +6,28 @@ import random
 import re
 import signal
 import subprocess
+import sys
 import time
 from contextlib import closing
 
 import pytest
 
 from cortante.core import load_project
-from cortante.core.common.shipped import DATA
 from cortante.core.project.paths import put
 from cortante.core.store.store import Store
+from cortante.tui.examples import example_path
 from tests.buildings import building
 
-termios, resource = pytest.importorskip("termios"), pytest.importorskip("resource")
+termios = pytest.importorskip("termios")
+resource = pytest.importorskip("resource")
 
 from tests.terminal import Terminal, cortante_command  # noqa: E402
 
-STOREYS, QUIT, TO_WEIGHTS = 40, "\x11", "4"
+STOREYS = 40
+QUIT = "\x11"
+PREFERENCES = "\x0c"
+TO_WEIGHTS = "4"
+ALTERNATE_SCREEN = b"\x1b[?1049h"
 
 
 @pytest.fixture(autouse=True)
@@ -153,7 +159,8 @@ def test_a_read_only_folder_is_announced_and_the_edit_can_be_exported(database, 
 @pytest.mark.parametrize(("offset", "words"), [(0, "damaged"), (60, "newer")], ids=["its header", "its version"])
 def test_a_database_that_cannot_be_used_is_refused_untouched(database, offset, words):
     data = database.read_bytes()
-    database.write_bytes(data := data[:offset] + b"\0\0\0\x09" + data[offset + 4 :])
+    data = data[:offset] + b"\0\0\0\x09" + data[offset + 4 :]
+    database.write_bytes(data)
     with Terminal(cortante_command("demo")) as terminal:
         assert terminal.status() == 2
         assert words in terminal.text
@@ -182,26 +189,60 @@ def test_a_whole_session_touches_no_network(tmp_path):
         assert terminal.status() == 0
 
 
+def test_a_setting_changed_as_the_app_starts_does_not_stop_the_solver(database):
+    with Terminal(cortante_command("demo", "frame")) as terminal:
+        terminal.wait_for("Every check passed")
+    with Terminal(cortante_command()) as terminal:
+        while ALTERNATE_SCREEN not in terminal.output:
+            assert terminal.read(60)
+        terminal.send(f"{PREFERENCES}\r")
+        terminal.wait_for("Cumple todas")
+        terminal.send(QUIT)
+        assert terminal.status() == 0
+    with closing(Store(database)) as store:
+        assert store.setting("language") == "es"
+
+
+def modules_loaded_by(code):
+    """In a new process, where OCANA is the example's file."""
+    script = f"import sys; OCANA = sys.argv[1]; {code}; print(*sys.modules, file=sys.stderr)"
+    command = [sys.executable, "-c", script, example_path("ocana")]
+    return set(subprocess.run(command, capture_output=True, text=True, check=True).stderr.split())
+
+
+HEAVY = "numpy sqlite_utils typst xlsxwriter docx ezdxf python_calamine"
+SUCCEEDS = "from cortante.tui.cli import run; assert 0 == run"
+
+
 @pytest.mark.parametrize(
     ("code", "unwanted"),
     [
         (
-            "import cortante.core as c; c.calculate(c.load_project(sys.argv[1]))",
-            "cortante.tui cortante.core.store cortante.core.report cortante.core.importing textual click",
+            "import cortante.core as c; c.calculate(c.load_project(OCANA))",
+            f"{HEAVY} cortante.tui cortante.core.store cortante.core.report cortante.core.importing textual click",
         ),
         (
-            "from cortante.tui.cli import run; run(['calc', sys.argv[1], '--db', 'none.db'])",
-            "textual numpy sqlite_utils typst xlsxwriter",
+            f"{SUCCEEDS}(['--help'])",
+            f"{HEAVY} textual rich plotext cortante.core.report cortante.core.importing cortante.core.exporting",
         ),
+        (f"{SUCCEEDS}(['calc', OCANA, '--db', 'none.db'])", f"{HEAVY} textual"),
+        (f"{SUCCEEDS}(['calc', 'A', '--json'])", f"{HEAVY} textual plotext cortante.core.report"),
+        (f"{SUCCEEDS}(['list'])", f"{HEAVY} textual plotext"),
+        ("import cortante.tui.app", f"{HEAVY} cortante.tui.cli"),
     ],
-    ids=["the library", "calc"],
+    ids=["the library", "help", "calc", "calc on a stored project", "list", "the app"],
 )
 def test_each_layer_imports_only_what_it_needs(code, unwanted):
-    command = [
-        *cortante_command()[:2],
-        f"import sys; {code}; print(*sys.modules, file=sys.stderr)",
-        DATA / "examples" / "ocana.toml",
-    ]
-    loaded = subprocess.run(command, capture_output=True, text=True, check=True).stderr.split()
+    loaded = modules_loaded_by(code)
     assert "cortante.core.calculate" in loaded
-    assert set(unwanted.split()) & set(loaded) == set()
+    assert set(unwanted.split()) & loaded == set()
+
+
+def test_sqlite_utils_and_its_numpy_load_before_the_first_paint_only_to_store_a_new_project():
+    imports = "from cortante.tui.cli.launch import start_session; from cortante.tui.cli.workspace import Workspace"
+    start = f"{imports}; import os; start_session(Workspace(os.environ['CORTANTE_DB']), {{}})"
+    writers = {"sqlite_utils", "numpy"}
+    assert modules_loaded_by(start.format("OCANA")) >= writers
+    assert modules_loaded_by(start.format("'B'")) & writers == set()
+    assert modules_loaded_by(start.format("OCANA")) & writers == set()
+    assert modules_loaded_by(start.format("None")) & writers == set()

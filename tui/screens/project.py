@@ -139,14 +139,13 @@ class Projects(Page):
         )
 
     def _example(self) -> None:
-        from cortante.core.common.shipped import DATA
-        from cortante.tui.commands import EXAMPLES
+        from cortante.tui.examples import EXAMPLES, example_path
         from cortante.tui.screens.files import open_file
 
         self.app.pick(
             _("Open an example"),
             [(name, _(label)) for name, label in EXAMPLES.items()],
-            lambda name: open_file(self.app, DATA / "examples" / f"{name}.toml"),
+            lambda name: open_file(self.app, example_path(name)),
         )
 
     def _duplicate(self, entry: Entry) -> None:

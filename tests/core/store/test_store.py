@@ -1,3 +1,5 @@
+"""The database loses nothing: not to another terminal, a full disk or a damaged file."""
+
 import sqlite3
 import stat
 import sys
@@ -34,6 +36,19 @@ def test_a_name_is_only_text(store, stored):
     name = "'); DROP TABLE projects; -- %"
     store.save(stored, put(stored.project, NAME, name))
     assert store.load(store.find(name)).project.project.name == name
+
+
+def test_a_repeated_name_is_numbered_whatever_its_capitals_and_accents(store):
+    names = [store.create(put(building(2), NAME, name)).project.project.name for name in ("Ocaña", "OCANA", "ocaña")]
+    assert names == ["Ocaña", "OCANA (2)", "ocaña (3)"]
+
+
+def test_a_setting_keeps_its_last_value(store):
+    assert store.setting("language") is None
+    store.set_setting("language", "es")
+    store.set_setting("force_unit", "tf")
+    store.set_setting("language", "en")
+    assert (store.setting("language"), store.setting("force_unit")) == ("en", "tf")
 
 
 def test_a_stale_copy_never_overwrites(store, stored, database):
@@ -166,7 +181,8 @@ def test_seven_days_of_backups_are_kept(store, database):
 )
 def test_a_damaged_database_is_left_alone_and_its_backup_recovers_it(store, stored, database, damage):
     store.back_up()
-    database.write_bytes(damaged := damage(database.read_bytes()))
+    damaged = damage(database.read_bytes())
+    database.write_bytes(damaged)
     with pytest.raises(InputError, match="damaged") as caught:
         Store(database)
     (backup,) = backups(database)

@@ -1,0 +1,112 @@
+"""`import`, which reads tables and drawings, and may put them in a project."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import closing
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from cortante.core.common.answers import Answers
+from cortante.core.common.disk import write_bytes
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import N_, _
+from cortante.core.common.text import quoted
+from cortante.core.project.files import dump_project, load_project
+from cortante.core.project.records import Project
+from cortante.core.store.errors import Locked
+from cortante.tui.cli import options
+from cortante.tui.cli.commands.command import command
+from cortante.tui.cli.printing.json_text import print_json
+from cortante.tui.cli.workspace import Workspace, is_file
+
+if TYPE_CHECKING:
+    from cortante.core.importing.importer import Outcome
+
+# The flags that answer the import's questions, and their help. The app asks the same questions in dialogs.
+_ANSWERS = (
+    (["--order"], N_("Which way the rows run: bottom-up or top-down.")),
+    (["--decimal"], N_("The decimal mark: comma or point.")),
+    (["--heights"], N_("What a column of heights holds: storey or elevation.")),
+    (
+        ["--length-unit", "--force-unit", "--mass-unit", "--displacement-unit"],
+        N_("The unit of such columns, where the file states none."),
+    ),
+    (
+        ["--weight-column", "--mass-column", "--height-column", "--elevation-column"],
+        N_("The number of the column to read, where several could be it."),
+    ),
+    (["--base"], N_("The level to take as the base.")),
+    (["--tower"], N_("The tower to read, where there are several.")),
+    (["--diaphragm"], N_("The diaphragm to read, where a storey has several.")),
+    (["--case"], N_("The modal or pushover case, where there are several.")),
+    (["--case-x", "--case-y"], N_("The load case of the earthquake in that direction, or none.")),
+    (["--applied"], N_("The forces that were applied: design, drift or reduced.")),
+    (["--direction"], N_("The direction of a table that does not say: x or y.")),
+    (["--joints"], N_("SAP2000's joints at the centres of mass, from the bottom up.")),
+    (["--turn-x", "--turn-y"], N_("For displacements that look upside down: over or keep.")),
+    (["--scale-x", "--scale-y"], N_("For displacements that look mis-scaled: m, cm, um or keep.")),
+    (["--wall-layer", "--slab-layer"], N_("The drawing's layer that has them, or none.")),
+    (["--wall-thickness", "--slab-thickness"], N_("Their thickness in m, for a drawing.")),
+    (["--material"], N_("The material of a drawing's members.")),
+)
+
+
+def import_command() -> click.Command:
+    """`cortante import FILES...`."""
+    files = click.Argument(["files"], nargs=-1, required=True, type=Path)
+    into = click.Option(["--into"], metavar="PROJECT", help=_("The project to put it in."))
+    parameters = [files, options.as_json(), into, options.force()]
+    for flags, help_text in _ANSWERS:
+        parameters += [click.Option([flag], help=_(help_text)) for flag in flags]
+    return command("import", _import, _("Show what some tables hold. A project changes only with --into."), parameters)
+
+
+def _import(
+    workspace: Workspace, *, files: Sequence[Path], as_json: bool, into: str | None, force: bool, **given: str | None
+) -> None:
+    workspace.use_units(for_json=as_json)
+    # click passes --force-unit as force_unit, and the question's key is force-unit.
+    answers = Answers({name.replace("_", "-"): value for name, value in given.items()})
+    if not into:
+        outcome = _read(files, None, answers)
+    elif is_file(into):
+        outcome = _import_into_file(into, files, answers, force)
+    else:
+        outcome = _import_into_stored(workspace, into, files, answers)
+    if as_json:
+        print_json(outcome.imported.as_dict())
+    else:
+        from cortante.tui.cli.printing.imported import print_import
+
+        print_import(outcome, into)
+
+
+def _import_into_file(name: str, files: Sequence[Path], answers: Answers, force: bool) -> Outcome:
+    path = Path(name)
+    outcome = _read(files, load_project(name), answers)
+    if outcome.project:
+        if not force and b"#" in path.read_bytes():
+            raise InputError(_("Rewriting {name} would drop its comments. Pass --force to go on.", name=quoted(name)))
+        write_bytes(path, dump_project(outcome.project).encode(), force=True)
+    return outcome
+
+
+def _import_into_stored(workspace: Workspace, name: str, files: Sequence[Path], answers: Answers) -> Outcome:
+    stored = workspace.stored(name)
+    if stored.locked:
+        raise Locked(stored.project.project.name)  # before the reading, which may be long and ask questions
+    outcome = _read(files, stored.project, answers)
+    if outcome.project:
+        workspace.store.save(stored, outcome.project)
+    return outcome
+
+
+def _read(files: Sequence[Path], project: Project | None, answers: Answers) -> Outcome:
+    from cortante.core.importing.importer import Importer
+    from cortante.tui.cli.printing.imported import ProgressLine
+
+    with closing(ProgressLine()) as progress:
+        return Importer(files, progress.show).run(project, answers)

@@ -1,0 +1,86 @@
+"""The entry point: it settles the database and the language, then runs a command."""
+
+import gettext
+import io
+import os
+import sys
+from collections.abc import Sequence
+from itertools import zip_longest
+
+import click
+
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import DOMAIN, LANGUAGES, LOCALES, _, language, locale_language, use_language
+from cortante.core.common.text import printable, quoted
+from cortante.tui.cli.exit_status import BAD_INPUT, FAULT, INTERRUPTED, SUCCESS
+from cortante.tui.cli.group import command_group
+from cortante.tui.cli.workspace import Workspace
+
+
+def main() -> None:
+    """The `cortante` program."""
+    for name in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
+        os.environ.setdefault(name, "1")  # idle BLAS threads spin, and servers are shared
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a letter that the terminal lacks must not stop a command
+    sys.exit(run(sys.argv[1:]))
+
+
+def run(arguments: Sequence[str]) -> int:
+    """Run a command, and return its exit status."""
+    use_language(locale_language())
+    workspace = Workspace(_early_option(arguments, "--db", "CORTANTE_DB"))
+    try:
+        _choose_language(_early_option(arguments, "--lang", "CORTANTE_LANG"), workspace)
+        return _run_command(arguments, workspace)
+    except InputError as error:
+        click.echo(f"cortante: {printable(str(error))}", err=True)
+        return BAD_INPUT
+    except click.ClickException as error:
+        error.show()
+        return BAD_INPUT
+    except click.Abort:
+        return INTERRUPTED
+    except Exception as error:
+        from cortante.tui.cli.crash import report_crash
+
+        click.echo(report_crash(error, workspace.path.parent), err=True)
+        return FAULT
+    finally:
+        workspace.close()
+
+
+def _run_command(arguments: Sequence[str], workspace: Workspace) -> int:
+    status: int | None = command_group().main(list(arguments), "cortante", standalone_mode=False, obj=workspace)
+    if status is None:
+        return SUCCESS  # only a command that can end otherwise returns its status
+    return status
+
+
+def _early_option(arguments: Sequence[str], flag: str, variable: str) -> str | None:
+    """The last value given to a flag, wherever it stands, or else that of its environment variable.
+
+    click cannot read it for us: the database and the language must be known before the commands' help is worded.
+    """
+    value = os.environ.get(variable)
+    for argument, following in zip_longest(arguments, arguments[1:]):
+        if argument == "--":
+            break
+        if argument == flag:
+            value = following
+        elif argument.startswith(f"{flag}="):
+            value = argument.removeprefix(f"{flag}=")
+    return value
+
+
+def _choose_language(asked: str | None, workspace: Workspace) -> None:
+    """Use the language asked for, or else the one chosen in the app, or else the system's."""
+    if asked and asked not in LANGUAGES:
+        remedy = _("Use one of: {names}.", names="--lang es, --lang en")
+        raise InputError(_("{value} is unknown. {remedy}", value=quoted(asked), remedy=remedy))
+    use_language(asked or workspace.setting("language") or language())
+    # click words its own messages through gettext's default domain.
+    os.environ["LANGUAGE"] = language()
+    gettext.bindtextdomain(DOMAIN, LOCALES)
+    gettext.textdomain(DOMAIN)

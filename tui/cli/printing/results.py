@@ -1,0 +1,54 @@
+"""A project's results, and a comparison of several."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from cortante.core.common.language import _
+from cortante.core.common.text import printable
+from cortante.core.report import charts, inputs, storey_tables, tables
+from cortante.core.report.blocks import Table, TableColumn
+from cortante.core.results import Check, Results
+from cortante.tui.cli.printing.blocks import print_chart, print_lines, print_paragraphs, print_table, print_warnings
+
+if TYPE_CHECKING:
+    from cortante.core.report.comparison import Comparison
+
+
+def print_results(results: Results) -> None:
+    """Print the inputs, the spectrum, each direction's forces and drifts, and then the checks and warnings."""
+    name = printable(results.project.project.name)
+    print_lines([f"{name} · {results.code}"])
+    print_table(inputs.parameter_table(results))
+    print_table(_site_table(results))
+    print_chart(charts.spectrum(results))
+    print_table(tables.summary(results))
+    for axis in results.directions:
+        print_table(tables.rounds(results, axis))
+        print_table(storey_tables.forces(results, axis, beside=True))
+        print_table(storey_tables.drifts(results, axis))
+        print_table(tables.pushover(results, axis))
+    print_table(tables.irregularities(results))
+    print_paragraphs(_("Checks"), [_check_text(check) for check in results.checks.values()])
+    print_warnings(results.warnings)
+
+
+def print_comparison(comparison: Comparison) -> None:
+    """Print the letter of each project, the inputs in which they differ, and their figures and charts."""
+    print_lines(f"{letter}  {name}" for letter, name in comparison.legend())
+    print_table(comparison.difference_table())
+    print_table(comparison.figure_table())
+    for chart in comparison.charts():
+        print_chart(chart)
+
+
+def _site_table(results: Results) -> Table:
+    """The figures that belong to no one direction or storey, each with its origin and clause."""
+    columns = [TableColumn(""), TableColumn(_("Value"), decimals=3), TableColumn(_("Origin")), TableColumn(_("Clause"))]
+    steps = [step for step in results.steps if not step.direction and step.storey is None]
+    return Table(_("Site"), columns, [[step.symbol, step.result, step.origin, step.clause] for step in steps])
+
+
+def _check_text(check: Check) -> str:
+    status = tables.status_text(check)
+    return f"{status} · {check.title} ({check.clause}): {check.message}"
