@@ -11,7 +11,7 @@ from cortante.core.common.text import printable
 from cortante.core.common.units import figure, force_unit
 from cortante.core.project.paths import key_at
 from cortante.core.project.records import Project
-from cortante.core.report.tables import STATUSES
+from cortante.core.report.tables.checks import STATUSES
 from cortante.core.results import Check, Results
 from cortante.core.weights.overlap import may_weigh_twice
 from cortante.tui.actions import Action

@@ -217,7 +217,7 @@ def copy_tables_action(page: Page, tables: Sequence[Table]) -> Action:
     """For tables that are shown outside a grid."""
 
     def text() -> str:
-        from cortante.core.exporting.exports import table_text
+        from cortante.core.exporting.csv import table_text
 
         return "\r\n".join(table_text(table, "\t") for table in tables if table.rows)
 

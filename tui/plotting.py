@@ -3,7 +3,7 @@
 import re
 
 from cortante.core.report.blocks import Chart
-from cortante.core.report.charts import axis_of
+from cortante.core.report.ticks import axis_of
 from cortante.tui.glyphs import terminal_glyphs
 
 Line = list[tuple[str, int | None]]

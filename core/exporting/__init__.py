@@ -1,1 +1,1 @@
-"""Files for spreadsheets and analysis programs."""
+"""Files for spreadsheets and analysis programs, a module a format."""

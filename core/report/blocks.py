@@ -24,10 +24,20 @@ class TableColumn(NamedTuple):
     def heading(self) -> str:
         return printable(heading(self.label, self.unit))
 
+    @property
+    def holds_figures(self) -> bool:
+        return self.decimals is not None
+
     def text(self, cell: Cell) -> str:
-        return (
-            "" if cell is None else printable(cell) if isinstance(cell, str) else figure(cell, self.unit, self.decimals)
-        )
+        """A cell as it is shown: rounded, in the user's unit, and blank if it is unknown."""
+        if cell is None:
+            return ""
+        if isinstance(cell, str):
+            return printable(cell)
+        return figure(cell, self.unit, self.decimals)
+
+
+FilledColumn = tuple[TableColumn, Sequence[Cell]]
 
 
 class Table(Struct):
@@ -39,12 +49,19 @@ class Table(Struct):
     note: str = ""
     by_storey: bool = False
 
+    def headings(self) -> list[str]:
+        return [column.heading for column in self.columns]
+
     def texts(self) -> list[list[str]]:
-        return [[column.text(cell) for column, cell in zip(self.columns, row, strict=True)] for row in self.rows]
+        """The rows as they are shown."""
+        return [self._row_texts(row) for row in self.rows]
+
+    def _row_texts(self, row: Sequence[Cell]) -> list[str]:
+        return [column.text(cell) for column, cell in zip(self.columns, row, strict=True)]
 
 
 class Series(NamedTuple):
-    """A "mark" is a labelled point, and a "limit" a line to stay within."""
+    """What a chart draws under one label. A "mark" is a single point, and a "limit" a line to stay within."""
 
     label: str
     points: Sequence[tuple[float, float]]
@@ -52,7 +69,7 @@ class Series(NamedTuple):
 
 
 class Chart(NamedTuple):
-    """Points are in shown units."""
+    """Series on one pair of axes. Their points are in shown units."""
 
     title: str
     x_label: str
@@ -61,19 +78,27 @@ class Chart(NamedTuple):
 
 
 class Heading(NamedTuple):
+    """The title of a section, or at level 2, of a part of one."""
+
     text: str
     level: int = 1
 
 
 class Paragraph(NamedTuple):
+    """Plain text."""
+
     text: str
 
 
 class Bullets(NamedTuple):
+    """A list, such as that of the warnings."""
+
     entries: Sequence[str]
 
 
 class Steps(NamedTuple):
+    """Calculations worked in full: each one's formula, substitution and result."""
+
     steps: Sequence[Step]
 
 
@@ -87,6 +112,12 @@ Block = Heading | Paragraph | Bullets | Table | Steps | Charts
 
 
 class Report(NamedTuple):
+    """A document in no format yet.
+
+    `cover` and `headline` are labels with their values. `signature` is a statement, the engineer's name and the
+    licence, or else empty. `imprint` names the program and the day.
+    """
+
     title: str
     subject: str
     cover: Sequence[tuple[str, str]]
@@ -96,10 +127,26 @@ class Report(NamedTuple):
     imprint: str
 
 
-def table_of(
-    title: str, columns: Sequence[tuple[TableColumn, Sequence[Cell]]], note: str = "", by_storey: bool = False
-) -> Table:
-    """A table from its columns, without those that are wholly unknown."""
-    known = [(column, cells) for column, cells in columns if not cells or any(cell is not None for cell in cells)]
-    rows = list(zip(*(cells for _column, cells in known), strict=True))
-    return Table(title, [column for column, _cells in known], rows[::-1] if by_storey else rows, note, by_storey)
+def table_of(title: str, columns: Sequence[FilledColumn], note: str = "", by_storey: bool = False) -> Table:
+    """A table from its columns, without those that are wholly unknown. Storeys are given from the bottom up."""
+    kept_columns = []
+    kept_cells = []
+    for column, cells in columns:
+        if not cells or any(cell is not None for cell in cells):
+            kept_columns.append(column)
+            kept_cells.append(cells)
+    rows = list(zip(*kept_cells, strict=True))
+    if by_storey:
+        rows.reverse()
+    return Table(title=title, columns=kept_columns, rows=rows, note=note, by_storey=by_storey)
+
+
+def unpaired(pairs: Sequence[tuple[float, float] | None]) -> tuple[list[Cell], list[Cell]]:
+    """Pairs, such as x and y, as the cells of two columns. An unknown pair is unknown in both."""
+    firsts: list[Cell] = []
+    seconds: list[Cell] = []
+    for pair in pairs:
+        first, second = pair or (None, None)
+        firsts.append(first)
+        seconds.append(second)
+    return firsts, seconds

@@ -1,51 +1,41 @@
-"""Variants side by side."""
+"""Variants of a building side by side."""
 
-from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from string import ascii_uppercase
+from typing import Any
 
 from cortante.core.calculate import calculate
+from cortante.core.codes import design_code
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
-from cortante.core.common.numbers import brief, fixed
+from cortante.core.common.numbers import fixed
 from cortante.core.common.text import printable, quoted
-from cortante.core.common.units import heading
-from cortante.core.project.entry import value_text
-from cortante.core.project.fields import Record, keys_of
 from cortante.core.project.records import AXES, Project
-from cortante.core.report import charts
-from cortante.core.report.blocks import Block, Cell, Chart, Charts, Heading, Paragraph, Report, Table, TableColumn
-from cortante.core.report.inputs import parameters
-from cortante.core.report.outline import imprint
+from cortante.core.report.blocks import Block, Chart, Charts, Heading, Paragraph, Report, Table, TableColumn
+from cortante.core.report.charts import spectra_chart
+from cortante.core.report.compared_figures import ComparedFigure, compared_figures
+from cortante.core.report.compared_inputs import compared_inputs
+from cortante.core.report.cover import imprint
+from cortante.core.report.profiles import by_floor, drift_profile, up_the_height
 from cortante.core.results import Results
 
-MOST_VARIANTS, MOST_DIFFERENCES = 12, 60
-_NOT_COMPARED = ("project", "code", "other_codes", "recorded")
-
-
-class Figure(NamedTuple):
-    key: str
-    column: TableColumn
-    values: list[float | None]
-    comparable: bool
-
-    @property
-    def changes(self) -> list[float | None]:
-        """In percent, from the first variant."""
-        first = self.values[0]
-        return [
-            100 * (value / first - 1) if first and value is not None and self.comparable else None
-            for value in self.values
-        ]
+MOST_VARIANTS = 12
+MOST_DIFFERENCES = 60
+_CHARTS_IN_A_ROW = 2
+_LEAST_SHOWN_CHANGE = 0.05  # percent; anything less rounds to 0.0, which takes no sign
 
 
 class Comparison:
+    """The results of several variants, lettered from A. Changes are measured from A."""
+
     def __init__(self, variants: Sequence[Results]) -> None:
-        self.variants = variants
-        self.letters = [chr(ord("A") + index) for index in range(len(variants))]
-        self.mixed = len({variant.elastic_spectrum is None for variant in variants}) > 1
+        self.variants = dict(zip(ascii_uppercase, variants, strict=False))
+        conventions = {design_code(variant.code).forces_are_reduced for variant in variants}
+        self.forces_compare = len(conventions) == 1  # R is already in the forces of all, or of none
 
     @classmethod
     def of(cls, projects: Sequence[Project]) -> "Comparison":
+        """Calculate each project. An error names the project that it is in."""
         if not 2 <= len(projects) <= MOST_VARIANTS:
             raise InputError(_("Give from 2 to {most} projects to compare.", most=MOST_VARIANTS))
         variants = []
@@ -57,188 +47,138 @@ class Comparison:
         return cls(variants)
 
     def legend(self) -> list[tuple[str, str]]:
-        return [
-            (letter, f"{printable(variant.project.project.name)} ({variant.code})")
-            for letter, variant in zip(self.letters, self.variants, strict=True)
-        ]
+        """Each letter, with its variant's name and code."""
+        entries = []
+        for letter, variant in self.variants.items():
+            name = printable(variant.project.project.name)
+            entries.append((letter, f"{name} ({variant.code})"))
+        return entries
 
     def caveat(self) -> str:
-        if self.mixed:
-            return _(
-                "COVENIN's forces are already divided by R, and NSR's are not: compare the shears over R. The charts show elastic spectra and forces over R."
-            )
-        return _("COVENIN's forces are already divided by R.") if self.variants[0].elastic_spectrum else ""
-
-    def figures(self) -> list[Figure]:
-        found: list[Figure] = []
-
-        def add(
-            key: str,
-            label: str,
-            unit: str,
-            decimals: int,
-            read: Callable[[Results], float | None],
-            comparable: bool = True,
-        ) -> None:
-            values = list(map(read, self.variants))
-            if any(value is not None for value in values):
-                found.append(Figure(key, TableColumn(label, unit, decimals), values, comparable))
-
-        def add_direction(axis: str) -> None:
-            name = axis.upper()
-            add(f"period_{axis}_s", f"T {name}", "s", 3, lambda r: r.directions[axis].period_s)
-            add(
-                f"base_shear_{axis}_kN",
-                _("Base shear {axis}", axis=name),
-                "kN",
-                1,
-                lambda r: r.directions[axis].base_shear_kN,
-                not self.mixed,
-            )
-            add(
-                f"reduced_base_shear_{axis}_kN",
-                _("Shear over R {axis}", axis=name),
-                "kN",
-                1,
-                lambda r: sum(s.reduced_force_kN or 0 for s in r.directions[axis].storeys) or None,
-            )
-
-        add("weight_kN", _("Seismic weight"), "kN", 1, lambda r: r.weight_kN)
-        for axis in AXES:
-            add_direction(axis)
-        add(
-            "drift_ratio",
-            _("Worst drift"),
-            "%",
-            3,
-            lambda r: max(
-                (s.drift_ratio for d in r.directions.values() for s in d.storeys if s.drift_ratio is not None),
-                default=None,
-            ),
+        """What a reader must know before setting one variant's forces against another's."""
+        if self.forces_compare:
+            return _(design_code(self.variants["A"].code).terms.comparison_note)
+        return _(
+            "COVENIN's forces are already divided by R, and NSR's are not: compare the shears over R. The charts show elastic spectra and forces over R."
         )
-        add("concrete_m3", _("Concrete"), "m³", 1, lambda r: r.quantities.concrete_m3)
-        add("steel_kg", _("Steel"), "kg", 0, lambda r: r.quantities.steel_kg)
-        add("cost", _("Cost"), "", 0, lambda r: r.quantities.cost)
-        return found
+
+    def figures(self) -> list[ComparedFigure]:
+        return compared_figures(list(self.variants.values()), self.forces_compare)
 
     def figure_table(self) -> Table:
-        columns = [
-            TableColumn(""),
-            TableColumn(self.letters[0], decimals=1),
-            *(
-                column
-                for letter in self.letters[1:]
-                for column in (TableColumn(letter, decimals=1), TableColumn(f"{letter}/A", decimals=1))
-            ),
-        ]
-        rows = []
-        for figure in self.figures():
-            cells: list[Cell] = [figure.column.heading, figure.column.text(figure.values[0])]
-            for value, change in zip(figure.values[1:], figure.changes[1:], strict=True):
-                cells += [
-                    figure.column.text(value),
-                    "" if change is None else f"{'+' if change >= 0.05 else ''}{fixed(change, 1)}%",
-                ]
-            rows.append(cells)
-        return Table(_("Results, and their change from A"), columns, rows, self.caveat())
+        """A row for each figure: A's value, then each other variant's value and change."""
+        first, *others = self.variants
+        columns = [TableColumn(""), TableColumn(first, decimals=1)]
+        for letter in others:
+            columns += [TableColumn(letter, decimals=1), TableColumn(f"{letter}/{first}", decimals=1)]
+        rows = [_figure_row(figure) for figure in self.figures()]
+        return Table(_("Results, and their change from A"), columns, rows, note=self.caveat())
 
     def difference_table(self) -> Table:
-        found = [
-            parameters(variant.project) | _coefficients(variant) | _rows(variant.project, ())
-            for variant in self.variants
-        ]
-        labels = [
-            label
-            for label in dict.fromkeys(label for entries in found for label in entries)
-            if len({entries.get(label) for entries in found}) > 1
-        ]
-        note = (
-            _("{count} more differences are not shown.", count=len(labels) - MOST_DIFFERENCES)
-            if len(labels) > MOST_DIFFERENCES
-            else ""
-        )
-        rows = [[label, *(entries.get(label, "–") for entries in found)] for label in labels[:MOST_DIFFERENCES]]
-        return Table(_("Inputs that differ"), [TableColumn(""), *map(TableColumn, self.letters)], rows, note)
+        """A row for each input that is not the same in every variant."""
+        inputs = [compared_inputs(variant) for variant in self.variants.values()]
+        labels = _differing_labels(inputs)
+        rows = []
+        for label in labels[:MOST_DIFFERENCES]:
+            values = [by_label.get(label, "–") for by_label in inputs]
+            rows.append([label, *values])
+        note = ""
+        if len(labels) > MOST_DIFFERENCES:
+            note = _("{count} more differences are not shown.", count=len(labels) - MOST_DIFFERENCES)
+        columns = [TableColumn(""), *map(TableColumn, self.variants)]
+        return Table(_("Inputs that differ"), columns, rows, note=note)
 
     def charts(self) -> list[Chart]:
-        pairs = list(zip(self.letters, self.variants, strict=True))
-        spectra = {
-            f"{letter} {name}" if len(variant.spectra) > 1 else letter: variant.elastic_spectrum or curve
-            for letter, variant in pairs
-            for name, curve in variant.spectra.items()
-        }
-        found = [charts.spectra_chart(spectra)._replace(title=_("Elastic spectra"))]
-        key, symbol = ("reduced_force_kN", "F/R") if self.mixed else ("force_kN", "F")
-        for axis in AXES:
-            lines = [
-                charts.by_floor(variant, letter, [getattr(s, key) for s in variant.directions[axis].storeys], "kN")
-                for letter, variant in pairs
-            ]
-            found.append(charts.up_the_height(_("Forces in {axis}", axis=axis.upper()), symbol, "kN", lines))
-        for axis in AXES:
-            lines = [
-                charts.by_storey(variant, letter, [s.drift_ratio for s in variant.directions[axis].storeys], "%")
-                for letter, variant in pairs
-            ]
-            found.append(charts.up_the_height(_("Drift in {axis}", axis=axis.upper()), "Δ/hp", "%", lines))
-        return [chart for chart in found if chart.series]
+        """The spectra, then the forces and the drift of each direction, where any variant has them."""
+        charts = [self._spectra_chart()]
+        charts += [self._force_chart(axis) for axis in AXES]
+        charts += [self._drift_chart(axis) for axis in AXES]
+        return [chart for chart in charts if chart.series]
+
+    def _spectra_chart(self) -> Chart:
+        spectra = {}
+        for letter, variant in self.variants.items():
+            for name, curve in variant.spectra.items():
+                label = f"{letter} {name}" if len(variant.spectra) > 1 else letter
+                spectra[label] = variant.elastic_spectrum or curve
+        return spectra_chart(spectra)._replace(title=_("Elastic spectra"))
+
+    def _force_chart(self, axis: str) -> Chart:
+        """The design forces, or where those do not compare, the forces over R."""
+        lines = []
+        for letter, variant in self.variants.items():
+            storeys = variant.directions[axis].storeys
+            forces: Sequence[float | None]
+            if self.forces_compare:
+                forces = [storey.force_kN for storey in storeys]
+            else:
+                forces = [storey.reduced_force_kN for storey in storeys]
+            lines.append(by_floor(variant, letter, forces, "kN"))
+        symbol = "F" if self.forces_compare else "F/R"
+        return up_the_height(_("Forces in {axis}", axis=axis.upper()), symbol, "kN", lines)
+
+    def _drift_chart(self, axis: str) -> Chart:
+        lines = [drift_profile(variant, letter, axis) for letter, variant in self.variants.items()]
+        return up_the_height(_("Drift in {axis}", axis=axis.upper()), "Δ/hp", "%", lines)
 
     def report(self) -> Report:
-        spectra, *profiles = self.charts()
+        """The comparison as a document, which nobody signs."""
+        blocks: list[Block] = [Heading(_("Results")), self.figure_table(), Heading(_("Inputs"))]
         differences = self.difference_table()
-        blocks: list[Block] = [
-            Heading(_("Results")),
-            self.figure_table(),
-            Heading(_("Inputs")),
-            differences if differences.rows else Paragraph(_("The inputs are the same.")),
-            Heading(_("Diagrams")),
-            Charts([spectra]),
-            *(Charts(profiles[index : index + 2]) for index in range(0, len(profiles), 2)),
-        ]
+        if differences.rows:
+            blocks.append(differences)
+        else:
+            blocks.append(Paragraph(_("The inputs are the same.")))
+        spectra, *profiles = self.charts()
+        blocks += [Heading(_("Diagrams")), Charts([spectra])]
+        for start in range(0, len(profiles), _CHARTS_IN_A_ROW):
+            blocks.append(Charts(profiles[start : start + _CHARTS_IN_A_ROW]))
         return Report(
-            printable(self.variants[0].project.project.name),
-            _("Comparison of variants"),
-            self.legend(),
-            [],
-            blocks,
-            [],
-            imprint(),
+            title=printable(self.variants["A"].project.project.name),
+            subject=_("Comparison of variants"),
+            cover=self.legend(),
+            headline=[],
+            blocks=blocks,
+            signature=[],
+            imprint=imprint(),
         )
 
     def as_dict(self) -> dict[str, Any]:
-        return {
-            "projects": [
-                {
-                    "name": variant.project.project.name,
-                    "code": variant.code,
-                    "forces_are_reduced": variant.elastic_spectrum is not None,
-                }
-                for variant in self.variants
-            ],
-            "figures": {
-                figure.key: {"values": figure.values, "change_percent": figure.changes} for figure in self.figures()
-            },
-            "differences": [{"input": label, "values": values} for label, *values in self.difference_table().rows],
-        }
+        """The comparison as `cortante compare --json` prints it."""
+        projects = [
+            {
+                "name": variant.project.project.name,
+                "code": variant.code,
+                "forces_are_reduced": design_code(variant.code).forces_are_reduced,
+            }
+            for variant in self.variants.values()
+        ]
+        figures = {figure.key: {"values": figure.values, "change_percent": figure.changes} for figure in self.figures()}
+        differences = [{"input": label, "values": values} for label, *values in self.difference_table().rows]
+        return {"projects": projects, "figures": figures, "differences": differences}
 
 
-def _coefficients(results: Results) -> dict[str, str]:
-    return {label: brief(value) for label, value in (("Aa", results.site.aa), ("Av", results.site.av)) if value}
+def _figure_row(figure: ComparedFigure) -> list[str]:
+    row = [figure.column.heading, figure.column.text(figure.values[0])]
+    for value, change in zip(figure.values[1:], figure.changes[1:], strict=True):
+        row += [figure.column.text(value), _change_text(change)]
+    return row
 
 
-def _rows(record: Record, path: tuple[str, ...], in_row: bool = False) -> dict[str, str]:
-    """Every value in the project's tables, labelled by its place in the file."""
-    found: dict[str, str] = {}
-    blank = type(record)()
-    for name, key in keys_of(type(record)).items():
-        value = getattr(record, name)
-        if name in _NOT_COMPARED or value == getattr(blank, name):
-            continue
-        if isinstance(value, Record):
-            found |= _rows(value, (*path, name), in_row or bool(path))
-        elif isinstance(value, tuple) and isinstance(value[0], Record):
-            for number, row in enumerate(value, 1):
-                found |= _rows(row, (*path, f"{name}[{number}]"), True)
-        elif in_row and key.field.label:
-            found[f"{'.'.join(path)} {heading(_(key.field.label), key.unit)}"] = value_text(key, value)
-    return found
+def _change_text(percent: float | None) -> str:
+    if percent is None:
+        return ""
+    if percent >= _LEAST_SHOWN_CHANGE:
+        return f"+{fixed(percent, 1)}%"
+    return f"{fixed(percent, 1)}%"
+
+
+def _differing_labels(inputs: Sequence[dict[str, str]]) -> list[str]:
+    """The labels whose value is not the same in every variant, in the order in which they first appear."""
+    labels = dict.fromkeys(label for by_label in inputs for label in by_label)
+    differing = []
+    for label in labels:
+        values = {by_label.get(label) for by_label in inputs}
+        if len(values) > 1:
+            differing.append(label)
+    return differing

@@ -1,6 +1,7 @@
 """A step's template as a tree, which each format spells in its own notation."""
 
 import re
+from collections import deque
 from collections.abc import Callable, Mapping
 from functools import cache
 from typing import NamedTuple
@@ -8,11 +9,21 @@ from typing import NamedTuple
 from cortante.core.common.numbers import localised
 from cortante.core.common.steps import Step
 
-_TOKEN = re.compile(r"\{[^}]+\}|\d+(?:\.\d+)?|[^\W\d²][^\W²]*[*+]?(?![(\w])|[^\W\d²]+(?=[(²])|\S")
+_TOKEN = re.compile(
+    r"""
+      \{[^}]+\}                        # an input, in braces
+    | \d+(?:\.\d+)?                    # a number
+    | [^\W\d²][^\W²]*[*+]?(?![(\w])    # a symbol, such as Vs or T*
+    | [^\W\d²]+(?=[(²])                # a function's name, or a symbol that is squared
+    | \S                               # an operator or a bracket
+    """,
+    re.VERBOSE,
+)
+_SUPERSCRIPTS = ("*", "+")  # as in T* and T+
 
 
 class Node(NamedTuple):
-    """`kind` is an operator, "()", "√", "call", "name" or "number"."""
+    """A part of a formula. `kind` is an operator, "()", "√", "call", "name" or "number"."""
 
     kind: str
     text: str = ""
@@ -20,80 +31,125 @@ class Node(NamedTuple):
 
 
 class Notation(NamedTuple):
-    """`operators` holds a format string for each kind of node that has parts."""
+    """How a format writes mathematics. `operators` holds a format string for each kind of node that has parts."""
 
     operators: Mapping[str, str]
-    separator: str
+    separator: str  # between a function's arguments
     number: Callable[[str], str]
     symbol: Callable[[str, str, str], str]  # letter, subscript, superscript
 
 
 @cache
 def parse(template: str) -> Node:
-    tokens = [*reversed(_TOKEN.findall(template))]
+    """The tree of a formula such as "(1.2·{Av}·{Fv}·{I})/{T}"."""
+    return _Parser(template).sum()
 
-    def chain(operators: str, operand: Callable[[], Node]) -> Node:
-        node = operand()
-        while tokens and tokens[-1] in operators:
-            node = Node(tokens.pop(), parts=(node, operand()))
+
+class _Parser:
+    """Reads a template from left to right. Each method reads what binds more tightly than the one before."""
+
+    def __init__(self, template: str) -> None:
+        self.tokens: deque[str] = deque(_TOKEN.findall(template))
+
+    def sum(self) -> Node:
+        node = self.product()
+        while self.next_is("+", "−"):
+            operator = self.take()
+            node = Node(operator, parts=(node, self.product()))
         return node
 
-    def expression() -> Node:
-        return chain("+−", lambda: chain("·/", power))
-
-    def power() -> Node:
-        node = atom()
-        if tokens and tokens[-1] in "²^":
-            return Node("^", parts=(node, Node("number", "2") if tokens.pop() == "²" else atom()))
+    def product(self) -> Node:
+        node = self.power()
+        while self.next_is("·", "/"):
+            operator = self.take()
+            node = Node(operator, parts=(node, self.power()))
         return node
 
-    def arguments() -> tuple[Node, ...]:
-        parts = [expression()]
-        while tokens.pop() == ";":
-            parts.append(expression())
+    def power(self) -> Node:
+        base = self.operand()
+        if not self.next_is("²", "^"):
+            return base
+        if self.take() == "²":
+            return Node("^", parts=(base, Node("number", "2")))
+        return Node("^", parts=(base, self.operand()))
+
+    def operand(self) -> Node:
+        token = self.take()
+        if token == "(":
+            return Node("()", parts=self.arguments())
+        if self.next_is("("):
+            self.take()
+            kind = "√" if token == "√" else "call"
+            return Node(kind, token, self.arguments())
+        if token[0].isdigit():
+            return Node("number", token)
+        return Node("name", token.strip("{}"))
+
+    def arguments(self) -> tuple[Node, ...]:
+        """What stands in a bracket that has been opened. The closing bracket is taken too."""
+        parts = [self.sum()]
+        while self.take() == ";":
+            parts.append(self.sum())
         return tuple(parts)
 
-    def atom() -> Node:
-        token = tokens.pop()
-        if token == "(":
-            return Node("()", parts=arguments())
-        if tokens and tokens[-1] == "(":
-            tokens.pop()
-            return Node("√" if token == "√" else "call", token, arguments())
-        return Node("number", token) if token[0].isdigit() else Node("name", token.strip("{}"))
+    def next_is(self, *tokens: str) -> bool:
+        return bool(self.tokens) and self.tokens[0] in tokens
 
-    return expression()
+    def take(self) -> str:
+        return self.tokens.popleft()
 
 
-def spell(node: Node, notation: Notation, values: Callable[[str], str | None] = lambda _name: None) -> str:
-    """Write a tree out. `values` may put something in place of a name."""
+def spell(node: Node, notation: Notation, values: Mapping[str, str]) -> str:
+    """Write a tree out. A name that is in `values` is replaced by its text there."""
     if node.kind == "number":
         return notation.number(node.text)
     if node.kind == "name":
-        if (value := values(node.text)) is not None:
-            return value
-        if "(" in node.text:  # a sum, such as Σ(w·h^k)
-            return spell(parse(node.text), notation)
-        rest = node.text[1:]
-        return notation.symbol(node.text[0], *(("", rest) if rest in ("*", "+") else (rest, "")))
-    # A fraction bar or a raised exponent already groups.
-    bare = {"/": (0, 1), "^": (1,)}.get(node.kind, ())
-    parts = [
-        spell(part.parts[0] if part.kind == "()" and index in bare else part, notation, values)
-        for index, part in enumerate(node.parts)
-    ]
+        return _spell_name(node.text, notation, values)
+    parts = [spell(part, notation, values) for part in _written_parts(node)]
     if node.kind == "call":
-        parts = [node.text, notation.separator.join(parts)]
+        return notation.operators["call"].format(node.text, notation.separator.join(parts))
     return notation.operators[node.kind].format(*parts)
 
 
+def _spell_name(name: str, notation: Notation, values: Mapping[str, str]) -> str:
+    if name in values:
+        return values[name]
+    if "(" in name:  # a sum, such as Σ(w·h^k)
+        return spell(parse(name), notation, {})
+    letter = name[0]
+    rest = name[1:]
+    if rest in _SUPERSCRIPTS:
+        return notation.symbol(letter, "", rest)
+    return notation.symbol(letter, rest, "")
+
+
+def _written_parts(node: Node) -> tuple[Node, ...]:
+    """A node's parts, without the brackets that a fraction bar or a raised exponent makes needless."""
+    if node.kind == "/":
+        numerator, denominator = node.parts
+        return _unbracketed(numerator), _unbracketed(denominator)
+    if node.kind == "^":
+        base, exponent = node.parts
+        return base, _unbracketed(exponent)
+    return node.parts
+
+
+def _unbracketed(node: Node) -> Node:
+    if node.kind == "()":
+        return node.parts[0]
+    return node
+
+
 def equation(step: Step, notation: Notation) -> list[str]:
-    """A step's symbol, formula and substitution, typeset."""
-    written = notation._replace(number=lambda text: notation.number(localised(text)))
-    tree = parse(step.template)
-    parts = [spell(parse(step.symbol), written), spell(tree, written)]
-    if tree.kind != "name":
-        parts.append(
-            spell(tree, written, lambda name: notation.number(step.shown_input(name)) if name in step.inputs else None)
-        )
+    """A step's symbol, formula and substitution, typeset with the language's decimal mark."""
+
+    def localised_number(text: str) -> str:
+        return notation.number(localised(text))
+
+    for_reading = notation._replace(number=localised_number)
+    formula = parse(step.template)
+    parts = [spell(parse(step.symbol), for_reading, {}), spell(formula, for_reading, {})]
+    if formula.kind != "name":  # the substitution of a lone name would only repeat the result
+        values = {name: notation.number(step.shown_input(name)) for name in step.inputs}
+        parts.append(spell(formula, for_reading, values))
     return parts

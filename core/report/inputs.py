@@ -11,95 +11,116 @@ from cortante.core.project.entry import value_text
 from cortante.core.project.fields import FieldSpec, Record, keys_of
 from cortante.core.project.paths import dotted, get, key_at
 from cortante.core.project.records import AXES, Project
-from cortante.core.report.blocks import Cell, Table, TableColumn, table_of
-from cortante.core.results import HAZARD_ZONES, Results
+from cortante.core.report.blocks import FilledColumn, Table, TableColumn, table_of
+from cortante.core.results import HAZARD_ZONES, Results, SiteResult
+
+# These are listed after the inputs that the code names as its own.
+_INPUTS_OF_EVERY_CODE = (
+    "building.irregularities",
+    "building.waived",
+    "x.modal_base_shear_kN",
+    "y.modal_base_shear_kN",
+    "x.drifts.includes_p_delta",
+    "y.drifts.includes_p_delta",
+    "weigh",
+)
+# The choices for these keys have the program's own names, which would tell the reader nothing.
+_SHOWN_BY_DESCRIPTION_ONLY = ("ground", "kind", "anchor")
+_EMPTY_VALUES = (None, "", (), 0)
 
 
 def input_label(path: FieldPath, key: FieldSpec) -> str:
+    """An input's name with its unit, and with X or Y if it belongs to a direction."""
     label = _(key.field.label)
-    return heading(f"{label} {str(path[0]).upper()}" if path[0] in AXES else label, key.unit)
+    table = str(path[0])
+    if table in AXES:
+        label += f" {table.upper()}"
+    return heading(label, key.unit)
 
 
 def described(project: Project, key: FieldSpec, value: object) -> str:
     """A value with the code's description of it, where it is one of the code's choices."""
-    if isinstance(value, str) and not key.field.choices:
-        for choice in design_code(project.code).choices(project, key.name):
-            if fold(choice.value) == fold(value):
-                return (
-                    choice.description
-                    if key.name in ("ground", "kind", "anchor")
-                    else f"{choice.value} · {choice.description}"
-                )
+    if not isinstance(value, str) or key.field.choices:
+        return value_text(key, value)
+    for choice in design_code(project.code).choices(project, key.name):
+        if fold(choice.value) != fold(value):
+            continue
+        if key.name in _SHOWN_BY_DESCRIPTION_ONLY:
+            return choice.description
+        return f"{choice.value} · {choice.description}"
     return value_text(key, value)
+
+
+def place_name(site: SiteResult) -> str:
+    """The municipality and its department. A name that both have is given once."""
+    names = [name for name in (site.municipality, site.department) if name]
+    return ", ".join(dict.fromkeys(names))
 
 
 def parameters(project: Project) -> dict[str, str]:
     """The parameters that differ from a blank project's, by label."""
-    code, blank = design_code(project.code), Project()
-    found = {_("Code"): project.code}
-    for name in (
-        *code.main_inputs,
-        *code.override_inputs,
-        *code.design_inputs,
-        "building.irregularities",
-        "building.waived",
-        "x.modal_base_shear_kN",
-        "y.modal_base_shear_kN",
-        "x.drifts.includes_p_delta",
-        "y.drifts.includes_p_delta",
-        "weigh",
-    ):
+    code = design_code(project.code)
+    blank = Project()
+    by_label = {_("Code"): project.code}
+    for name in (*code.main_inputs, *code.override_inputs, *code.design_inputs, *_INPUTS_OF_EVERY_CODE):
         path = dotted(name)
-        if (value := get(project, path)) != get(blank, path):
+        value = get(project, path)
+        if value != get(blank, path):
             key = key_at(Project, path)
-            found[input_label(path, key)] = described(project, key, value)
-    return found
+            by_label[input_label(path, key)] = described(project, key, value)
+    return by_label
 
 
 def parameter_table(results: Results) -> Table:
-    found, site = parameters(results.project), results.site
+    """The parameters that were entered, with what follows from them.
+
+    NSR-10: hazard zone, A.2.3; soil profile, A.2.4; use group, A.2.5; microzone, A.2.9; structural system, A.3.2.
+    """
+    site = results.site
+    by_label = parameters(results.project)
     if site.municipality:
-        found[_("Municipality")] = printable(
-            ", ".join(dict.fromkeys(filter(None, (site.municipality, site.department))))
-        )
+        by_label[_("Municipality")] = printable(place_name(site))
     if site.hazard_zone:
-        found[_("Hazard zone")] = _(HAZARD_ZONES[site.hazard_zone])
+        by_label[_("Hazard zone")] = _(HAZARD_ZONES[site.hazard_zone])
     if results.project.site.layers:
-        found[_("Soil profile")] = _("{profile}, from the borehole", profile=site.soil)
-    found |= _assumed_systems(results)
-    return Table(_("Parameters"), [TableColumn(_("Parameter")), TableColumn(_("Value"))], list(found.items()))
+        by_label[_("Soil profile")] = _("{profile}, from the borehole", profile=site.soil)
+    by_label |= _assumed_systems(results)
+    return Table(_("Parameters"), [TableColumn(_("Parameter")), TableColumn(_("Value"))], list(by_label.items()))
 
 
 def _assumed_systems(results: Results) -> dict[str, str]:
     """The systems taken where none is chosen, by label. Walls in the model may make the two directions differ."""
     project = results.project
     key = key_at(Project, ("building", "system"))
-    assumed = {
-        axis: described(project, key, direction.system)
-        for axis, direction in results.directions.items()
-        if direction.system and not (project.building.system or project.direction(axis).system)
-    }
+    by_axis = {}
+    for axis, direction in results.directions.items():
+        chosen = project.building.system or project.direction(axis).system
+        if direction.system and not chosen:
+            by_axis[axis] = described(project, key, direction.system)
     label = _("Structural system")
-    if len(set(assumed.values())) == 1:
-        return {label: next(iter(assumed.values()))}
-    return {f"{label} {axis.upper()}": system for axis, system in assumed.items()}
+    systems = set(by_axis.values())
+    if len(systems) == 1:
+        return {label: systems.pop()}
+    return {f"{label} {axis.upper()}": system for axis, system in by_axis.items()}
 
 
 def record_table(title: str, rows: Sequence[Record], names: Sequence[str] = ()) -> Table:
-    """A table of the project, without the columns that no row fills. A default that counts, such as ν, is shown."""
-    columns: list[tuple[TableColumn, Sequence[Cell]]] = []
-    for row in rows[:1]:
-        keys, blank = keys_of(type(row)), type(row)()
-        for key in map(keys.__getitem__, names or keys):
-            if any(
-                getattr(other, key.name) not in (None, "", (), 0)
-                or getattr(other, key.name) != getattr(blank, key.name)
-                for other in rows
-            ):
-                columns.append(
-                    (
-                        TableColumn(_(key.field.label), key.unit),
-                        [value_text(key, getattr(other, key.name)) for other in rows],
-                    )
-                )
+    """A table of the project file, without the columns that no row fills. `names` picks and orders its keys."""
+    if not rows:
+        return table_of(title, [])
+    record_type = type(rows[0])
+    keys = keys_of(record_type)
+    blank = record_type()
+    columns: list[FilledColumn] = []
+    for name in names or keys:
+        key = keys[name]
+        values = [getattr(row, name) for row in rows]
+        default = getattr(blank, name)
+        if any(_is_filled(value, default) for value in values):
+            columns.append((TableColumn(_(key.field.label), key.unit), [value_text(key, value) for value in values]))
     return table_of(title, columns)
+
+
+def _is_filled(value: object, default: object) -> bool:
+    """A default that counts, such as ν, is shown too."""
+    return value != default or value not in _EMPTY_VALUES

@@ -1,88 +1,179 @@
-"""Charts as SVG."""
+"""Charts as SVG. Sizes are in points, and y runs down from the top."""
 
+from collections import Counter
 from collections.abc import Sequence
 from html import escape
+from typing import NamedTuple
 
 from cortante.core.common.text import printable
-from cortante.core.report.blocks import Chart
-from cortante.core.report.charts import axis_of
+from cortante.core.report.blocks import Chart, Series
+from cortante.core.report.ticks import axis_of
+
+
+class _Pen(NamedTuple):
+    colour: str
+    dashes: str
+
+
+class _Position(NamedTuple):
+    x: float
+    y: float
+
 
 # Lines differ by dash too, so that they survive a photocopier.
-_LINES = (("#1f4e79", ""), ("#c55a11", "5 3"), ("#2e7d4f", "1.5 2"), ("#7a4a9e", "7 2 1.5 2"), ("#666666", "3 3"))
-_LIMIT = ("#b3261e", "2 2")
-_MARKS = (
-    "M0 -3.2A3.2 3.2 0 1 0 0.01 -3.2Z",
-    "M-2.8 -2.8H2.8V2.8H-2.8Z",
-    "M0 -3.6L3.4 2.6H-3.4Z",
-    "M0 -3.6L3.6 0L0 3.6L-3.6 0Z",
+_PENS = (
+    _Pen("#1f4e79", "none"),
+    _Pen("#c55a11", "5 3"),
+    _Pen("#2e7d4f", "1.5 2"),
+    _Pen("#7a4a9e", "7 2 1.5 2"),
+    _Pen("#666666", "3 3"),
+)
+_LIMIT_PEN = _Pen("#b3261e", "2 2")
+_MARK_SHAPES = (
+    "M0 -3.2A3.2 3.2 0 1 0 0.01 -3.2Z",  # circle
+    "M-2.8 -2.8H2.8V2.8H-2.8Z",  # square
+    "M0 -3.6L3.4 2.6H-3.4Z",  # triangle
+    "M0 -3.6L3.6 0L0 3.6L-3.6 0Z",  # diamond
 )
 _FONT = "Libertinus Serif, Linux Libertine, Georgia, serif"
-_LEFT, _RIGHT, _TOP, _AXIS_LABELS, _LEGEND_ROW = 42, 14, 22, 32, 12
+_GRID_STYLE = 'stroke="#dde2e8" stroke-width="0.5"'
+
+_PAGE_WIDTH = 470
+_HEIGHT = 220  # without the legend
+_LEFT = 42
+_RIGHT_MARGIN = 14
+_TOP = 22
+_BOTTOM = 188
+_WIDEST_NARROW_CHART = 300  # a narrow chart has room for fewer ticks
+_TO_MID_LETTER = 3  # from a text's baseline
+
+_LEGEND_TOP = _HEIGHT + 4
+_LEGEND_ROW_HEIGHT = 12
+_LEGEND_SAMPLE_ROOM = 28
+_LETTER_WIDTH = 4.1
 
 
-def chart_svg(chart: Chart, width: float = 470, height: float = 220) -> str:
-    """Sizes are in points. The legend goes below, and adds to the height."""
-    points = [point for series in chart.series for point in series.points]
-    x_axis, y_axis = axis_of([x for x, _y in points], 8 if width > 300 else 3), axis_of([y for _x, y in points], 7)
-    right, bottom = width - _RIGHT, height - _AXIS_LABELS
-
-    def at(x: float, y: float) -> tuple[float, float]:
-        return (
-            round(_LEFT + (x - x_axis.low) / (x_axis.high - x_axis.low) * (right - _LEFT), 2),
-            round(bottom - (y - y_axis.low) / (y_axis.high - y_axis.low) * (bottom - _TOP), 2),
-        )
-
-    parts = [_text((_LEFT + right) / 2, 12, chart.title, extra='font-weight="bold" font-size="9.5"')]
-    for tick, label in zip(x_axis.ticks, x_axis.labels, strict=True):
-        x = at(tick, 0)[0]
-        parts += [f'<path d="M{x} {_TOP}V{bottom}" stroke="#dde2e8" stroke-width="0.5"/>', _text(x, bottom + 11, label)]
-    for tick, label in zip(y_axis.ticks, y_axis.labels, strict=True):
-        y = at(0, tick)[1]
-        parts += [
-            f'<path d="M{_LEFT} {y}H{right}" stroke="#dde2e8" stroke-width="0.5"/>',
-            _text(_LEFT - 4, y + 3, label, "end"),
-        ]
-    origin = at(0, 0)
-    parts.append(
-        f'<path d="M{origin[0]} {_TOP}V{bottom}M{_LEFT} {origin[1]}H{right}" stroke="#444" stroke-width="0.7"/>'
-    )
-    parts.append(_text((_LEFT + right) / 2, bottom + 24, chart.x_label))
-    parts.append(_text(-(_TOP + bottom) / 2, 9, chart.y_label, extra='transform="rotate(-90)"'))
-
-    legend_x, legend_y, counts = float(_LEFT), height + 4, {"line": 0, "mark": 0, "limit": 0}
-    for series in chart.series:
-        number, label_width = counts[series.style], 28 + 4.1 * len(series.label)
-        counts[series.style] += 1
-        if legend_x + label_width > width and legend_x > _LEFT:
-            legend_x, legend_y = _LEFT, legend_y + _LEGEND_ROW
+def chart_svg(chart: Chart, width: float = _PAGE_WIDTH) -> str:
+    """A chart as an SVG document. The legend goes below, and adds to the height."""
+    plot = _Plot(chart, width)
+    entries = _legend_positions(chart, width)
+    parts = [
+        _text((_LEFT + plot.right) / 2, 12, chart.title, extra='font-weight="bold" font-size="9.5"'),
+        *plot.grid(),
+        *plot.axes(chart.x_label, chart.y_label),
+    ]
+    drawn: Counter[str] = Counter()  # by style
+    for series, entry in zip(chart.series, entries, strict=True):
         if series.style == "mark":
-            (x, y), colour = at(*series.points[0]), _LINES[(number + 1) % len(_LINES)][0]
-            parts.append(
-                f'<path d="M{x} {origin[1]}V{y}" stroke="{colour}" stroke-width="0.6" stroke-dasharray="2 2"/>'
-            )
-            parts += [
-                f'<path transform="translate({a} {b})" d="{_MARKS[number % len(_MARKS)]}" fill="{colour}"/>'
-                for a, b in ((x, y), (legend_x + 11, legend_y - 3))
-            ]
+            parts += plot.mark(series, drawn["mark"], entry)
+        elif series.style == "limit":
+            parts.append(plot.line(series, _LIMIT_PEN, entry))
         else:
-            colour, dashes = _LIMIT if series.style == "limit" else _LINES[number % len(_LINES)]
-            line = "L".join("{} {}".format(*at(*point)) for point in series.points)
-            parts.append(
-                f'<path d="M{line}M{legend_x} {legend_y - 3}h16" fill="none" stroke="{colour}" stroke-width="1.4" stroke-linejoin="round" stroke-dasharray="{dashes or "none"}"/>'
-            )
-        parts.append(_text(legend_x + 19, legend_y, series.label, "start"))
-        legend_x += label_width
-    total = legend_y + 6
-    return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{total}pt" viewBox="0 0 {width} {total}" font-family="{_FONT}" font-size="8.5">'
-        f'<rect width="{width}" height="{total}" fill="white"/>{"".join(parts)}</svg>'
-    )
+            parts.append(plot.line(series, _pen(drawn["line"]), entry))
+        parts.append(_text(entry.x + 19, entry.y, series.label, "start"))
+        drawn[series.style] += 1
+    last_legend_row = max((entry.y for entry in entries), default=_LEGEND_TOP)
+    return _document(parts, width, height=last_legend_row + 6)
 
 
 def row_svgs(charts: Sequence[Chart]) -> list[str]:
     """Charts that share the width of a page."""
-    return [chart_svg(chart, 470 / len(charts)) for chart in charts]
+    return [chart_svg(chart, _PAGE_WIDTH / len(charts)) for chart in charts]
+
+
+class _Plot:
+    """The rectangle in which a chart's points are drawn, with its two scales."""
+
+    def __init__(self, chart: Chart, width: float) -> None:
+        points = [point for series in chart.series for point in series.points]
+        x_intervals = 8 if width > _WIDEST_NARROW_CHART else 3
+        self.x_axis = axis_of([x for x, _y in points], x_intervals)
+        self.y_axis = axis_of([y for _x, y in points], intervals=7)
+        self.right = width - _RIGHT_MARGIN
+
+    def x_of(self, value: float) -> float:
+        share = (value - self.x_axis.low) / (self.x_axis.high - self.x_axis.low)
+        return round(_LEFT + share * (self.right - _LEFT), 2)
+
+    def y_of(self, value: float) -> float:
+        share = (value - self.y_axis.low) / (self.y_axis.high - self.y_axis.low)
+        return round(_BOTTOM - share * (_BOTTOM - _TOP), 2)
+
+    def grid(self) -> list[str]:
+        """A pale line and a label at each tick."""
+        parts = []
+        for tick, label in zip(self.x_axis.ticks, self.x_axis.labels, strict=True):
+            x = self.x_of(tick)
+            parts.append(f'<path d="M{x} {_TOP}V{_BOTTOM}" {_GRID_STYLE}/>')
+            parts.append(_text(x, _BOTTOM + 11, label))
+        for tick, label in zip(self.y_axis.ticks, self.y_axis.labels, strict=True):
+            y = self.y_of(tick)
+            parts.append(f'<path d="M{_LEFT} {y}H{self.right}" {_GRID_STYLE}/>')
+            parts.append(_text(_LEFT - 4, y + _TO_MID_LETTER, label, "end"))
+        return parts
+
+    def axes(self, x_label: str, y_label: str) -> list[str]:
+        """The two lines through zero, and their titles."""
+        vertical = f"M{self.x_of(0)} {_TOP}V{_BOTTOM}"
+        horizontal = f"M{_LEFT} {self.y_of(0)}H{self.right}"
+        return [
+            f'<path d="{vertical}{horizontal}" stroke="#444" stroke-width="0.7"/>',
+            _text((_LEFT + self.right) / 2, _BOTTOM + 24, x_label),
+            _text(-(_TOP + _BOTTOM) / 2, 9, y_label, extra='transform="rotate(-90)"'),
+        ]
+
+    def line(self, series: Series, pen: _Pen, entry: _Position) -> str:
+        """A series' line, with its sample at its entry in the legend."""
+        outline = "L".join(f"{self.x_of(x)} {self.y_of(y)}" for x, y in series.points)
+        sample = f"M{entry.x} {entry.y - _TO_MID_LETTER}h16"
+        style = f'stroke="{pen.colour}" stroke-width="1.4" stroke-linejoin="round" stroke-dasharray="{pen.dashes}"'
+        return f'<path d="M{outline}{sample}" fill="none" {style}/>'
+
+    def mark(self, series: Series, number: int, entry: _Position) -> list[str]:
+        """A marked point, with a dotted line down to the axis and its sample in the legend."""
+        value_x, value_y = series.points[0]
+        point = _Position(self.x_of(value_x), self.y_of(value_y))
+        sample = _Position(entry.x + 11, entry.y - _TO_MID_LETTER)
+        colour = _pen(number + 1).colour  # the first colour is the curve's
+        shape = _MARK_SHAPES[number % len(_MARK_SHAPES)]
+        drop = f"M{point.x} {self.y_of(0)}V{point.y}"
+        return [
+            f'<path d="{drop}" stroke="{colour}" stroke-width="0.6" stroke-dasharray="2 2"/>',
+            _shape(shape, colour, point),
+            _shape(shape, colour, sample),
+        ]
+
+
+def _legend_positions(chart: Chart, width: float) -> list[_Position]:
+    """Where each series' entry starts. Entries run on like words, in as many rows as they need."""
+    positions = []
+    x = float(_LEFT)
+    y = _LEGEND_TOP
+    for series in chart.series:
+        entry_width = _LEGEND_SAMPLE_ROOM + _LETTER_WIDTH * len(series.label)
+        if x + entry_width > width and x > _LEFT:
+            x = _LEFT
+            y += _LEGEND_ROW_HEIGHT
+        positions.append(_Position(x, y))
+        x += entry_width
+    return positions
+
+
+def _pen(number: int) -> _Pen:
+    return _PENS[number % len(_PENS)]
+
+
+def _shape(outline: str, colour: str, at: _Position) -> str:
+    return f'<path transform="translate({at.x} {at.y})" d="{outline}" fill="{colour}"/>'
 
 
 def _text(x: float, y: float, text: str, anchor: str = "middle", extra: str = "") -> str:
-    return f'<text x="{x:.2f}" y="{y:.2f}" text-anchor="{anchor}" {extra}>{escape(printable(text))}</text>'
+    content = escape(printable(text))
+    return f'<text x="{x:.2f}" y="{y:.2f}" text-anchor="{anchor}" {extra}>{content}</text>'
+
+
+def _document(parts: Sequence[str], width: float, height: float) -> str:
+    size = f'width="{width}pt" height="{height}pt" viewBox="0 0 {width} {height}"'
+    opening = f'<svg xmlns="http://www.w3.org/2000/svg" {size} font-family="{_FONT}" font-size="8.5">'
+    background = f'<rect width="{width}" height="{height}" fill="white"/>'
+    return "".join([opening, background, *parts, "</svg>"])

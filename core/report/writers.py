@@ -10,6 +10,7 @@ REPORT_FORMATS = (".pdf", ".xlsx", ".docx", ".md")
 
 
 def unknown_format(suffix: str, known: tuple[str, ...]) -> InputError:
+    """The error for a file whose extension is none of those that can be written."""
     return InputError(
         _(
             "The extension {suffix} is not one that this can be written as. Use one of: {names}.",
@@ -20,6 +21,7 @@ def unknown_format(suffix: str, known: tuple[str, ...]) -> InputError:
 
 
 def missing_extra(name: str) -> InputError:
+    """The error for an optional library that is not installed. It says how to install it."""
     return InputError(
         _(
             'This needs the optional {name} support. Install it from the program\'s folder: pip install ".[{name}]"',
@@ -29,14 +31,17 @@ def missing_extra(name: str) -> InputError:
 
 
 def render(report: Report, suffix: str, results: Results | None = None) -> bytes:
-    """With `results`, a workbook also gets its live sheets. Each writer's library loads only when it is asked for."""
+    """A report as the contents of a file. With `results`, a workbook also gets its live sheets.
+
+    Each writer's library loads only when it is asked for.
+    """
     match suffix.lower():
         case ".pdf":
             from cortante.core.report.pdf import pdf_report
 
             return pdf_report(report)
         case ".xlsx":
-            from cortante.core.report.workbook import workbook_report
+            from cortante.core.report.workbook.writer import workbook_report
 
             return workbook_report(report, results)
         case ".md":

@@ -16,7 +16,7 @@ from cortante.core.project.fields import keys_of
 from cortante.core.project.items import KINDS, Item
 from cortante.core.project.paths import get, put
 from cortante.core.project.storeys import storey_range
-from cortante.core.report.take_off import item_dimensions, item_weight
+from cortante.core.report.tables.take_off import item_dimensions, item_weight
 from cortante.core.weights.items import COMMON_KEYS, measure, own_keys, trimmed
 from cortante.tui.actions import Action
 from cortante.tui.app import Cortante
@@ -175,7 +175,7 @@ class Items(Page):
         )
 
     def _copy(self) -> None:
-        from cortante.core.exporting.exports import items_text
+        from cortante.core.exporting.csv import items_text
 
         items, chosen = self.session.value.items, self.grid.selection
         copy(self, partial(items_text, items if self.grid.anchor is None else items[chosen.start : chosen.stop]))

@@ -15,8 +15,11 @@ from cortante.core.project.fields import DISPLACEMENT, Field, Record
 from cortante.core.project.paths import put
 from cortante.core.project.pushover import Pushover as PushoverInputs
 from cortante.core.project.validation import required
-from cortante.core.report import charts, tables
+from cortante.core.report import charts
 from cortante.core.report.blocks import Table, TableColumn
+from cortante.core.report.tables.drift import point_drift_table
+from cortante.core.report.tables.modes import mode_table
+from cortante.core.report.tables.pushover import pushover_table
 from cortante.core.results import applied_forces
 from cortante.tui.actions import Action
 from cortante.tui.document import Document
@@ -114,7 +117,7 @@ class Points(ResultPage):
         )
 
     def table(self) -> Table:
-        return tables.points(self.results, self.session.axis)
+        return point_drift_table(self.results, self.session.axis)
 
     def empty(self) -> str:
         return _(
@@ -218,7 +221,7 @@ class Modes(ResultPage):
     whole_rows = True
 
     def table(self) -> Table:
-        return tables.modes(self.results)
+        return mode_table(self.results)
 
     def empty(self) -> str:
         return _("Import a table of modal mass ratios with Ctrl+O, press e to type one, or describe the model.")
@@ -260,7 +263,7 @@ class Pushover(ResultPage):
     whole_rows = True
 
     def table(self) -> Table:
-        return tables.pushover(self.results, self.session.axis)
+        return pushover_table(self.results, self.session.axis)
 
     def empty(self) -> str:
         return _("Press c to type or paste a capacity curve, or import one with Ctrl+O.")

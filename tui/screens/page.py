@@ -10,7 +10,7 @@ from cortante.core.common.units import force_unit
 from cortante.core.project.fields import FieldSpec
 from cortante.core.project.paths import dotted
 from cortante.core.report.blocks import Table
-from cortante.core.report.tables import status_text
+from cortante.core.report.tables.checks import status_text
 from cortante.core.results import Results
 from cortante.tui import editing
 from cortante.tui.actions import Action

@@ -12,8 +12,9 @@ from cortante.core.project.external_analysis import APPLIED, Round
 from cortante.core.project.fields import DISPLACEMENT, Field, Record
 from cortante.core.project.paths import put
 from cortante.core.project.validation import required
-from cortante.core.report import charts, storey_tables, tables
+from cortante.core.report import charts
 from cortante.core.report.blocks import Table, TableColumn
+from cortante.core.report.tables.period import round_displacement_table, rounds_table
 from cortante.core.results import PERIOD_SOURCES, applied_forces
 from cortante.tui.actions import Action
 from cortante.tui.document import Document
@@ -59,7 +60,7 @@ class Period(ResultPage):
         return TableSheet(Table("", [TableColumn(_("Round")), TableColumn(_("Storeys"))], rows), whole_rows=True)
 
     def table(self) -> Table:
-        return tables.rounds(self.results, self.session.axis)
+        return rounds_table(self.results, self.session.axis)
 
     def empty(self) -> str:
         if self.results.directions[self.session.axis].period_source == "model":
@@ -128,7 +129,7 @@ class Period(ResultPage):
     def _view(self) -> None:
         from cortante.tui.screens.dialogs import Form
 
-        table = storey_tables.round_table(self.results, self.session.axis, self.grid.row)
+        table = round_displacement_table(self.results, self.session.axis, self.grid.row)
         self.app.open(
             Form(
                 self.app,

@@ -252,7 +252,10 @@ class Revisions(Page):
         self.app.tell(_("Restored. What was there before is kept as a revision."))
 
     def _view(self) -> None:
-        from cortante.core.report import inputs, storey_tables, tables
+        from cortante.core.report import inputs
+        from cortante.core.report.tables.checks import checks_table
+        from cortante.core.report.tables.forces import force_table
+        from cortante.core.report.tables.summary import summary_table
         from cortante.tui.screens.dialogs import Reader, table_text
 
         revision = self.revisions[self.grid.row]
@@ -261,9 +264,9 @@ class Revisions(Page):
             results, fault = calculate(project), ""
             shown = [
                 inputs.parameter_table(results),
-                tables.summary(results),
-                *(storey_tables.forces(results, axis) for axis in results.directions),
-                tables.checks(results, messages=False),
+                summary_table(results),
+                *(force_table(results, axis) for axis in results.directions),
+                checks_table(results, messages=False),
             ]
         except InputError as error:
             shown, fault = [inputs.record_table(_("Storeys, roof first"), project.storeys[::-1])], str(error)

@@ -6,9 +6,16 @@ from cortante.core.common.language import N_, _
 from cortante.core.common.steps import Step
 from cortante.core.common.units import figure, shown_unit
 from cortante.core.project.paths import put
-from cortante.core.report import charts, storey_tables, tables
+from cortante.core.report import charts
 from cortante.core.report.blocks import Table, TableColumn
-from cortante.core.report.storey_tables import FORCE_KINDS
+from cortante.core.report.tables.checks import checks_table
+from cortante.core.report.tables.combinations import combination_table
+from cortante.core.report.tables.drift import drift_table
+from cortante.core.report.tables.floor_actions import floor_action_table
+from cortante.core.report.tables.forces import FORCE_KINDS, force_table, forces_title
+from cortante.core.report.tables.members import hand_method_table, member_table
+from cortante.core.report.tables.spectrum import spectrum_table
+from cortante.core.report.tables.torsion import torsion_table
 from cortante.core.results import Check, MemberResult
 from cortante.tui.actions import Action
 from cortante.tui.screens.outside import Modes, Points, Pushover
@@ -41,9 +48,7 @@ class Forces(ResultPage):
 
     def table(self) -> Table:
         wide = self.app.size.width >= 110
-        table = storey_tables.forces(
-            self.results, self.session.axis, FORCE_KINDS[self.kind], beside=wide and not self.kind
-        )
+        table = force_table(self.results, self.session.axis, FORCE_KINDS[self.kind], beside=wide and not self.kind)
         forces, length = [row[4] for row in table.rows if isinstance(row[4], float)], 24 if wide else 12
         rows = [[*row, _bar(length * force / max(forces))] for row, force in zip(table.rows, forces, strict=True)]
         return Table(
@@ -75,7 +80,7 @@ class Forces(ResultPage):
                     ]
                 )
         room = min(width - _FIGURES_WIDTH, 100)
-        title = storey_tables.forces_title(results, axis, FORCE_KINDS[self.kind])
+        title = forces_title(results, axis, FORCE_KINDS[self.kind])
         lines = beside(chart_lines(charts.spectrum(results), room - 2, height - 1), figures[: height - 1], room)
         return [*lines, *([[]] * (height - 1 - len(lines))), [(title, f"{STRONG} {CAUTION}" if self.kind else STRONG)]]
 
@@ -101,7 +106,7 @@ class Drift(ResultPage):
     places = ("*.drifts",)
 
     def table(self) -> Table:
-        return storey_tables.drifts(self.results, self.session.axis)
+        return drift_table(self.results, self.session.axis)
 
     def empty(self) -> str:
         return _(
@@ -153,7 +158,7 @@ class Checks(ResultPage):
     whole_rows = True
 
     def table(self) -> Table:
-        table = tables.checks(self.results, messages=False)
+        table = checks_table(self.results, messages=False)
         return Table(
             "",
             table.columns,
@@ -236,7 +241,7 @@ class Torsion(ResultPage):
     topic = "checks"
 
     def table(self) -> Table:
-        return storey_tables.torsion(self.results, self.session.axis)
+        return torsion_table(self.results, self.session.axis)
 
     def empty(self) -> str:
         return _("Accidental torsion needs each floor's size in plan: enter it under Storeys, in Plans and centres.")
@@ -260,14 +265,14 @@ class Members(ResultPage):
         names = {"axis": axis.upper(), "storey": results.storeys[storey].name}
         views = [
             (
-                tables.members(_("Walls, forces in {axis}, storey {storey}", **names), direction.walls, storey),
+                member_table(_("Walls, forces in {axis}, storey {storey}", **names), direction.walls, storey),
                 direction.walls,
             ),
             (
-                tables.members(_("Columns, forces in {axis}, storey {storey}", **names), direction.columns, storey),
+                member_table(_("Columns, forces in {axis}, storey {storey}", **names), direction.columns, storey),
                 direction.columns,
             ),
-            (tables.hand_method(results, axis, storey), direction.walls),
+            (hand_method_table(results, axis, storey), direction.walls),
         ]
         return [
             (table, [member for member in members if member.shear_kN[storey] is not None])
@@ -304,7 +309,7 @@ class Floors(ResultPage):
     topic = "checks"
 
     def table(self) -> Table:
-        return storey_tables.floor_actions(self.results, self.session.axis)
+        return floor_action_table(self.results, self.session.axis)
 
     def empty(self) -> str:
         return _("The program has no rule for floor accelerations under this code.")
@@ -316,7 +321,7 @@ class Combinations(ResultPage):
     has_direction = False
 
     def table(self) -> Table:
-        return tables.combinations(self.results)
+        return combination_table(self.results)
 
 
 class Spectra(ResultPage):
@@ -325,7 +330,7 @@ class Spectra(ResultPage):
     has_direction = False
 
     def table(self) -> Table:
-        self.shown = tables.spectrum(self.results, 0.1)
+        self.shown = spectrum_table(self.results, 0.1)
         return self.shown
 
     def drawing(self, width: int, height: int) -> Split:

@@ -12,8 +12,9 @@ from cortante.core.edits.regular_frame import ModulusRule, Strength
 from cortante.core.project.fields import Field, Record
 from cortante.core.project.items import Cost
 from cortante.core.project.paths import put
-from cortante.core.report import storey_tables, tables
 from cortante.core.report.blocks import Table
+from cortante.core.report.tables.quantities import quantity_table
+from cortante.core.report.tables.weights import weight_by_kind_table
 from cortante.core.results import Floor
 from cortante.core.weights.overlap import holds_structure_twice, overlap_warnings
 from cortante.core.weights.pieces import pieces_of
@@ -153,7 +154,7 @@ class Subtotals(Page):
 
     def sheet(self) -> Sheet:
         floors = self.session.floors
-        self.table = storey_tables.subtotals(floors) if any(floor.by_kind_kN for floor in floors) else Table("", [], [])
+        self.table = weight_by_kind_table(floors) if any(floor.by_kind_kN for floor in floors) else Table("", [], [])
         # The totals go first, as the kinds may run off the screen.
         order = sorted(range(len(self.table.columns)), key=lambda at: bool(at) and self.table.columns[at].label != "W")
         shown = Table(
@@ -185,7 +186,7 @@ class Costs(Page):
 
     def side(self, width: int, height: int) -> list[Line]:
         results = self.session.outcome.results
-        return (table_text(tables.quantities(results), width) if results else []) or wrapped(
+        return (table_text(quantity_table(results), width) if results else []) or wrapped(
             _("Quantities follow from the items or the model, once the project can be calculated."), width
         )
 
@@ -193,7 +194,7 @@ class Costs(Page):
         results = self.session.outcome.results
         return [
             change_concrete_action(self),
-            *([copy_tables_action(self, [tables.quantities(results)])] if results and self.grid.anchor is None else []),
+            *([copy_tables_action(self, [quantity_table(results)])] if results and self.grid.anchor is None else []),
         ]
 
 

@@ -92,7 +92,7 @@ class Grid:
 
     def copied(self) -> str:
         """The selected rows, or else the whole table with its headings, as a spreadsheet pastes it."""
-        from cortante.core.exporting.exports import inert
+        from cortante.core.exporting.csv import inert
 
         sheet, rows = self.sheet, range(len(self.sheet)) if self.anchor is None else self.selection
         if hasattr(sheet, "records"):

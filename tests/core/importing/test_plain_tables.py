@@ -11,7 +11,7 @@ from pytest import approx
 
 from cortante.core import InputError, calculate
 from cortante.core.common.language import use_language
-from cortante.core.exporting.exports import items_text
+from cortante.core.exporting.csv import items_text
 from tests.buildings import building, case
 from tests.core.importing.reading import asked, figures, read, run
 

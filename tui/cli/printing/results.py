@@ -6,8 +6,15 @@ from typing import TYPE_CHECKING
 
 from cortante.core.common.language import _
 from cortante.core.common.text import printable
-from cortante.core.report import charts, inputs, storey_tables, tables
+from cortante.core.report import charts, inputs
 from cortante.core.report.blocks import Table, TableColumn
+from cortante.core.report.tables.checks import status_text
+from cortante.core.report.tables.drift import drift_table
+from cortante.core.report.tables.forces import force_table
+from cortante.core.report.tables.irregularities import irregularity_table
+from cortante.core.report.tables.period import rounds_table
+from cortante.core.report.tables.pushover import pushover_table
+from cortante.core.report.tables.summary import summary_table
 from cortante.core.results import Check, Results
 from cortante.tui.cli.printing.blocks import print_chart, print_lines, print_paragraphs, print_table, print_warnings
 
@@ -22,13 +29,13 @@ def print_results(results: Results) -> None:
     print_table(inputs.parameter_table(results))
     print_table(_site_table(results))
     print_chart(charts.spectrum(results))
-    print_table(tables.summary(results))
+    print_table(summary_table(results))
     for axis in results.directions:
-        print_table(tables.rounds(results, axis))
-        print_table(storey_tables.forces(results, axis, beside=True))
-        print_table(storey_tables.drifts(results, axis))
-        print_table(tables.pushover(results, axis))
-    print_table(tables.irregularities(results))
+        print_table(rounds_table(results, axis))
+        print_table(force_table(results, axis, beside=True))
+        print_table(drift_table(results, axis))
+        print_table(pushover_table(results, axis))
+    print_table(irregularity_table(results))
     print_paragraphs(_("Checks"), [_check_text(check) for check in results.checks.values()])
     print_warnings(results.warnings)
 
@@ -50,5 +57,5 @@ def _site_table(results: Results) -> Table:
 
 
 def _check_text(check: Check) -> str:
-    status = tables.status_text(check)
+    status = status_text(check)
     return f"{status} · {check.title} ({check.clause}): {check.message}"
