@@ -11,7 +11,7 @@ from cortante.core import InputError
 from cortante.core.common.language import use_language
 from cortante.core.common.units import use_force_unit
 from cortante.core.exporting.exports import EXPORTS, export
-from tests.buildings import building
+from tests.buildings import building, case
 from tests.core.given import FORCES, storeys
 
 SIGNATURES = {".pdf": b"%PDF", ".xlsx": b"PK", ".docx": b"PK", ".png": b"\x89PNG", ".svg": b"<svg", ".md": b"# ", ".csv": b"\xef\xbb\xbf", ".e2k": b"$", ".txt": b"0.0", ".toml": b"format = 1"}  # fmt: skip
@@ -20,7 +20,8 @@ SIGNATURES = {".pdf": b"%PDF", ".xlsx": b"PK", ".docx": b"PK", ".png": b"\x89PNG
 @pytest.fixture
 def written(tmp_path):
     def write(what, suffix, project=None):
-        export(project or building(3), what, path := tmp_path / f"out{suffix}", force=True)
+        path = tmp_path / f"out{suffix}"
+        export(project or building(3), what, path, force=True)
         return path.read_bytes()
 
     return write
@@ -41,9 +42,14 @@ def test_the_spectrum_file_has_its_corners_and_no_blank_line(written):
 
 
 def test_the_spectrum_comes_with_its_unit_and_scale_factor(tmp_path):
-    assert "Sa is in g: give the load case a scale factor of 9.80665" in export(
-        building(3), "spectrum", tmp_path / "s.txt"
-    )
+    advice = export(building(3), "spectrum", tmp_path / "s.txt")
+    assert "Sa is in g: give the load case a scale factor of 9.80665" in advice
+    assert advice.endswith("It includes I, and is not divided by R.")
+
+
+def test_a_spectrum_that_has_r_in_it_says_so(tmp_path):
+    advice = export(case("pushover/caracas-x"), "spectrum", tmp_path / "s.txt")
+    assert advice.endswith("It is already divided by R.")
 
 
 def test_e2k_loads_in_the_users_unit_with_names_that_stay_names(written):
@@ -63,7 +69,8 @@ def test_a_spanish_csv_opens_in_excel_without_running_a_name(written):
 
 
 def test_a_file_is_replaced_only_on_request_and_never_by_half(tmp_path, monkeypatch):
-    (path := tmp_path / "f.csv").write_text("mine")
+    path = tmp_path / "f.csv"
+    path.write_text("mine")
     with pytest.raises(InputError, match="--force"):
         export(building(3), "forces", path)
 

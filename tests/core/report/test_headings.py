@@ -8,7 +8,7 @@ from pytest import approx
 
 from cortante.core import calculate, parse_project
 from cortante.core.common.units import use_force_unit
-from tests.buildings import CASES, building
+from tests.buildings import CASES, building, case
 from tests.core.report.reading import markdown_tables, report_table, sheet_table, sheets, to_decimals, written
 from tests.core.report.school import ELEVATIONS, IMPORTANCE, KN_IN_A_TF, X, Y, over, school
 
@@ -106,6 +106,18 @@ def test_the_cover_gives_the_size_and_each_base_shear():
     assert "- **Seismic weight:** 3 000.0 kN" in lines
     assert "- **Vs X:** 1 875.0 kN" in lines  # 0.625·3000
     assert "- **Vs Y:** 3 046.9 kN" in lines  # 1.015625·3000
+
+
+def test_a_report_speaks_in_the_terms_of_its_own_code():
+    path = written(case("pushover/caracas-x"), "report", ".md")
+    text = path.read_text(encoding="utf-8")
+    tables = markdown_tables(path)
+    forces = next(table for title, table in tables.items() if title.startswith("Design forces in X, already divided"))
+    assert "- **V0 X:** " in text
+    assert "EX and EY are already divided by R." in text
+    assert "Ad [g]" in tables["Summary"][""]
+    assert "V0 [kN]" in tables["Summary"][""]
+    assert list(forces) == ["Storey", "h [m]", "W [kN]", "Cv", "F [kN]", "V [kN]", "M [kN·m]"]
 
 
 @each_format
