@@ -159,8 +159,8 @@ def whole_number(text: str, most: int) -> int:
 
 def paste_block(page: Page, text: str) -> None:
     """Cells without a header go in at the cursor. Their decimal mark is decided over the whole block."""
+    from cortante.core.importing.cells import decimal_mark
     from cortante.core.importing.sources import pasted_block
-    from cortante.core.importing.tables import decimal_mark
 
     grid, sheet, block = page.grid, page.grid.sheet, pasted_block(text)
     start = 0 if isinstance(sheet, RecordSheet) and len(block[0]) == len(sheet.columns) else grid.column

@@ -11,9 +11,27 @@ from cortante.core.project.items import Item
 from cortante.core.project.pushover import Pushover
 from cortante.core.project.site import Layer, Ordinate
 
+UNNAMED_CASE = ""
+"""The load case of a plain table of displacements, which names none."""
 
-class Displacements(Struct, kw_only=True):
-    """One load case. `storeys` holds joint labels where the program knows no storeys."""
+NOISE = 1e-9
+"""A displacement or drift smaller than this is none: gravity cases leave lateral results of 1e-15."""
+
+
+class Warnings(list[str]):
+    """What the user should know about an import, in the order in which it came up."""
+
+    def add(self, message: str) -> None:
+        """Note a message, unless it has been noted already."""
+        if message not in self:
+            self.append(message)
+
+
+class Displacements(Struct, frozen=True, kw_only=True):
+    """One load case's displacements, with its forces if the table gives them.
+
+    Where the program knows no storeys, `by_joint` is set and `storeys` holds the joints' labels.
+    """
 
     storeys: list[str]
     ux_mm: list[float] | None = None
@@ -23,9 +41,17 @@ class Displacements(Struct, kw_only=True):
     envelope: bool = False
     by_joint: bool = False
 
+    def along(self, axis: str) -> list[float] | None:
+        """The displacements along an axis, in mm."""
+        return {"x": self.ux_mm, "y": self.uy_mm}[axis]
 
-class Drifts(Struct, kw_only=True):
-    """One load case's drift ratios, and largest over mean drift."""
+    def forces_along(self, axis: str) -> list[float] | None:
+        """The forces along an axis, in kN."""
+        return {"x": self.fx_kN, "y": self.fy_kN}[axis]
+
+
+class Drifts(Struct, frozen=True, kw_only=True):
+    """One load case's drift ratios, and its torsion ratios: each storey's largest drift over its mean drift."""
 
     storeys: list[str]
     x: list[float] | None = None
@@ -33,14 +59,30 @@ class Drifts(Struct, kw_only=True):
     torsion_x: list[float] | None = None
     torsion_y: list[float] | None = None
 
+    def along(self, axis: str) -> list[float] | None:
+        """The drift ratios along an axis."""
+        return {"x": self.x, "y": self.y}[axis]
 
-class BaseShear(Struct):
+    def torsion_along(self, axis: str) -> list[float] | None:
+        """The torsion ratios along an axis."""
+        return {"x": self.torsion_x, "y": self.torsion_y}[axis]
+
+
+class BaseShear(Struct, frozen=True):
+    """The size of one load case's base reaction. `envelope` is set for a spectrum case too."""
+
     x_kN: float
     y_kN: float
     envelope: bool
 
+    def along(self, axis: str) -> float:
+        """The reaction along an axis, in kN."""
+        return {"x": self.x_kN, "y": self.y_kN}[axis]
 
-class Imported(Struct):
+
+class Imported(Struct, frozen=True, kw_only=True):
+    """Everything that was read. Results are kept by the name of their load case, and `points` then by joint."""
+
     storeys: list[Storey] = []
     modes: list[Mode] = []
     displacements: dict[str, Displacements] = {}
@@ -53,23 +95,28 @@ class Imported(Struct):
     spectrum: list[Ordinate] = []
     warnings: list[str] = []
 
-    def warn(self, message: str) -> None:
-        if message not in self.warnings:
-            self.warnings.append(message)
-
     @property
     def is_empty(self) -> bool:
-        return not any(getattr(self, name) for name in self.__struct_fields__[:-1])
+        """Whether it holds nothing but warnings."""
+        return self == Imported(warnings=self.warnings)
 
     def as_dict(self) -> dict[str, Any]:
+        """What `cortante import --json` prints. Storeys and modes show their blank keys too."""
         figures = msgspec.structs.asdict(self)
-        figures["storeys"] = [
-            {
-                key: getattr(storey, key)
-                for key in ("name", "height_m", "weight_kN", "mass_centre_m", "rigidity_centre_m", "live_kN", "plan_m")
-            }
-            for storey in self.storeys
-        ]
+        figures["storeys"] = [_storey_figures(storey) for storey in self.storeys]
         figures["modes"] = [msgspec.structs.asdict(mode) for mode in self.modes]
         plain: dict[str, Any] = msgspec.json.decode(msgspec.json.encode(figures))
         return plain
+
+
+def _storey_figures(storey: Storey) -> dict[str, Any]:
+    """Those of a storey's keys that a table can give."""
+    return {
+        "name": storey.name,
+        "height_m": storey.height_m,
+        "weight_kN": storey.weight_kN,
+        "mass_centre_m": storey.mass_centre_m,
+        "rigidity_centre_m": storey.rigidity_centre_m,
+        "live_kN": storey.live_kN,
+        "plan_m": storey.plan_m,
+    }

@@ -4,16 +4,20 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from cortante.core.common.answers import Answers
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.common.text import printable
 from cortante.core.common.units import STANDARD_GRAVITY
-from cortante.core.importing.imported import Imported
+from cortante.core.importing.dxf import Drawing, read_drawing
+from cortante.core.importing.imported import Imported, Warnings
 from cortante.core.importing.merge import with_imported
 from cortante.core.importing.preview import preview
-from cortante.core.importing.sources import Progress, file_sheets, text_sheet
-from cortante.core.importing.table_kinds import read_sheets
+from cortante.core.importing.reader import read_sheets
+from cortante.core.importing.sheets import Progress, SourceSheet, no_progress
+from cortante.core.importing.sources import file_sheets, text_sheet
 from cortante.core.project.records import Project
 from cortante.core.report.blocks import Table
 from cortante.core.report.inputs import record_table
@@ -21,53 +25,72 @@ from cortante.core.weights.overlap import may_weigh_twice
 
 
 class Outcome(NamedTuple):
+    """What was understood, tables that show it, and the project as it would be with it, if one was given."""
+
     imported: Imported
     tables: list[Table]
     project: Project | None
 
 
 class Importer:
-    def __init__(self, source: Sequence[Path] | str, progress: Progress = lambda _what: None) -> None:
-        """`source` is some files, or pasted text."""
-        self.progress, self.drawings = progress, []
+    """Some files, or pasted text, loaded and ready to be read."""
+
+    def __init__(self, source: Sequence[Path] | str, progress: Progress = no_progress) -> None:
+        self.progress = progress
+        self.sheets: list[SourceSheet] = []
+        self.drawings: list[Drawing] = []
         if isinstance(source, str):
             self.sheets = [text_sheet(source, _("Pasted text"))]
             return
-        self.sheets = [
-            sheet for path in source if path.suffix.lower() != ".dxf" for sheet in file_sheets(path, progress)
-        ]
-        if paths := [path for path in source if path.suffix.lower() == ".dxf"]:
-            from cortante.core.importing.dxf import Drawing
-
-            self.drawings = [Drawing(path) for path in paths]
+        for path in source:
+            if not _is_drawing(path):
+                self.sheets += file_sheets(path, progress)
+        self.drawings = [read_drawing(path) for path in source if _is_drawing(path)]
 
     def run(self, project: Project | None, answers: Answers) -> Outcome:
-        """What was understood, and the project as it would be with it."""
-        gravity = project.gravity_m_s2 if project else STANDARD_GRAVITY
-        imported = (
-            read_sheets(self.sheets, answers, self.progress, gravity)
-            if self.sheets or not self.drawings
-            else Imported()
-        )
-        tables = preview(imported)
+        """Read the source, into a project if one is given. Raises Question for what only the user knows."""
         if project is None:
-            for drawing in self.drawings:
-                imported.warn(
-                    _(
-                        "The drawing's layers are: {names}. Pass --into to add its walls and slabs to a project.",
-                        names=printable(", ".join(drawing.layers)),
-                    )
-                )
-            return Outcome(imported, tables, None)
-        changed = with_imported(project, imported, answers)
+            return self._look_over(answers)
+        imported = self._read(answers, project.gravity_m_s2)
+        tables = preview(imported)
+        warnings = Warnings(imported.warnings)
+        changed = with_imported(project, imported, answers, warnings)
         for drawing in self.drawings:
-            changed = drawing.added_to(changed, answers, imported.warnings)
+            from cortante.core.importing.merge_drawing import with_drawing  # it loads numpy
+
+            changed = with_drawing(changed, drawing, answers, warnings)
         if may_weigh_twice(changed) and not may_weigh_twice(project):
-            imported.warn(_("The take-off and the model will both hold the structure. Choose which to weigh."))
-        tables += [
-            record_table(_("Walls"), changed.walls[len(project.walls) :]),
-            record_table(_("Slabs"), changed.slabs[len(project.slabs) :]),
-        ]
+            warnings.add(_("The take-off and the model will both hold the structure. Choose which to weigh."))
         if imported.is_empty and changed == project:
-            raise InputError(" ".join([_("Nothing in it can be used."), *imported.warnings]))
-        return Outcome(imported, [table for table in tables if table.rows], changed)
+            raise InputError(" ".join([_("Nothing in it can be used."), *warnings]))
+        tables += _new_members(project, changed)
+        return Outcome(replace(imported, warnings=list(warnings)), tables, changed)
+
+    def _look_over(self, answers: Answers) -> Outcome:
+        """With no project to add to, a drawing can only have its layers listed."""
+        imported = self._read(answers, STANDARD_GRAVITY)
+        warnings = Warnings(imported.warnings)
+        for drawing in self.drawings:
+            warnings.add(
+                _(
+                    "The drawing's layers are: {names}. Pass --into to add its walls and slabs to a project.",
+                    names=printable(", ".join(drawing.layers)),
+                )
+            )
+        return Outcome(replace(imported, warnings=list(warnings)), preview(imported), None)
+
+    def _read(self, answers: Answers, gravity: float) -> Imported:
+        if self.drawings and not self.sheets:
+            return Imported()
+        return read_sheets(self.sheets, answers, self.progress, gravity)
+
+
+def _is_drawing(path: Path) -> bool:
+    return path.suffix.lower() == ".dxf"
+
+
+def _new_members(before: Project, after: Project) -> list[Table]:
+    """Tables of the walls and slabs that were added."""
+    walls = record_table(_("Walls"), after.walls[len(before.walls) :])
+    slabs = record_table(_("Slabs"), after.slabs[len(before.slabs) :])
+    return [table for table in (walls, slabs) if table.rows]

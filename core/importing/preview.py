@@ -1,81 +1,93 @@
 """What was read, as tables to look over before it is used."""
 
+from collections.abc import Sequence
+
 from msgspec.structs import replace
 
 from cortante.core.common.language import _
-from cortante.core.importing.imported import Imported
+from cortante.core.importing.imported import UNNAMED_CASE, Displacements, Imported
+from cortante.core.project.external_analysis import Mode
+from cortante.core.project.pushover import Pushover
 from cortante.core.report.blocks import Cell, Table, TableColumn, table_of
 from cortante.core.report.inputs import record_table
 
 
 def preview(imported: Imported) -> list[Table]:
-    found = [
+    """A table for each kind of thing that was read."""
+    tables = [
         record_table(_("Storeys, roof first"), imported.storeys[::-1]),
         record_table(_("Take-off items"), imported.items),
         record_table(_("Borehole"), imported.layers),
         record_table(_("Site study"), imported.spectrum),
-        Table(
-            _("Modes and participating mass"),
-            [TableColumn("T", "s", 3), TableColumn("X", "%", 1), TableColumn("Y", "%", 1)],
-            [[mode.period_s, mode.mass_ratio_x, mode.mass_ratio_y] for mode in imported.modes],
-        ),
-        _cases(imported),
+        _modes_table(imported.modes),
+        _cases_table(imported),
     ]
-    if plain := imported.displacements.get(""):
-        blank: list[Cell] = [None] * len(plain.storeys)
-        rows = list(zip(plain.storeys, plain.ux_mm or blank, plain.uy_mm or blank, strict=True))
-        found.append(
-            Table(
-                _("Displacements, roof first"),
-                [TableColumn(_("Storey")), TableColumn("ux", "mm", 3), TableColumn("uy", "mm", 3)],
-                rows[::-1],
-            )
-        )
-    if curve := imported.pushover:
-        found.append(
-            Table(
-                _("Capacity curve"),
-                [TableColumn("δ", "mm", 2), TableColumn("V", "kN", 1)],
-                list(zip(curve.roof_displacement_mm, curve.base_shear_kN, strict=True)),
-            )
-        )
-    return [table for table in found if table.rows]
+    if UNNAMED_CASE in imported.displacements:
+        tables.append(_displacements_table(imported.displacements[UNNAMED_CASE]))
+    if imported.pushover:
+        tables.append(_capacity_table(imported.pushover))
+    return [table for table in tables if table.rows]
 
 
 def first_rows(table: Table, count: int) -> Table:
-    more = len(table.rows) - count
-    return replace(table, rows=table.rows[:count], note=_("{count} more rows.", count=more) if more > 0 else "")
+    """The top of a table, with a note of how many rows are left out."""
+    left_out = len(table.rows) - count
+    if left_out <= 0:
+        return replace(table, note="")
+    return replace(table, rows=table.rows[:count], note=_("{count} more rows.", count=left_out))
 
 
-def _cases(imported: Imported) -> Table:
-    rows: list[list[Cell]] = []
-    for name in filter(
-        None, dict.fromkeys((*imported.displacements, *imported.points, *imported.drifts, *imported.base_shears))
-    ):
-        moved = [
-            found for found in (imported.displacements.get(name), *imported.points.get(name, {}).values()) if found
-        ]
-        drifts, shear = imported.drifts.get(name), imported.base_shears.get(name)
-        largest = [
-            max((abs(value) for found in moved for value in getattr(found, key) or ()), default=None)
-            for key in ("ux_mm", "uy_mm")
-        ]
-        rows.append(
-            [
-                name,
-                *largest,
-                *(max(getattr(drifts, axis, None) or (), default=None) for axis in "xy"),
-                max(shear.x_kN, shear.y_kN) if shear else None,
-            ]
-        )
-    columns = [
-        TableColumn(_("Load case")),
-        TableColumn("ux", "mm", 2),
-        TableColumn("uy", "mm", 2),
-        TableColumn("Δx/hp", "%", 3),
-        TableColumn("Δy/hp", "%", 3),
-        TableColumn("V", "kN", 1),
+def _modes_table(modes: list[Mode]) -> Table:
+    columns = [TableColumn("T", "s", 3), TableColumn("X", "%", 1), TableColumn("Y", "%", 1)]
+    rows = [[mode.period_s, mode.mass_ratio_x, mode.mass_ratio_y] for mode in modes]
+    return Table(_("Modes and participating mass"), columns, rows)
+
+
+def _displacements_table(found: Displacements) -> Table:
+    columns = [TableColumn(_("Storey")), TableColumn("ux", "mm", 3), TableColumn("uy", "mm", 3)]
+    blank: list[Cell] = [None] * len(found.storeys)
+    rows = list(zip(found.storeys, found.ux_mm or blank, found.uy_mm or blank, strict=True))
+    return Table(_("Displacements, roof first"), columns, rows[::-1])
+
+
+def _capacity_table(curve: Pushover) -> Table:
+    columns = [TableColumn("δ", "mm", 2), TableColumn("V", "kN", 1)]
+    rows = list(zip(curve.roof_displacement_mm, curve.base_shear_kN, strict=True))
+    return Table(_("Capacity curve"), columns, rows)
+
+
+def _cases_table(imported: Imported) -> Table:
+    cases = dict.fromkeys([*imported.displacements, *imported.points, *imported.drifts, *imported.base_shears])
+    names = [name for name in cases if name != UNNAMED_CASE]
+    columns: list[tuple[TableColumn, Sequence[Cell]]] = [
+        (TableColumn(_("Load case")), names),
+        (TableColumn("ux", "mm", 2), [_largest_displacement(imported, name, "x") for name in names]),
+        (TableColumn("uy", "mm", 2), [_largest_displacement(imported, name, "y") for name in names]),
+        (TableColumn("Δx/hp", "%", 3), [_largest_drift(imported, name, "x") for name in names]),
+        (TableColumn("Δy/hp", "%", 3), [_largest_drift(imported, name, "y") for name in names]),
+        (TableColumn("V", "kN", 1), [_larger_base_shear(imported, name) for name in names]),
     ]
-    return table_of(
-        _("Load cases, with their largest results"), list(zip(columns, zip(*rows, strict=True), strict=False))
-    )
+    return table_of(_("Load cases, with their largest results"), columns)
+
+
+def _largest_displacement(imported: Imported, case: str, axis: str) -> float | None:
+    places = list(imported.points.get(case, {}).values())
+    if case in imported.displacements:
+        places.append(imported.displacements[case])
+    values: list[float] = []
+    for place in places:
+        values += place.along(axis) or []
+    return max(map(abs, values), default=None)
+
+
+def _largest_drift(imported: Imported, case: str, axis: str) -> float | None:
+    if case not in imported.drifts:
+        return None
+    return max(imported.drifts[case].along(axis) or [], default=None)
+
+
+def _larger_base_shear(imported: Imported, case: str) -> float | None:
+    if case not in imported.base_shears:
+        return None
+    reaction = imported.base_shears[case]
+    return max(reaction.x_kN, reaction.y_kN)

@@ -161,8 +161,9 @@ class Period(ResultPage):
                 [required(row, key, ("storeys", index)) for index, row in enumerate(draft.value.rows)]
                 for key in Measurement.__struct_fields__
             )
+            entry = Round(applied=applied, forces_kN=tuple(given), displacements_mm=tuple(moved))
             self.app.with_answers(
-                lambda answers: session.edit(with_round(session.value, results, axis, applied, given, moved, answers))
+                lambda answers: session.edit(with_round(session.value, results, axis, entry, answers))
             )
             self.grid.row = len(self.rounds)
 

@@ -1,0 +1,80 @@
+"""A cell's text, and the decimal mark of the numbers in a group of cells."""
+
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from cortante.core.common.answers import Answers
+from cortante.core.common.language import _
+from cortante.core.common.numbers import read_literal
+from cortante.core.common.text import quoted
+
+# The apostrophe that keeps Excel from taking a text for a formula, and spaces of no width.
+_INVISIBLE = re.compile("^'(?=[-+=@])|\u200b")
+
+
+class _MarkCount(NamedTuple):
+    """How many numbers read only with a decimal comma, how many only with a point, and one that reads both ways."""
+
+    commas: int
+    points: int
+    ambiguous: str
+
+
+def cell_text(cell: object) -> str:
+    """A cell as a person would type it. A workbook gives storey 2 as 2.0."""
+    if isinstance(cell, float):
+        return f"{cell:.15g}"
+    return " ".join(_INVISIBLE.sub("", str(cell)).split())
+
+
+def model_cell(text: str) -> float | str:
+    """A value in a program's text model. These files have no thousands marks, so a comma is always decimal."""
+    if re.fullmatch(r"[-+]?\d+([.,]\d*)?([eE][-+]?\d{1,2})?", text, re.ASCII):
+        return float(text.replace(",", "."))
+    return text
+
+
+def decimal_mark(texts: Iterable[str], answers: Answers, likely: str | None = None) -> str:
+    """The mark under which most of a table reads. It is asked for only where both would do, and would differ."""
+    count = _count_marks(texts)
+    if "decimal" in answers.given:
+        return _asked_mark(count.ambiguous, answers)
+    if count.commas > count.points:
+        return ","
+    if count.points or not count.ambiguous:
+        return "."
+    if likely and likely in count.ambiguous:
+        return likely
+    return _asked_mark(count.ambiguous, answers)
+
+
+def _count_marks(texts: Iterable[str]) -> _MarkCount:
+    commas = 0
+    points = 0
+    ambiguous = ""
+    for text in texts:
+        if "," not in text and "." not in text:
+            continue
+        with_comma = read_literal(text, ",")
+        with_point = read_literal(text, ".")
+        if with_comma == with_point:
+            continue
+        if with_point is None:
+            commas += 1
+        elif with_comma is None:
+            points += 1
+        else:
+            ambiguous = text
+    return _MarkCount(commas, points, ambiguous)
+
+
+def _asked_mark(example: str, answers: Answers) -> str:
+    prompt = _("Is the mark in {value} for decimals or for thousands?", value=quoted(example or "1.250"))
+    options = [
+        ("comma", _("Decimal comma: 1.250 is one thousand two hundred and fifty")),
+        ("point", _("Decimal point: 1,250 is one thousand two hundred and fifty")),
+    ]
+    if answers.ask("decimal", prompt, options) == "comma":
+        return ","
+    return "."

@@ -1,0 +1,49 @@
+"""Matching a table's storeys to the project's."""
+
+from collections.abc import Sequence
+
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import _
+from cortante.core.common.text import fold
+from cortante.core.importing.imported import Displacements
+from cortante.core.project.records import Project
+
+
+def folded_storey_names(project: Project) -> list[str]:
+    """The project's storeys, from the bottom up, by the names under which they are compared."""
+    return [fold(project.storey_name(index)) for index in range(len(project.storeys))]
+
+
+def places_in_table(table_names: Sequence[str], project: Project) -> list[int]:
+    """Where each of the project's storeys is among a table's: by name, or else from the bottom up."""
+    wanted = folded_storey_names(project)
+    given = [fold(name) for name in table_names]
+    same_count = len(given) == len(wanted)
+    all_named = all(storey.name for storey in project.storeys)  # mere numbers cannot pick from a longer table
+    if (same_count or all_named) and all(name in given for name in wanted):
+        return [given.index(name) for name in wanted]
+    if not same_count:
+        raise InputError(
+            _(
+                "The table has {given} storeys and the project {count}. Import the storeys first, or give them the same names.",
+                given=len(given),
+                count=len(wanted),
+            )
+        )
+    return list(range(len(given)))
+
+
+def displacements_from_base(found: Displacements, axis: str, project: Project) -> list[float]:
+    """The displacement of each of the project's floors along an axis, in mm.
+
+    Where the project's base is one of the table's floors, they are measured from that floor.
+    """
+    places = places_in_table(found.storeys, project)
+    values = found.along(axis)
+    if values is None:
+        return [0.0] * len(places)  # a table without this column is of a building that moves only the other way
+    has_lower_floors = places[0] > 0 and len(found.storeys) > len(places)
+    if has_lower_floors and not found.by_joint:
+        at_base = values[places[0] - 1]
+        return [values[place] - at_base for place in places]
+    return [values[place] for place in places]
