@@ -87,8 +87,8 @@ def _ends_in_bare_total(table: SourceTable, rows: list[int], label: str, figures
     lacks_figure = any(table.is_blank(last, role) for role in figures)
     if not lacks_name and not lacks_figure:
         return False
-    summed = [role for role in figures if _last_is_sum(table, rows, role)]
-    return bool(summed)
+    is_sum_by_column = [_last_is_sum(table, rows, role) for role in figures]
+    return any(is_sum_by_column)
 
 
 def _last_is_sum(table: SourceTable, rows: list[int], role: str) -> bool:

@@ -7,14 +7,18 @@ from cortante.core.importing.importer import Importer
 
 
 def run(source, project=None, **answers):
-    return Importer(source).run(project, Answers({key.replace("_", "-"): value for key, value in answers.items()}))
+    """An import's outcome. Answers are named as their flags are, with underscores."""
+    given = {key.replace("_", "-"): value for key, value in answers.items()}
+    return Importer(source).run(project, Answers(given))
 
 
 def read(source, **answers):
+    """What is understood in a source, with no project."""
     return run(source, **answers).imported
 
 
 def figures(imported):
+    """Each storey's height and weight in turn, from the bottom up."""
     return [figure for storey in imported.storeys for figure in (storey.height_m, storey.weight_kN)]
 
 

@@ -1,3 +1,5 @@
+"""Walls and slabs from a drawing."""
+
 import ezdxf
 import pytest
 
@@ -17,7 +19,8 @@ def test_walls_and_a_slab_with_its_opening(tmp_path):
     ):
         space.add_lwpolyline([(x0, y0), (x1, y0), (x1, y1), (x0, y1)], close=True, dxfattribs={"layer": layer})
     space.add_line((0, 500), (0, 4000), dxfattribs={"layer": "Muros"})
-    drawing.saveas(path := tmp_path / "plan.dxf")
+    path = tmp_path / "plan.dxf"
+    drawing.saveas(path)
     project = building(materials=MATERIALS)
     assert asked([path], project) == "wall-layer"
 
@@ -31,6 +34,7 @@ def test_walls_and_a_slab_with_its_opening(tmp_path):
 
 
 def test_what_is_not_a_drawing(tmp_path):
-    (path := tmp_path / "plan.dxf").write_bytes(b"AC1027\x00\x01")
+    path = tmp_path / "plan.dxf"
+    path.write_bytes(b"AC1027\x00\x01")
     with pytest.raises(InputError, match="not a DXF"):
         run([path])

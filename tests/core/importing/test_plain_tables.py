@@ -34,7 +34,8 @@ ROWS = [["Piso", "Altura (m)", "Peso (kN)"], [1, 3.5, 1250.5], [2, 2.8, 1100], [
 )
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "cp1252", "utf-16"])
 def test_an_ordinary_file_reads_like_a_clean_one(text, encoding, tmp_path):
-    (path := tmp_path / "t.csv").write_text(text, encoding=encoding, newline="\r\n")
+    path = tmp_path / "t.csv"
+    path.write_text(text, encoding=encoding, newline="\r\n")
     assert figures(read([path])) == approx(FIGURES)
 
 
@@ -96,11 +97,13 @@ def test_copied_items_paste_back(language):
 def test_limits(tmp_path):
     with pytest.raises(InputError, match="500 000 rows"):
         read(CLEAN + "4,3,1\n" * 500_000)
-    with (large := tmp_path / "large.csv").open("wb") as file:
+    large = tmp_path / "large.csv"
+    with large.open("wb") as file:
         file.truncate(50_000_001)
     with pytest.raises(InputError, match="50 MB"):
         read([large])
-    with zipfile.ZipFile(bomb := tmp_path / "bomb.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
+    bomb = tmp_path / "bomb.xlsx"
+    with zipfile.ZipFile(bomb, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/sharedStrings.xml", bytes(30_000_000))
     with pytest.raises(InputError, match="unpacks to far more"):
         read([bomb])

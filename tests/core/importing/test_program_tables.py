@@ -66,7 +66,8 @@ def test_a_blank_centre_of_rigidity_stays_unknown():
 
 def test_storeys_of_an_e2k_with_a_latin_1_byte(tmp_path):
     text = '$ File saved 1/2/2020 3:04 p.\xa0m.\n$ CONTROLS\n  UNITS  "KGF"  "CM"\n$ STORIES\n  STORY "RF"  HEIGHT 280\n  STORY "1F"  HEIGHT 350\n  STORY "BASE"  ELEV 0\n'
-    (path := tmp_path / "m.e2k").write_text(text, encoding="latin-1")
+    path = tmp_path / "m.e2k"
+    path.write_text(text, encoding="latin-1")
     assert figures(read([path])) == approx([3.5, None, 2.8, None])
 
 
