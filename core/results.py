@@ -22,9 +22,12 @@ PERIOD_SOURCES = {
     "modes": N_("from the modes"),
     "model": N_("from the model"),
 }
+_NOT_IN_JSON = ("project", "spectra", "damage_spectrum", "elastic_spectrum")
 
 
 class SiteResult(Struct, kw_only=True):
+    """The place, and the coefficients that its spectrum was built from."""
+
     municipality: str | None = None
     department: str | None = None
     microzone: str | None = None
@@ -64,6 +67,8 @@ class Floor(Struct, kw_only=True):
 
 
 class RoundResult(Struct, kw_only=True):
+    """One turn of the period loop: the forces applied, and the period that their displacements give."""
+
     forces_kN: list[float]
     out_of_date: bool = False
     period_s: float | None = None
@@ -74,6 +79,8 @@ class RoundResult(Struct, kw_only=True):
 
 
 class StoreyResult(Struct, kw_only=True):
+    """A storey in one direction. Forces and torques act on its floor; shears and moments are at its foot."""
+
     cv: float
     force_kN: float
     shear_kN: float
@@ -98,6 +105,8 @@ class StoreyResult(Struct, kw_only=True):
 
 
 class PointResult(Struct):
+    """A point of the plan, and its drift in each storey."""
+
     name: str
     drift_mm: list[float | None]
 
@@ -122,6 +131,8 @@ class MemberResult(Struct, kw_only=True):
 
 
 class ModeResult(Struct):
+    """A mode of vibration. Only the model gives its shape: each floor's ux, uy and θ."""
+
     period_s: float
     mass_ratio_x: float
     mass_ratio_y: float
@@ -129,6 +140,8 @@ class ModeResult(Struct):
 
 
 class PushoverResult(Struct, kw_only=True):
+    """The assessment of a capacity curve, by FEMA 356's target and by ATC-40's performance point."""
+
     curve: list[Point]
     overstrength: float
     bilinear: list[Point] = []
@@ -145,6 +158,8 @@ class PushoverResult(Struct, kw_only=True):
 
 
 class DirectionResult(Struct, kw_only=True):
+    """The period, the base shear and all that follows from them, along X or along Y."""
+
     system: str | None = None
     ta_s: float
     period_cap_s: float
@@ -173,6 +188,8 @@ class DirectionResult(Struct, kw_only=True):
 
 
 class ElementResult(Struct):
+    """The seismic force on something that the building carries, such as a tank or a partition."""
+
     name: str
     acceleration_g: float
     ap: float | None
@@ -181,6 +198,8 @@ class ElementResult(Struct):
 
 
 class Quantity(Struct):
+    """The concrete and steel of one kind of member."""
+
     kind: str
     concrete_m3: float
     by_storey_m3: list[float]
@@ -189,6 +208,8 @@ class Quantity(Struct):
 
 
 class Quantities(Struct):
+    """The concrete and steel of the whole building, and of each kind of member."""
+
     kinds: list[Quantity]
     concrete_m3: float | None
     steel_kg: float | None
@@ -197,6 +218,8 @@ class Quantities(Struct):
 
 
 class Combination(Struct):
+    """A load combination, as the factor on each load case."""
+
     group: str
     name: str
     clause: str
@@ -240,9 +263,7 @@ class Results(Struct, kw_only=True):
 
     def as_dict(self) -> dict[str, Any]:
         """The results as `cortante calc --json` prints them."""
-        figures = {
-            name: getattr(self, name) for name in self.__struct_fields__[: self.__struct_fields__.index("project")]
-        }
+        figures = {name: value for name, value in msgspec.structs.asdict(self).items() if name not in _NOT_IN_JSON}
         figures["steps"] = [step.as_dict() for step in self.steps]
         figures["checks"] = {
             name: msgspec.structs.asdict(check) | {"place": path_text(check.place)}
@@ -253,5 +274,10 @@ class Results(Struct, kw_only=True):
 
 
 def applied_forces(results: Results, axis: str, applied: str) -> list[float]:
-    key = {"drift": "drift_force_kN", "reduced": "reduced_force_kN"}.get(applied, "force_kN")
-    return [getattr(storey, key) or storey.force_kN for storey in results.directions[axis].storeys]
+    """Each floor's "design", "drift" or "reduced" force, in kN. A system with no R has only its design forces."""
+    storeys = results.directions[axis].storeys
+    if applied == "drift":
+        return [storey.drift_force_kN for storey in storeys]
+    if applied == "reduced":
+        return [storey.reduced_force_kN or storey.force_kN for storey in storeys]
+    return [storey.force_kN for storey in storeys]

@@ -17,6 +17,11 @@ def shipped_table(name: str) -> list[dict[str, str]]:
         return list(csv.DictReader(file))
 
 
+def optional_number(cell: str) -> float | None:
+    """A cell's number, or None where it is blank."""
+    return float(cell) if cell else None
+
+
 def version() -> str:
     """The installed version of Cortante."""
     from importlib import metadata  # it is slow to load, and seldom needed

@@ -4,10 +4,9 @@ from functools import cache
 from typing import NamedTuple
 
 from cortante.core.codes.nsr10.spectra import Coefficients, Corners, bogota_damage_spectrum
-from cortante.core.codes.tables import optional_number
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
-from cortante.core.common.shipped import shipped_table
+from cortante.core.common.shipped import optional_number, shipped_table
 from cortante.core.common.text import fold, quoted
 from cortante.core.project.site import Place
 from cortante.core.spectrum import Averaged, Spectrum

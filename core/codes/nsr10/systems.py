@@ -6,11 +6,10 @@ from typing import NamedTuple
 
 from cortante.core.codes.checks.verdicts import Verdict, at_most
 from cortante.core.codes.nsr10.use_groups import use_group
-from cortante.core.codes.tables import optional_number
 from cortante.core.common.errors import FieldPath, InputError
 from cortante.core.common.language import N_, _
 from cortante.core.common.numbers import brief, exceeds
-from cortante.core.common.shipped import shipped_table
+from cortante.core.common.shipped import optional_number, shipped_table
 from cortante.core.project.records import Project
 from cortante.core.project.validation import one_of
 from cortante.core.results import HAZARD_ZONES
