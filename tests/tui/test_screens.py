@@ -146,7 +146,9 @@ def test_a_small_terminal_says_what_it_needs(start):
 def test_the_last_digit_of_a_centre_does_not_move_it_in_the_plan(noise):
     """Six metres over 14 cells: 3 m is at 6.5 cells, on an edge. Centres that coincide show as *."""
     centres = {"M": (3, 2), "R": (3 + noise, 2)}
-    drawing = "".join(text for line in plan_lines(model(**frame()), 0, None, centres, 14, 12)[:-1] for text, _ in line)
+    drawing = "".join(
+        text for line in plan_lines(model(**frame()), 0, None, centres, width=14, height=12)[:-1] for text, _ in line
+    )
     assert (drawing.count("*"), drawing.count("M"), drawing.count("R")) == (1, 0, 0)
 
 

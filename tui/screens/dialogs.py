@@ -171,6 +171,7 @@ class Form(Dialog):
         document: Document[Any],
         sheet: Callable[[], Sheet],
         accept: Callable[[], object] | None = None,
+        *,
         note: str = "",
     ) -> None:
         super().__init__(app, heading)

@@ -66,7 +66,7 @@ class MemberTable(Page):
             centres = {letter: point for letter, point in found if point}
         return [
             [(_("Floor {name}", name=project.storey_name(floor)), ACCENT)],
-            *plan_lines(project, floor, self.selected, centres, width, height - 1),
+            *plan_lines(project, floor, self.selected, centres, width=width, height=height - 1),
         ]
 
     def actions(self) -> list[Action]:
@@ -122,7 +122,7 @@ class MemberTable(Page):
                 draft,
                 lambda: FormSheet(draft, paths),
                 lambda: self.session.edit(with_frame(self.session.value, draft.value)),
-                note,
+                note=note,
             )
         )
 

@@ -213,7 +213,9 @@ def change_concrete_action(page: Page) -> Action:
             "Changes the unit weight and the modulus of all the concrete, in the items and in the model. 2400 kg/m³ is taken as 24 kN/m³."
         )
         paths: list[FieldPath] = [(name,) for name in ConcreteChoice.__struct_fields__]
-        page.app.open(Form(page.app, _("Change the concrete"), draft, lambda: FormSheet(draft, paths), accept, note))
+        page.app.open(
+            Form(page.app, _("Change the concrete"), draft, lambda: FormSheet(draft, paths), accept, note=note)
+        )
 
     return Action("ctrl+f", _("Change the concrete, such as to a lightweight one"), start, _("Concrete"))
 

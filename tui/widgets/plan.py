@@ -14,7 +14,7 @@ Stroke = tuple[Point, Point, str, str]
 
 
 def plan_lines(
-    project: Project, floor: int, selected: object, centres: dict[str, Point], width: int, height: int
+    project: Project, floor: int, selected: object, centres: dict[str, Point], *, width: int, height: int
 ) -> list[Line]:
     """`centres` are marked by their letters."""
     strokes = sorted(_strokes(project, floor, selected), key=lambda stroke: stroke[3] == CURSOR)

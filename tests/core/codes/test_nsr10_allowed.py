@@ -64,7 +64,7 @@ def test_a_case_on_both_lists_is_allowed_with_a_warning(name, warns):
         ("A.3-3/3g", LOW, "I", 1, 3, "fail"),
     ],
 )
-def test_system_limits_in_either_direction(system, site, group, count, height, expected):
+def test_system_limits_in_either_direction(*, system, site, group, count, height, expected):
     results = run(count, height=height, site=site, building={"use_group": group}, y={"system": system})
     assert status(results, "system_allowed") == expected
 
@@ -88,7 +88,7 @@ def test_the_default_system_is_the_least_concrete_frame_of_the_zone(site, system
         ("A.3-4/3h", LOW, "I", 12.1, "fail", 0.75 * 3),
     ],
 )
-def test_one_storey_sheds(system, site, group, height, expected, r):
+def test_one_storey_sheds(*, system, site, group, height, expected, r):
     results = run(1, height=height, site=site, building={"system": system, "use_group": group, "shed": True})
     assert (status(results, "system_allowed"), results.directions["x"].r) == (expected, approx(r))
 
