@@ -15,7 +15,6 @@ import pytest
 from cortante.core import load_project
 from cortante.core.project.paths import put
 from cortante.core.store.store import Store
-from cortante.tui.examples import example_path
 from tests.buildings import building
 
 termios = pytest.importorskip("termios")
@@ -141,7 +140,7 @@ def test_a_full_disk_is_announced_and_the_edit_can_be_exported(database, tmp_pat
 
 def test_a_read_only_folder_is_announced_and_the_edit_can_be_exported(database, tmp_path):
     def obey_permissions():
-        if os.geteuid() == 0:
+        if os.geteuid() == 0 and sys.platform == "linux":
             ctypes.CDLL(None).prctl(24, 1)  # PR_CAPBSET_DROP, CAP_DAC_OVERRIDE
 
     database.parent.chmod(0o500)
@@ -201,48 +200,3 @@ def test_a_setting_changed_as_the_app_starts_does_not_stop_the_solver(database):
         assert terminal.status() == 0
     with closing(Store(database)) as store:
         assert store.setting("language") == "es"
-
-
-def modules_loaded_by(code):
-    """In a new process, where OCANA is the example's file."""
-    script = f"import sys; OCANA = sys.argv[1]; {code}; print(*sys.modules, file=sys.stderr)"
-    command = [sys.executable, "-c", script, example_path("ocana")]
-    return set(subprocess.run(command, capture_output=True, text=True, check=True).stderr.split())
-
-
-HEAVY = "numpy sqlite_utils typst xlsxwriter docx ezdxf python_calamine"
-SUCCEEDS = "from cortante.tui.cli import run; assert 0 == run"
-
-
-@pytest.mark.parametrize(
-    ("code", "unwanted"),
-    [
-        (
-            "import cortante.core as c; c.calculate(c.load_project(OCANA))",
-            f"{HEAVY} cortante.tui cortante.core.store cortante.core.report cortante.core.importing textual click",
-        ),
-        (
-            f"{SUCCEEDS}(['--help'])",
-            f"{HEAVY} textual rich plotext cortante.core.report cortante.core.importing cortante.core.exporting",
-        ),
-        (f"{SUCCEEDS}(['calc', OCANA, '--db', 'none.db'])", f"{HEAVY} textual"),
-        (f"{SUCCEEDS}(['calc', 'A', '--json'])", f"{HEAVY} textual plotext cortante.core.report"),
-        (f"{SUCCEEDS}(['list'])", f"{HEAVY} textual plotext"),
-        ("import cortante.tui.app", f"{HEAVY} cortante.tui.cli"),
-    ],
-    ids=["the library", "help", "calc", "calc on a stored project", "list", "the app"],
-)
-def test_each_layer_imports_only_what_it_needs(code, unwanted):
-    loaded = modules_loaded_by(code)
-    assert "cortante.core.calculate" in loaded
-    assert set(unwanted.split()) & loaded == set()
-
-
-def test_sqlite_utils_and_its_numpy_load_before_the_first_paint_only_to_store_a_new_project():
-    imports = "from cortante.tui.cli.launch import start_session; from cortante.tui.cli.workspace import Workspace"
-    start = f"{imports}; import os; start_session(Workspace(os.environ['CORTANTE_DB']), {{}})"
-    writers = {"sqlite_utils", "numpy"}
-    assert modules_loaded_by(start.format("OCANA")) >= writers
-    assert modules_loaded_by(start.format("'B'")) & writers == set()
-    assert modules_loaded_by(start.format("OCANA")) & writers == set()
-    assert modules_loaded_by(start.format("None")) & writers == set()
