@@ -59,3 +59,9 @@ def test_links_lead_somewhere():
     ]
     assert len(links) > 20
     assert [link for link in links if not link.exists()] == []
+
+
+def test_the_clause_index_names_functions_that_exist():
+    links = re.findall(r"\[`(\w+)`\]\(\.\./([^)]+)\)", page("clause-index"))
+    assert len(links) > 100
+    assert [name for name, path in links if f"\ndef {name}(" not in (ROOT / path).read_text(encoding="utf-8")] == []
