@@ -1,4 +1,8 @@
-"""The one way in: a project goes in, its results come out. The clauses named here are NSR-10's."""
+"""The one way in: a project goes in, its results come out.
+
+The clauses named here are NSR-10's. Each `code.…` is then a method in `codes/nsr10/code.py`, which names the module that
+holds its equations: those of the base shear are in `codes/nsr10/lateral_forces.py`.
+"""
 
 from cortante.core.codes import design_code
 from cortante.core.common.steps import Log
@@ -23,7 +27,8 @@ def calculate(project: Project) -> Results:
     log = Log()
 
     # The spectrum (A.2), the weights, each direction's period and forces (A.4), and how the building moves.
-    building = analyse_building(code.with_applied_forces(project), code, log)
+    measured = code.with_applied_forces(project)  # only COVENIN changes anything here
+    building = analyse_building(measured, code, log)
     seismic = building.seismic
 
     # The irregularities (A.3.3) set the modal scaling (A.5.4.5), R, and what is allowed (A.3.2, A.3.4.2).
@@ -32,7 +37,7 @@ def calculate(project: Project) -> Results:
     reductions = code.reductions(building, irregularities.counted, log)
     permissions = code.permissions(building, irregularities, log)
 
-    # Drift (A.6) and torsion (A.3.6.7), then the checks on them.
+    # Drift (A.6) and torsion (A.3.6.7), then the checks, with the forces on floors and elements (A.3.6.8, A.9).
     designs = design_directions(building, irregularities, modal, reductions, log)
     assessment = code.assess(seismic, designs, irregularities.counted, permissions, log)
 

@@ -97,6 +97,7 @@ class Nsr98(Nsr10):
     """The code that NSR-10 replaced, for buildings that were designed under it."""
 
     name = NAME
+    terms = Nsr10.terms._replace(drift_notes=(), torsion_note="", shear_sets_note="")  # they cite NSR-10
     clauses = Nsr10.clauses._replace(
         period=NAME, shear=NAME, overturning=NAME, drift_force=NAME, modal_scale=NAME, modal_mass=NAME
     )

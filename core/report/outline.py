@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from cortante.core.codes import design_code
 from cortante.core.common.language import _
 from cortante.core.common.text import printable
 from cortante.core.project.records import AXES
@@ -157,6 +158,18 @@ def _drift_and_torsion(results: Results) -> Iterator[Block]:
         if results.project.direction(axis).points:
             yield point_drift_table(results, axis)
         yield torsion_table(results, axis)
+    for note in _drift_and_torsion_notes(results):
+        yield Paragraph(_(note))
+
+
+def _drift_and_torsion_notes(results: Results) -> Iterator[str]:
+    """The clauses behind the factors that are inside the drifts and the torques, where the report has any."""
+    terms = design_code(results.code).terms
+    storeys = [storey for direction in results.directions.values() for storey in direction.storeys]
+    if any(storey.drift_ratio is not None for storey in storeys):
+        yield from terms.drift_notes
+    if terms.torsion_note and any(storey.accidental_torque_kNm is not None for storey in storeys):
+        yield terms.torsion_note
 
 
 def _members(results: Results) -> Iterator[Block]:

@@ -73,7 +73,7 @@ class DirectionAnalysis(NamedTuple):
 
     @property
     def evidence(self) -> list[Response]:
-        """Each independent account of how the building moves."""
+        """Each independent account of how the building moves: the entered one, and the model's if there is one."""
         if self.modelled:
             return [self.entered, self.modelled]
         return [self.entered]
@@ -110,7 +110,10 @@ class BuildingAnalysis(NamedTuple):
 
 
 def analyse_building(project: Project, code: DesignCode, log: Log) -> BuildingAnalysis:
-    """The forces under the declared irregularities, and again if one is detected that changes them."""
+    """Both directions' periods, forces and movement, and the irregularities that they show.
+
+    NSR-10 needs one pass. A code with R inside its forces needs a second when a detected irregularity lowers R.
+    """
     declared = code.declared_irregularities(project)
     first_log = Log()
     seismic = seismic_input(project, code, declared, first_log)

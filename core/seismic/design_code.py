@@ -87,7 +87,10 @@ class DesignCode(ABC):
         return {one_of(name, self.irregularities, (*path, index)) for index, name in enumerate(names)}
 
     def with_applied_forces(self, project: Project) -> Project:
-        """The project with the forces of its measurements noted, where what those reveal could change the forces."""
+        """Fill in the forces under which entered displacements were found, where the project does not give them.
+
+        Only a code with R inside its forces needs to: an irregularity that the displacements show changes the forces.
+        """
         return project
 
     # The hazard, the weights and the model

@@ -40,6 +40,9 @@ class Terms(NamedTuple):
     spectrum_note: str
     combinations_note: str
     comparison_note: str
+    drift_notes: tuple[str, ...] = ()  # what the report says, once, of the factors inside the drifts
+    torsion_note: str = ""
+    shear_sets_note: str = ""  # of the combinations for the shear of columns and beams
 
 
 class Choice(NamedTuple):

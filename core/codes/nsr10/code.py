@@ -65,6 +65,20 @@ class Nsr10(DesignCode):
             "EX and EY are the design forces, with I. The factors already hold R, 100/30 and any outside modal scale factor."
         ),
         comparison_note="",
+        drift_notes=(
+            N_(
+                "P-delta (A.6.2-3): where Q is over 0.10, the drift of the centre of mass is multiplied by fpd = 1/(1 − Q), and each point's Δ1, along the force, grows by the same amount. Drifts from an imported table take no fpd."
+            ),
+            N_(
+                "The factor c is 0.7 where the analysis has cracked sections of concrete or masonry (A.6.4.1.1), and otherwise 1."
+            ),
+        ),
+        torsion_note=N_(
+            "Accidental torsion (A.3.6.7.1): with irregularity 1aP or 1bP, it is multiplied by Ax = (δmax/(1.2·δavg))², between 1 and 3 (A.3.6-2). Ax is from the displacements of a floor's ends, while Δmax/Δavg is from their drifts. Mt1 and Mt2 follow A.3.6.7.3."
+        ),
+        shear_sets_note=N_(
+            "For shear in concrete DMO frames (C.21.3.3), the beams take 2·E. The columns take Ω0·E, and their factor on D includes ±0.5·Aa·Fa (A.3.3-2)."
+        ),
     )
     clauses = Clauses(
         live_weight="A.4.0",

@@ -35,7 +35,10 @@ def amplification(first_end: float, second_end: float) -> float:
 
 
 def torques(floors: list[Floor], analysis: DirectionAnalysis, log: Log, *, is_irregular: bool) -> Torques:
-    """A.3.6.7: Ax applies only to a building with torsional irregularity, 1aP or 1bP."""
+    """A.3.6.7: Ax applies only to a building with torsional irregularity, 1aP or 1bP.
+
+    The response already has each floor's `amplification`, from the entered points or from the model.
+    """
     measured = analysis.response.amplifications
     factors: Sequence[float] = [1.0] * len(floors)
     if is_irregular and measured:

@@ -22,8 +22,9 @@ class _StoreyDrift(NamedTuple):
 def drift_table(results: Results, axis: str) -> Table:
     """Each storey's displacement, drift, stability index and stiffness.
 
-    NSR-10: δ, A.6.2.1; Δ/hp, A.6.3.1, checked by A.6.4; Q, A.6.2-2; Δmax/Δavg, Table A.3-6; modal drift, A.5.4.1;
-    damage-threshold drift, A.12.5; K, for the soft storeys of Table A.3-7.
+    NSR-10: δ, A.6.2.1; Δ/hp, A.6.3.1, with the P-delta of A.6.2-3 and the 0.7 of A.6.4.1.1, checked by A.6.4;
+    Q, A.6.2-2; Δmax/Δavg, Table A.3-6; modal drift, A.5.4.1; damage-threshold drift, A.12.5;
+    K, for the soft storeys of Table A.3-7.
     """
     storeys = results.directions[axis].storeys
     columns: list[FilledColumn] = [
@@ -54,7 +55,8 @@ def point_drift_table(results: Results, axis: str) -> Table:
     for point in results.directions[axis].points:
         worst = _worst_drift(point, results.storeys)
         rows.append([point.name, worst.storey, worst.drift_mm, worst.ratio])
-    return Table(_("Worst drift of each point, forces in {axis}", axis=axis.upper()), columns, rows)
+    note = _("These are under the drift forces, before P-delta and any factor on the drift that is checked.")
+    return Table(_("Worst drift of each point, forces in {axis}", axis=axis.upper()), columns, rows, note=note)
 
 
 def _worst_drift(point: PointResult, floors: Sequence[Floor]) -> _StoreyDrift:

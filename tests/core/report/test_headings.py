@@ -9,6 +9,7 @@ from pytest import approx
 from cortante.core import calculate, parse_project
 from cortante.core.common.units import use_force_unit
 from tests.buildings import CASES, building, case
+from tests.core.given import drifting
 from tests.core.report.reading import markdown_tables, report_table, sheet_table, sheets, to_decimals, written
 from tests.core.report.school import ELEVATIONS, IMPORTANCE, KN_IN_A_TF, X, Y, over, school
 
@@ -264,3 +265,19 @@ def test_the_hand_method_is_set_beside_the_models_shear(axis):
     assert table["K [kN/m]"] == to_decimals(by_member(axis, "walls", "hand_stiffness_kN_m", 0), 0)
     assert table["V by hand [kN]"] == to_decimals(by_member(axis, "walls", "hand_shear_kN", 0), 1)
     assert table["V of the model [kN]"] == approx([IMPORTANCE * shear for shear in WALL_SHEARS_KN[axis]], rel=0.004)
+
+
+@pytest.mark.parametrize(
+    ("tables", "cited"),
+    [
+        ({}, set()),
+        ({"storey": {"plan_m": [20, 10]}}, {"A.3.6-2"}),
+        ({"x": drifting(10, 10, 10)}, {"A.6.2-3", "A.6.4.1.1"}),
+        ({"building": {"system": "A.3-3/2a"}}, {"A.3.3-2"}),
+    ],
+    ids=["forces alone", "torsion", "drift", "a DMO frame"],
+)
+def test_a_factor_without_a_column_is_explained_once_where_it_may_count(tables, cited):
+    text = written(building(3, **tables), "report", ".md").read_text(encoding="utf-8")
+    counts = {clause: text.count(clause) for clause in ("A.3.6-2", "A.6.2-3", "A.6.4.1.1", "A.3.3-2")}
+    assert {clause: count for clause, count in counts.items() if count} == dict.fromkeys(cited, 1)
