@@ -8,8 +8,11 @@ from msgspec import Struct
 from pytest import approx
 
 import cortante.core
-from cortante.core import Project, calculate, parse_project, results
+from cortante.core import Project, calculate, load_project, parse_project, results
 from cortante.core.project.fields import Record, keys_of
+from cortante.tui.examples import example_path
+from tests.buildings import CASES, building
+from tests.core.report.reading import written
 
 ROOT = Path(__file__).parent.parent
 
@@ -64,4 +67,16 @@ def test_links_lead_somewhere():
 def test_the_clause_index_names_functions_that_exist():
     links = re.findall(r"\[`(\w+)`\]\(\.\./([^)]+)\)", page("clause-index"))
     assert len(links) > 100
-    assert [name for name, path in links if f"\ndef {name}(" not in (ROOT / path).read_text(encoding="utf-8")] == []
+    assert [name for name, path in links if f"def {name}(" not in (ROOT / path).read_text(encoding="utf-8")] == []
+
+
+def test_the_clause_index_quotes_words_that_reports_print():
+    names = ("soil-layers", "cali-microzone", "forces-divided-by-r", "torsion")
+    paths = [example_path("frame"), example_path("masonry"), CASES / "period" / "ocana-two-rounds.toml"]
+    paths += [CASES / "checks" / f"{name}.toml" for name in names]
+    with_a_tank = building(3, elements=[{"kind": "structural", "floor": 3, "weight_kN": 10, "r0": 2.5}])
+    projects = [*map(load_project, paths), with_a_tank]
+    printed = "".join(written(project, "report", ".md").read_text(encoding="utf-8") for project in projects)
+    quotes = re.findall("“([^”]+)”", page("clause-index"))
+    assert len(quotes) > 40
+    assert [quote for quote in quotes if quote not in printed] == []

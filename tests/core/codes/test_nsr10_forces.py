@@ -40,11 +40,20 @@ def test_ta_by_storeys_is_refused_outside_its_scope(count, height, system):
 
 
 @pytest.mark.parametrize(
-    ("av", "soil", "cu"), [(0.05, "A", 1.75 - 0.048), (0.45, "B", 1.21), (0.5, "B", 1.2), (0.4, "E", 1.2)]
+    ("av", "soil", "cu"),
+    [
+        (0.05, "A", 1.75 - 1.2 * 0.05 * 0.8),  # Fv = 0.8
+        (0.45, "B", 1.75 - 1.2 * 0.45 * 1.0),
+        (0.5, "B", 1.2),  # the equation gives 1.15
+        (0.4, "E", 1.2),  # with Fv = 2.4, it gives 0.598
+    ],
 )
 def test_cu_has_a_floor_and_no_ceiling(av, soil, cu):
-    result = run(site={"av": av, "soil": soil}, x={"period_s": 9}).directions["x"]
-    assert (result.period_s, result.analytical_period_s) == approx((cu * 0.047 * 9**0.9, 9))
+    """A typed period of 5 s is cut to Cu·Ta. The building is a concrete frame, 9 m high."""
+    result = run(site={"av": av, "soil": soil}, x={"period_s": 5}).directions["x"]
+    assert result.period_cap_s / result.ta_s == approx(cu)
+    assert result.period_s == approx(cu * 0.047 * 9**0.9)
+    assert result.analytical_period_s == 5
 
 
 def test_a_period_shorter_than_ta_is_used_as_it_is():

@@ -45,7 +45,12 @@ def test_a_typed_limit_is_never_looser_than_the_codes():
 def test_one_direction_can_fail_but_not_pass(mm, expected):
     results = run(x=drifting(mm, mm, mm))
     assert (status(results, "drift"), column(results, "drift_ratio", "y")) == (expected, [None] * 3)
-    assert results.directions["x"].flexibility_index == approx(mm / 30)
+
+
+@pytest.mark.parametrize("mm", [10, 40])
+def test_the_flexibility_index_is_the_worst_drift_over_the_limit(mm):
+    """The limit is 1% of 3 m."""
+    assert run(x=drifting(5, mm, 5)).directions["x"].flexibility_index == approx(mm / 30)
 
 
 @pytest.mark.parametrize(

@@ -9,6 +9,7 @@ import math
 import pytest
 from pytest import approx
 
+from cortante.core.frame import drifts
 from tests.core.models import CORNERS, E, G, columns, frame, section, solve, wall
 
 V = 812.5  # kN: the plateau's 0.8125 g on 1000 kN
@@ -50,8 +51,11 @@ def test_each_column_takes_the_torsion_case_that_is_worse_for_it():
     assert [each.design_shear_kN[0] for each in found] == approx([south, south, north, north])
 
 
-def test_ax_amplifies_the_accidental_torsion_and_not_the_inherent():
+@pytest.mark.parametrize("has_rigidity_centre", [True, False])
+def test_ax_amplifies_the_accidental_torsion_and_not_the_inherent(monkeypatch, has_rigidity_centre):
     """The mass is 1.2 m east of the centre, and 5% of 6 m is 0.3 m. The ends give 1.33, so 1aP and φp = 0.9."""
+    if not has_rigidity_centre:  # as in a storey that a torque twists backwards
+        monkeypatch.setattr(drifts, "_rigidity", lambda *_storey: drifts.Rigidity(None, None))
     largest_over_mean = 1 + (1.5 * 3 / TWIST) / (1 / (4 * SWAY))
     ax = (largest_over_mean / 1.2) ** 2
     found = cantilevers(centre=(4.2, 2), building={"irregularities": ["1aP"]}).directions["y"].columns
