@@ -22,7 +22,7 @@ def projects(database):
 def modules_loaded_by(code):
     """In a new process, where OCANA is the example's file."""
     script = f"import sys; OCANA = sys.argv[1]; {code}; print(*sys.modules, file=sys.stderr)"
-    command = [sys.executable, "-c", script, example_path("ocana")]
+    command = [sys.executable, "-X", "utf8", "-c", script, example_path("ocana")]
     return set(subprocess.run(command, capture_output=True, check=True).stderr.decode().split())
 
 

@@ -181,6 +181,7 @@ def test_seven_days_of_backups_are_kept(store, database):
 )
 def test_a_damaged_database_is_left_alone_and_its_backup_recovers_it(store, stored, database, damage):
     store.back_up()
+    store.close()  # Windows cannot replace a file that is open
     damaged = damage(database.read_bytes())
     database.write_bytes(damaged)
     with pytest.raises(InputError, match="damaged") as caught:
