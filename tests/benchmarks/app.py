@@ -83,7 +83,7 @@ def on_items(storeys, count):
     Path("items.toml").write_text(dump_project(building(storeys, storey={"weight_kN": None}, items=beams)))
     terminal = Terminal(cortante_command("open", "items.toml"))
     terminal.wait_for("Vs ")
-    terminal.send("4]\t\t")  # to the first item's count
+    terminal.send("4]\x1b[C\x1b[C")  # right, to the first item's count: after Tabs, Enter would go back to the name
     terminal.wait_for("B1 ")
     terminal.settle()
     return terminal
