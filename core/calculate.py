@@ -8,8 +8,7 @@ from cortante.core.codes import design_code
 from cortante.core.common.steps import Log
 from cortante.core.project.records import AXES, Project
 from cortante.core.project.validation import checked
-from cortante.core.pushover.assessment import assess_pushover
-from cortante.core.results import Results
+from cortante.core.results import Check, PushoverResult, Results
 from cortante.core.seismic.analysis import analyse_building
 from cortante.core.seismic.design import DirectionDesign, design_directions
 from cortante.core.seismic.direction_result import MemberResults, direction_result, floor_results
@@ -43,12 +42,12 @@ def calculate(project: Project) -> Results:
 
     # What the design goes on with.
     members = _member_results(seismic, designs)
-    pushover = assess_pushover(seismic, designs, log)
+    pushovers, pushover_checks = _pushover(seismic, designs, log)
     concrete = quantities(project, weighed(project, seismic.pieces), seismic.floors, log)
     combinations = code.combinations(seismic, designs, irregularities.counted, log)
 
     directions = {
-        design.axis: direction_result(design, assessment, members[design.axis], pushover.results.get(design.axis))
+        design.axis: direction_result(design, assessment, members[design.axis], pushovers.get(design.axis))
         for design in designs
     }
     allowed = {"elf_allowed": permissions.method, "system_allowed": permissions.system}
@@ -66,7 +65,7 @@ def calculate(project: Project) -> Results:
         elements=assessment.elements,
         quantities=concrete,
         combinations=combinations,
-        checks=allowed | assessment.checks | pushover.checks,
+        checks=allowed | assessment.checks | pushover_checks,
         warnings=log.warnings,
         steps=log.steps,
         project=project,
@@ -82,3 +81,13 @@ def _member_results(seismic: SeismicInput, designs: list[DirectionDesign]) -> di
     from cortante.core.seismic.member_forces import member_results  # numpy loads only for a project that needs it
 
     return member_results(seismic, designs)
+
+
+def _pushover(
+    seismic: SeismicInput, designs: list[DirectionDesign], log: Log
+) -> tuple[dict[str, PushoverResult], dict[str, Check]]:
+    if not (seismic.project.x.pushover or seismic.project.y.pushover):
+        return {}, {}
+    from cortante.core.pushover.assessment import assess_pushover  # most projects never load it
+
+    return assess_pushover(seismic, designs, log)

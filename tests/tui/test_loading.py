@@ -35,7 +35,7 @@ SUCCEEDS = "from cortante.tui.cli import run; assert 0 == run"
     [
         (
             "import cortante.core as c; c.calculate(c.load_project(OCANA))",
-            f"{HEAVY} cortante.tui cortante.core.store cortante.core.report cortante.core.importing textual click",
+            f"{HEAVY} cortante.core.pushover cortante.tui cortante.core.store cortante.core.report cortante.core.importing textual click",
         ),
         (
             f"{SUCCEEDS}(['--help'])",

@@ -1,5 +1,6 @@
 """The entry point: it settles the database and the language, then runs a command."""
 
+import gc
 import gettext
 import io
 import os
@@ -19,6 +20,7 @@ from cortante.tui.cli.workspace import Workspace
 
 def main() -> None:
     """The `cortante` program."""
+    gc.freeze()  # what is loaded by now lasts to the end, so the collector need not walk it again
     for name in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
         os.environ.setdefault(name, "1")  # idle BLAS threads spin, and servers are shared
     for stream in (sys.stdout, sys.stderr):
