@@ -104,12 +104,14 @@ def _importance(seismic: SeismicInput, group: str) -> Verdict | None:
 
 def lowered_coefficient(site: Site, key: str) -> Verdict | None:
     """A decree may have changed the table, so a lower Aa, Av, Ae or Ad is not a failure. Nothing here supports it, though."""
+    typed = getattr(site, key)
+    if not typed:
+        return None
     place = place_of(site)
     if place is None:
         return None
-    typed = getattr(site, key)
     listed = getattr(place, key)
-    if not (typed and listed and exceeds(listed, typed)):
+    if not (listed and exceeds(listed, typed)):
         return None
     message = _(
         "The typed {symbol} = {typed} is below the municipality's {listed}. Remove it, or correct the table of coefficients and give the source.",
