@@ -7,6 +7,7 @@ from msgspec import Struct
 
 from cortante.core.common.errors import FieldPath
 from cortante.core.common.language import _
+from cortante.core.common.series import clamp
 from cortante.core.common.text import printable
 from cortante.core.geometry.plan import TOLERANCE, Array, midpoint, point_along, point_text
 from cortante.core.geometry.sections import Shape
@@ -80,7 +81,7 @@ class Member(Struct, frozen=True, eq=False):
         x = point[0] - self.start[0]
         y = point[1] - self.start[1]
         along = x * math.cos(self.angle) + y * math.sin(self.angle)
-        return min(max(along, 0.0), self.length)
+        return clamp(along, 0.0, self.length)
 
     def gap(self, point: Point) -> float:
         """The distance from its centre line to a point."""

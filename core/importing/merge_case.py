@@ -8,7 +8,7 @@ from cortante.core.calculate import calculate
 from cortante.core.common.answers import Answers, named
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
-from cortante.core.common.series import shears
+from cortante.core.common.series import products, shears
 from cortante.core.common.text import quoted
 from cortante.core.common.units import quantity
 from cortante.core.edits.rounds import with_round
@@ -218,7 +218,7 @@ def _drift_table(
 
     ratios: tuple[float, ...] = ()
     if new_ratios:
-        ratios = tuple(ratio * factor for ratio, factor in zip(new_ratios, factors, strict=True))
+        ratios = tuple(products(new_ratios, factors))
     elif same_forces(old.forces_kN, drift_forces):
         ratios = old.ratios
 

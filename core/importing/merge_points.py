@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
-from cortante.core.common.series import differences
+from cortante.core.common.series import differences, products
 from cortante.core.common.text import printable
 from cortante.core.importing.imported import Displacements, Warnings
 from cortante.core.importing.matching import displacements_from_base
@@ -76,7 +76,7 @@ def _drifts_by_point(
 
 
 def _scaled_drifts(displacements: list[float], factors: list[float]) -> list[float]:
-    return [drift * factor for drift, factor in zip(differences(displacements), factors, strict=True)]
+    return products(differences(displacements), factors)
 
 
 def _worst_point(drifts: dict[str, _PointDrifts], storey: int) -> str:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from cortante.core.common.language import N_
 from cortante.core.common.numbers import exceeds
-from cortante.core.common.series import differences, shears
+from cortante.core.common.series import differences, products, shears
 from cortante.core.pushover.curve import Bilinear, Capacity
 from cortante.core.results import Floor
 
@@ -75,7 +75,7 @@ def performance(demand: Demand, floors: list[Floor], shapes: Sequence[Sequence[f
 def _by_storey(demand: Demand, floors: list[Floor], shape: Sequence[float]) -> list[Performance]:
     """The shape shares out the roof's displacement, and with the weights, the base shear."""
     weights = [floor.weight_kN for floor in floors]
-    pattern = shears([weight * ordinate for weight, ordinate in zip(weights, shape, strict=True)])
+    pattern = shears(products(weights, shape))
     storeys = []
     for index, (floor, share, load) in enumerate(zip(floors, differences(shape), shears(weights), strict=True)):
         per_mm = abs(share) / (1000 * floor.height_m)

@@ -11,6 +11,7 @@ from cortante.core.codes.nsr10.places import (
     search_places,
     shipped_places,
 )
+from cortante.core.common.answers import Options
 from cortante.core.common.language import N_, _
 from cortante.core.common.numbers import fixed
 from cortante.core.project.fields import Record
@@ -21,7 +22,7 @@ from cortante.tui.document import Document
 from cortante.tui.screens.page import Page, Split
 from cortante.tui.session import Session
 from cortante.tui.widgets.lines import CAUTION, Line, wrapped
-from cortante.tui.widgets.sheets import Options, RecordSheet, Sheet
+from cortante.tui.widgets.sheets import RecordSheet, Sheet
 
 
 class Places(Record, frozen=True):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
+from cortante.core.common.answers import Options
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.common.text import fold
@@ -16,7 +17,7 @@ from cortante.tui.plain_text import table_lines
 from cortante.tui.screens.page import Page, Split
 from cortante.tui.widgets.line_edit import LineEdit
 from cortante.tui.widgets.lines import ACCENT, FAINT, PLAIN, Line, clipped, spread, wrapped
-from cortante.tui.widgets.sheets import Options, Sheet, TableSheet
+from cortante.tui.widgets.sheets import Sheet, TableSheet
 
 if TYPE_CHECKING:
     from cortante.core.common.answers import Question

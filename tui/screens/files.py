@@ -6,7 +6,7 @@ from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
-from cortante.core.common.answers import Answers, Question
+from cortante.core.common.answers import Answers, Options, Question
 from cortante.core.common.disk import FileExists
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
@@ -25,7 +25,6 @@ from cortante.tui.editing import copy_tables_action
 from cortante.tui.screens.dialogs import Picker, Reader, ask, table_text
 from cortante.tui.screens.project import open_project
 from cortante.tui.widgets.lines import BAD, CAUTION, FAINT, GOOD, Line, wrapped
-from cortante.tui.widgets.sheets import Options
 
 _READABLE = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".e2k", ".$et", ".s2k", ".$2k", ".dxf", ".toml")
 _PREVIEW_ROWS = 200

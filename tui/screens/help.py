@@ -3,6 +3,7 @@
 import re
 from functools import partial
 
+from cortante.core.common.answers import Options
 from cortante.core.common.language import _, language
 from cortante.core.common.shipped import DATA, version
 from cortante.core.common.text import fold
@@ -10,7 +11,6 @@ from cortante.tui.actions import Action, key_list
 from cortante.tui.app import Cortante
 from cortante.tui.screens.dialogs import Picker, Reader
 from cortante.tui.widgets.lines import ACCENT, PLAIN, STRONG, Line, wrapped
-from cortante.tui.widgets.sheets import Options
 
 TOPICS = (
     "start",

@@ -2,6 +2,7 @@
 
 from typing import ClassVar
 
+from cortante.core.common.answers import Options
 from cortante.core.common.errors import FieldPath
 from cortante.core.common.language import N_, _
 from cortante.core.edits.regular_frame import RegularFrame, with_frame
@@ -15,7 +16,7 @@ from cortante.tui.screens.page import Page, Split
 from cortante.tui.screens.weights import change_concrete_action
 from cortante.tui.widgets.lines import ACCENT, Line
 from cortante.tui.widgets.plan import plan_lines
-from cortante.tui.widgets.sheets import Chooser, FormSheet, Options, RecordSheet, Sheet
+from cortante.tui.widgets.sheets import Chooser, FormSheet, RecordSheet, Sheet
 from cortante.tui.widgets.sketches import sketch
 
 

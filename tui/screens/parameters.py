@@ -6,6 +6,7 @@ from typing import Any, ClassVar
 
 from cortante.core.codes.nsr10.places import all_places, hazard_zone, place_key, place_label, place_of
 from cortante.core.codes.nsr10.systems import LEAST_FRAMES
+from cortante.core.common.answers import Options
 from cortante.core.common.errors import FieldPath, InputError
 from cortante.core.common.language import N_, _
 from cortante.core.common.numbers import brief
@@ -27,7 +28,7 @@ from cortante.tui.screens.coefficients import place_options
 from cortante.tui.screens.page import Page, Split
 from cortante.tui.session import Session
 from cortante.tui.widgets.lines import BAD, CAUTION, FAINT, PLAIN, STRONG, Line, beside, chart_lines, wrapped
-from cortante.tui.widgets.sheets import Chooser, FormSheet, Options, RecordSheet, Sheet, TableSheet
+from cortante.tui.widgets.sheets import Chooser, FormSheet, RecordSheet, Sheet, TableSheet
 from cortante.tui.widgets.sketches import sketch
 
 

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from msgspec.structs import replace
 from rich.cells import cell_len
 
+from cortante.core.common.answers import Options
 from cortante.core.common.errors import FieldPath, InputError
 from cortante.core.common.language import _
 from cortante.core.common.units import heading
@@ -19,7 +20,6 @@ from cortante.core.report.inputs import input_label
 from cortante.tui.document import Document
 from cortante.tui.widgets.lines import FAINT, PLAIN
 
-Options = Sequence[tuple[str, str]]
 Typed = Sequence[tuple[int, int, str]]
 """Row, column and text."""
 _WIDTH_SAMPLE, _WIDEST_COLUMN = 20, 90
