@@ -26,7 +26,7 @@ STOREYS = 40
 QUIT = "\x11"
 PREFERENCES = "\x0c"
 TO_WEIGHTS = "4"
-ALTERNATE_SCREEN = b"\x1b[?1049h"
+CURSOR_HIDDEN = b"\x1b[?25l"  # the first thing written in raw mode; before it, Enter arrives as a line feed
 
 
 @pytest.fixture(autouse=True)
@@ -192,7 +192,7 @@ def test_a_setting_changed_as_the_app_starts_does_not_stop_the_solver(database):
     with Terminal(cortante_command("demo", "frame")) as terminal:
         terminal.wait_for("Every check passed")
     with Terminal(cortante_command()) as terminal:
-        while ALTERNATE_SCREEN not in terminal.output:
+        while CURSOR_HIDDEN not in terminal.output:
             assert terminal.read(60)
         terminal.send(f"{PREFERENCES}\r")
         terminal.wait_for("Cumple todas")
