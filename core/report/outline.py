@@ -48,7 +48,7 @@ def calculation_report(results: Results) -> Report:
         *_section(_("Walls and columns"), _members(results)),
         *_section(_("Floors and carried elements"), _floors(results)),
         *_section(_("Pushover assessment"), _pushover(results)),
-        *_section(_("Load combinations"), [combination_table(results)]),
+        *_section(_("Load combinations"), _combinations(results)),
         *_section(_("Quantities and cost"), [quantity_table(results)]),
     ]
     return Report(
@@ -194,3 +194,10 @@ def _pushover(results: Results) -> Iterator[Block]:
     for axis in AXES:
         yield pushover_table(results, axis)
         yield Charts(charts.pushover(results, axis))
+
+
+def _combinations(results: Results) -> Iterator[Block]:
+    yield combination_table(results)
+    note = design_code(results.code).terms.shear_sets_note
+    if note and any(combination.group == "column_shear" for combination in results.combinations):
+        yield Paragraph(_(note))

@@ -25,8 +25,5 @@ def combination_table(results: Results) -> Table:
         factors = [combination.factors.get(load) for combination in combinations]
         columns.append((TableColumn(load, "", decimals), factors))
     columns.append((TableColumn(_("Clause")), [combination.clause for combination in combinations]))
-    terms = design_code(results.code).terms
-    note = _(terms.combinations_note)
-    if terms.shear_sets_note and any(combination.group == "column_shear" for combination in combinations):
-        note += " " + _(terms.shear_sets_note)
+    note = _(design_code(results.code).terms.combinations_note)
     return table_of(_("Load combinations"), columns, note)
