@@ -1,6 +1,6 @@
 """What a calculation gives. Figures are unrounded and SI; None is one that the inputs do not determine."""
 
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 import msgspec
 from msgspec import Struct
@@ -13,6 +13,8 @@ from cortante.core.project.records import Project
 from cortante.core.spectrum import Spectrum
 
 Status = Literal["pass", "fail", "not_checked"]
+Nuance = Literal["iterating", "penalised"]
+"""A failure that only asks for the next round of a loop, or a pass that the code charges for."""
 PeriodSource = Literal["approximate", "typed", "rounds", "modes", "model"]
 HAZARD_ZONES = {"low": N_("low"), "intermediate": N_("intermediate"), "high": N_("high")}
 PERIOD_SOURCES = {
@@ -226,6 +228,19 @@ class Combination(Struct):
     factors: dict[str, float]
 
 
+class Measure(NamedTuple):
+    """A checked figure beside its limit, as they are shown, and where in the building it is."""
+
+    value: str
+    sign: str
+    limit: str
+    storey: str = ""
+    axis: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.value} {self.sign} {self.limit}"
+
+
 class Check(Struct):
     """`margin` is the share of the limit that is left, and `place` the input that would settle or change the check."""
 
@@ -235,6 +250,8 @@ class Check(Struct):
     message: str
     margin: float | None = None
     place: FieldPath = ()
+    measure: Measure | None = None
+    nuance: Nuance | None = None
 
 
 class Results(Struct, kw_only=True):
@@ -265,12 +282,20 @@ class Results(Struct, kw_only=True):
         """The results as `cortante calc --json` prints them."""
         figures = {name: value for name, value in msgspec.structs.asdict(self).items() if name not in _NOT_IN_JSON}
         figures["steps"] = [step.as_dict() for step in self.steps]
-        figures["checks"] = {
-            name: msgspec.structs.asdict(check) | {"place": path_text(check.place)}
-            for name, check in self.checks.items()
-        }
+        figures["checks"] = {name: _check_as_dict(check) for name, check in self.checks.items()}
         plain: dict[str, Any] = msgspec.json.decode(msgspec.json.encode(figures))
         return plain
+
+
+def _check_as_dict(check: Check) -> dict[str, Any]:
+    return {
+        "title": check.title,
+        "clause": check.clause,
+        "status": check.status,
+        "message": check.message,
+        "margin": check.margin,
+        "place": path_text(check.place),
+    }
 
 
 def applied_forces(results: Results, axis: str, applied: str) -> list[float]:

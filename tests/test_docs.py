@@ -45,7 +45,9 @@ def test_every_public_name_and_result_is_documented():
         "spectra",
         "damage_spectrum",
         "elastic_spectrum",
-    }  # attributes of Results that are not in the JSON
+        "measure",
+        "nuance",
+    }  # attributes that are not in the JSON, and so are not public
 
 
 def test_the_sample_file_calculates():

@@ -1,5 +1,6 @@
 """NSR-98 (Decreto 33 de 1998), from secondary sources. What NSR-10 kept from it is inherited."""
 
+from cortante.core.codes.checks.measures import beside
 from cortante.core.codes.checks.modal_mass import modal_mass_checks
 from cortante.core.codes.checks.verdicts import Verdict, at_most, check
 from cortante.core.codes.combinations import Equation, earthquakes, outside_scale, spell_out
@@ -26,7 +27,7 @@ from cortante.core.seismic.design import DirectionDesign
 from cortante.core.seismic.hazard import Curve, Hazard
 from cortante.core.seismic.inputs import SeismicInput
 from cortante.core.seismic.irregularities import Irregularities
-from cortante.core.seismic.provisions import Assessment, Choice, Irregularity, Permissions, Reduction
+from cortante.core.seismic.provisions import Assessment, Choice, Irregularity, Permissions, Reduction, SystemChoice
 from cortante.core.seismic.storey_forces import CAP_TITLE, CT_TITLE, ApproximatePeriod, power_period
 from cortante.core.spectrum import Branch, Piecewise
 
@@ -65,7 +66,7 @@ def soft_soil_objection(building: BuildingAnalysis) -> Verdict | None:
     message = _(
         "On profile S4, T = {period} s is over 0.7 s (unconfirmed). Use a dynamic analysis.", period=fixed(period, 3)
     )
-    return at_most(period, LONGEST_ON_S4, message, ("site", "soil"))
+    return at_most(period, LONGEST_ON_S4, message, ("site", "soil"), beside(period, LONGEST_ON_S4, "s", 3))
 
 
 def design_spectrum(aa: float, s: float, importance: float, tc: float, tl: float) -> Piecewise:
@@ -126,6 +127,10 @@ class Nsr98(Nsr10):
                 return super().choices(project, key)
         return []
 
+    def systems_in(self, zone: str | None) -> list[SystemChoice]:
+        """Its limits of height and zone are not known."""
+        return super().systems_in(None)
+
     def hazard(self, project: Project, irregularities: set[str], log: Log) -> Hazard:
         site = project.site
         if site.aa is None:
@@ -151,7 +156,7 @@ class Nsr98(Nsr10):
     def approximate_period(self, seismic: SeismicInput, axis: str, log: Log) -> ApproximatePeriod:
         system = system_of(seismic, axis)
         kind = period_class(seismic.project, system)
-        origin = system.id if kind == "concrete_frame" else unconfirmed(system.id)
+        origin = system.title if kind == "concrete_frame" else unconfirmed(system.title)
         ct = log.choose(CT_TITLE, "Ct", seismic.project.building.ct, CT[kind], NAME, origin=origin)
         ta = power_period(ct, 0.75, seismic.height, NAME, log)
         return ApproximatePeriod(ta=ta, cap_basis=ta)
@@ -201,7 +206,8 @@ class Nsr98(Nsr10):
         limits = Verdict("not_checked", message, ("building", "system"))
         by_system = [system_verdict(building.seismic, analysis, limits, log) for analysis in building.analyses]
         return Permissions(
-            method=check(_("Method allowed"), NAME, allowed), system=check(_("System allowed"), NAME, *by_system)
+            method=check(_("Equivalent lateral force method"), NAME, allowed),
+            system=check(_("System allowed"), NAME, *by_system),
         )
 
     def assess(
@@ -213,7 +219,7 @@ class Nsr98(Nsr10):
         log: Log,
     ) -> Assessment:
         clauses = assessment.CheckClauses(drift=NAME, stability=NAME)
-        checks = assessment.response_checks(seismic, designs, permissions, clauses, log)
+        checks = assessment.response_checks(seismic, designs, permissions, clauses, log, irregularities=irregularities)
         checks |= modal_mass_checks(seismic)
         checks |= assessment.masonry_checks(seismic, [design.analysis for design in designs])
         if seismic.hazard.site.importance > 1:

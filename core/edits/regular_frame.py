@@ -32,10 +32,12 @@ class RegularFrame(Record, frozen=True):
         Series, Field("Spans along Y", "The grid's spacings, separated by spaces: 4.5 4.5 3.5 4.", "A.4.4.1", (0.5, 50))
     ] = ()
     column_m: Annotated[
-        Point | None, Field("Column", "Its size along X and along Y, with a space between: 0.5 0.5.", "A.4.4.1", SIZE)
+        Point | None,
+        Field("Column", "Its size along X and along Y, in metres: 0.5 0.5. Or in centimetres: 50x50.", "A.4.4.1", SIZE),
     ] = None
     beam_m: Annotated[
-        Point | None, Field("Beam", "Its width and depth, with a space between: 0.35 0.5.", "A.4.4.1", SIZE)
+        Point | None,
+        Field("Beam", "Its width and depth, in metres: 0.35 0.5. Or in centimetres: 35x50.", "A.4.4.1", SIZE),
     ] = None
     slab_m: Annotated[
         float,
@@ -57,7 +59,7 @@ def with_frame(project: Project, frame: RegularFrame) -> Project:
     xs = _grid_lines(required(frame, "spans_x_m", ()))
     ys = _grid_lines(required(frame, "spans_y_m", ()))
     modulus = concrete_modulus(frame.strength_MPa, frame.modulus, _DENSITY_KG_M3)
-    concrete = Material(name=_concrete_name(project), elastic_modulus_MPa=round(modulus, 1))
+    concrete = Material(name=_concrete_name(project), elastic_modulus_MPa=round(modulus, 1), fc_MPa=frame.strength_MPa)
     column = _rectangle(_("Column"), required(frame, "column_m", ()), concrete)
     beam = _rectangle(_("Beam"), required(frame, "beam_m", ()), concrete)
     slab = Slab(

@@ -37,7 +37,7 @@ def table_text(table: Table, delimiter: str) -> str:
 def items_text(items: Sequence[Item]) -> str:
     """Take-off items as a tab-separated table that can be imported again."""
     keys = [key for key in keys_of(Item).values() if _is_entered(key, items)]
-    lines = [_item_line(keys, [heading(_(key.field.label), key.unit) for key in keys])]
+    lines = [_item_line(keys, [_item_heading(key) for key in keys])]
     for item in items:
         lines.append(_item_line(keys, [value_text(key, getattr(item, key.name), exact=True) for key in keys]))
     return "".join(lines)
@@ -58,6 +58,12 @@ def _cell_text(column: TableColumn, cell: Cell) -> str:
     if column.holds_figures and _FIGURE_AS_TEXT.fullmatch(cell):
         return cell.replace(" ", "").lstrip("+")
     return inert(printable(cell))
+
+
+def _item_heading(key: FieldSpec) -> str:
+    """In Spanish, the label of a section's depth would read back as a wall's height."""
+    label = _("Section depth") if key.name == "depth_m" else _(key.field.label)
+    return heading(label, key.unit)
 
 
 def _is_entered(key: FieldSpec, items: Sequence[Item]) -> bool:

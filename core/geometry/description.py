@@ -8,6 +8,7 @@ from typing import NamedTuple, TypeVar
 from cortante.core.common.errors import FieldPath, InputError
 from cortante.core.common.language import _
 from cortante.core.common.text import fold, quoted
+from cortante.core.geometry.materials import with_modulus
 from cortante.core.geometry.members import Member, Members
 from cortante.core.geometry.plan import TOLERANCE, angle_of, point_text
 from cortante.core.geometry.sections import Shape, rectangle, shape_properties
@@ -193,6 +194,7 @@ class _Tables:
 
     def _material(self, record: Wall | Section, path: FieldPath) -> Material:
         material, material_path = named(self._model.materials, "materials", record, "material", path)
+        material = with_modulus(material)
         required(material, "elastic_modulus_MPa", material_path)
         return material
 

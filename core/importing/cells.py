@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 from cortante.core.common.answers import Answers
 from cortante.core.common.language import _
-from cortante.core.common.numbers import read_literal
+from cortante.core.common.numbers import brief, read_literal
 from cortante.core.common.text import quoted
 
 # The apostrophe that keeps Excel from taking a text for a formula, and spaces of no width.
 _INVISIBLE = re.compile("^'(?=[-+=@])|\u200b")
+_MOST_DIGITS = 9
 
 
 class _MarkCount(NamedTuple):
@@ -70,11 +71,18 @@ def _count_marks(texts: Iterable[str]) -> _MarkCount:
 
 
 def _asked_mark(example: str, answers: Answers) -> str:
-    prompt = _("Is the mark in {value} for decimals or for thousands?", value=quoted(example or "1.250"))
+    example = example or "1.250"
+    prompt = _("Is the mark in {value} for decimals or for thousands?", value=quoted(example))
     options = [
-        ("comma", _("Decimal comma: 1.250 is one thousand two hundred and fifty")),
-        ("point", _("Decimal point: 1,250 is one thousand two hundred and fifty")),
+        ("comma", _("Decimal comma: it is {value}", value=_read_aloud(example, ","))),
+        ("point", _("Decimal point: it is {value}", value=_read_aloud(example, "."))),
     ]
     if answers.ask("decimal", prompt, options) == "comma":
         return ","
     return "."
+
+
+def _read_aloud(text: str, mark: str) -> str:
+    value = read_literal(text, mark)
+    assert value is not None  # it is asked about because it reads both ways
+    return brief(value, _MOST_DIGITS)

@@ -71,7 +71,7 @@ _ROLES = {
     "count": r"count|cantidad|cant|quantity",
     "opening": r"opening|vacio|abertura",
     "width": r"width|ancho|b",
-    "depth": r"depth|peralte|canto",
+    "depth": r"(?:section)?depth|peralte|canto|alturade(?:la)?seccion",
     "diameter": r"diameter|diametro",
     "web": "web|alma",
     "flange": "flange|ala|aleta",

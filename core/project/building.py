@@ -100,9 +100,10 @@ class Building(Record, frozen=True):
         float | None,
         Field(
             "Drift limit",
-            "A ratio: 0.010, or 0.005 for masonry. Type 0.010 for masonry only if its walls are slender and flexure governs.",
+            "1.0 %, or 0.5 % for masonry. Type 1 for masonry only if its walls are slender and flexure governs.",
             "A.6.4-1",
             (0.0005, 0.03),
+            unit="%",
         ),
     ] = None
     stability_limit: Annotated[

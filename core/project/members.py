@@ -6,7 +6,7 @@ from cortante.core.project.building import Storeys
 from cortante.core.project.fields import COORDINATE, PRESSURE, Field, Point, Polygon, Record
 from cortante.core.project.items import Concrete, Name, Ribbed, Shaped, Thickness, UnitWeight
 
-MaterialName = Annotated[str | None, Field("Material", "One of the materials of the Materials tab.", "A.4.4.1")]
+MaterialName = Annotated[str | None, Field("Material", "One of the materials listed in the Sections tab.", "A.4.4.1")]
 SectionName = Annotated[str | None, Field("Section", "One of the sections of the Sections tab.", "A.4.4.1")]
 StiffnessFactor = Annotated[
     float,
@@ -23,11 +23,21 @@ SlabLive = Annotated[
 ]
 Start = Annotated[
     Point | None,
-    Field("From", "One end of its centre line in plan: x and y with a space between.", "A.4.4.1", COORDINATE),
+    Field(
+        "From",
+        "One end of its centre line: x and y with a space between, or a crossing of the grid. Both ends may be typed at once: A2 A3, or 0 0; 0 5.",
+        "A.4.4.1",
+        COORDINATE,
+    ),
 ]
 End = Annotated[
     Point | None,
-    Field("To", "The other end of its centre line in plan: x and y with a space between.", "A.4.4.1", COORDINATE),
+    Field(
+        "To",
+        "The other end of its centre line: x and y with a space between, or a crossing of the grid, such as A3.",
+        "A.4.4.1",
+        COORDINATE,
+    ),
 ]
 
 
@@ -39,7 +49,7 @@ class Material(Record, frozen=True):
         float | None,
         Field(
             "E",
-            "The modulus of elasticity. For concrete it may be typed as arithmetic: 4700*21^0.5.",
+            "The modulus of elasticity. For concrete it follows from f'c. Type it for masonry, or to use another: 3900*21^0.5.",
             "C.8.5",
             (100, 1e6),
         ),
@@ -50,6 +60,10 @@ class Material(Record, frozen=True):
     ] = 0.2
     unit_weight_kN_m3: UnitWeight = 24.0
     concrete: Concrete = None
+    fc_MPa: Annotated[
+        float | None,
+        Field("f'c", "The concrete's strength. It gives E = 4700·√f'c, and a typed E follows √f'c.", "C.8.5", (5, 150)),
+    ] = None
 
 
 class Section(Shaped, frozen=True):

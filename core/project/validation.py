@@ -125,15 +125,15 @@ def _number(kind: type, value: object, key: FieldSpec, path: FieldPath) -> float
         )
     low, high = key.field.limits or _WIDEST_LIMITS
     if not low <= value <= high:
-        raise InputError(
-            _(
-                "{value} is out of range. Enter a value from {low} to {high}.",
-                value=_number_text(value, key.unit),
-                low=quantity(low, key.unit),
-                high=quantity(high, key.unit),
-            ),
-            path,
+        message = _(
+            "{value} is out of range. Enter a value from {low} to {high}.",
+            value=_number_text(value, key.unit),
+            low=quantity(low, key.unit),
+            high=quantity(high, key.unit),
         )
+        if key.unit == "%":
+            message += " " + _("A project file takes it as a ratio: 0.01 is 1 %.")
+        raise InputError(message, path)
     if kind is int and value != int(value):
         raise InputError(_("{value} is not a whole number. Enter one.", value=brief(value)), path)
     return cast(float, kind(value))

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from operator import attrgetter
 
+from cortante.core.codes.checks.measures import beside
 from cortante.core.codes.checks.verdicts import Verdict, at_most, least_favourable
 from cortante.core.common.errors import FieldPath
 from cortante.core.common.language import N_, _
@@ -53,7 +54,7 @@ def period_objection(analysis: DirectionAnalysis, elastic_period: float, of_the_
             period=period,
             other=fixed(of_the_curve, 3),
         )
-        return at_most(difference, PERIOD_TOLERANCE, message, place)
+        return at_most(difference, PERIOD_TOLERANCE, message, place, beside(difference, PERIOD_TOLERANCE, "%", 0))
     if analysis.periods and exceeds((1 - PERIOD_TOLERANCE) * analysis.longest_period, elastic_period):
         message = _(
             "Ti = {period} s, but the project's analysis gives {other} s: the curve is of a much stiffer structure. Find out which is right.",
@@ -88,7 +89,7 @@ def _level_verdict(floors: list[Floor], worst: Performance, place: FieldPath) ->
         )
     if worst.level == "beyond_stability":
         return Verdict("fail", message, place)
-    return at_most(worst.drift, LIFE_SAFETY_DRIFT, message, place)
+    return at_most(worst.drift, LIFE_SAFETY_DRIFT, message, place, beside(worst.drift, LIFE_SAFETY_DRIFT, "%", 2))
 
 
 def _loss_of_strength(capacity: Capacity, roof_mm: float, place: FieldPath) -> Verdict | None:

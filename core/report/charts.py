@@ -127,8 +127,8 @@ def mode_shape(results: Results, index: int) -> Chart:
 def member_diagrams(results: Results, member: MemberResult) -> list[Chart]:
     """The design shear and the design moment of a wall or a column line."""
     return [
-        up_the_height(member.name, "Vd", "kN", [by_storey(results, "Vd", member.design_shear_kN, "kN")]),
-        up_the_height(member.name, "Md", "kN·m", [_member_moments(results, member)]),
+        up_the_height(member.name, "V/R", "kN", [by_storey(results, "V/R", member.design_shear_kN, "kN")]),
+        up_the_height(member.name, "M/R", "kN·m", [_member_moments(results, member)]),
     ]
 
 
@@ -144,7 +144,7 @@ def _member_moments(results: Results, member: MemberResult) -> Series:
         at_head = abs(at_foot - shear / size * floor.height_m)
         feet.append((at_foot, floor.elevation_m - floor.height_m))
         heads.append((at_head, floor.elevation_m))
-    return Series("Md", feet + heads[-1:])
+    return Series("M/R", feet + heads[-1:])
 
 
 def pushover(results: Results, axis: str) -> list[Chart]:

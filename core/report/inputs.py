@@ -25,7 +25,7 @@ _INPUTS_OF_EVERY_CODE = (
     "weigh",
 )
 # The choices for these keys have the program's own names, which would tell the reader nothing.
-_SHOWN_BY_DESCRIPTION_ONLY = ("ground", "kind", "anchor")
+_SHOWN_BY_DESCRIPTION_ONLY = ("ground", "kind", "anchor", "system")
 _EMPTY_VALUES = (None, "", (), 0)
 
 

@@ -26,6 +26,7 @@ from cortante.core.seismic.provisions import (
     Irregularity,
     Permissions,
     Reduction,
+    SystemChoice,
     Terms,
 )
 from cortante.core.seismic.storey_forces import ApproximatePeriod, LateralForces, Period
@@ -61,6 +62,10 @@ class DesignCode(ABC):
     @abstractmethod
     def choices(self, project: Project, key: str) -> list[Choice]:
         """What a text key may hold in this project; nothing where it is free or does not apply."""
+
+    def systems_in(self, zone: str | None) -> list[SystemChoice]:
+        """The structural systems, the usual ones first, with their limits in a hazard zone if it is known."""
+        return []
 
     def uses(self, key: str) -> bool:
         """Whether the code reads an input, such as "site.soil"."""

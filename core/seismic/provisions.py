@@ -52,6 +52,16 @@ class Choice(NamedTuple):
     description: str
 
 
+class SystemChoice(NamedTuple):
+    """A structural system as it is offered in one hazard zone. `limit` words how tall it may be."""
+
+    value: str
+    description: str
+    r0: float | None
+    limit: str
+    is_forbidden: bool
+
+
 class Irregularity(NamedTuple):
     """A row of a code's table of irregularities. `factor` multiplies R, and `sketch` names its drawing."""
 

@@ -44,7 +44,7 @@ def test_an_override_is_marked_with_what_it_replaces(start):
 def test_one_key_switches_to_the_drift_forces(start):
     """I = 1.5 makes the roof's 1 218.75 kN into 1 828.1."""
     user = start(building(3, building={"use_group": "IV"}))
-    assert re.search(r"Design forces in X: I = 1.5(.|\n)*1 828.1", user.screen)
+    assert re.search(r"Seismic forces Fs in X, with I = 1.5(.|\n)*1 828.1", user.screen)
     assert re.search(r"Drift forces in X: I = 1\b(.|\n)*1 218.8", user.press("f"))
 
 
@@ -57,7 +57,7 @@ def test_a_locked_project_refuses_edits(start):
 def test_a_revision_is_viewed_and_restored(start):
     user = start(building(3), "project")
     user.press("^t ^t n filed enter 3 9 enter escape 1")
-    assert "A.3-3/1a" in user.press("enter")
+    assert "Concrete moment frames DES" in user.press("enter")
     user.press("escape r")
     assert user.project.storeys[2].height_m == 3
     assert "Before restoring" in user.screen

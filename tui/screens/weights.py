@@ -205,7 +205,7 @@ def change_concrete_action(page: Page) -> Action:
         def accept() -> None:
             choice = draft.value
             modulus = concrete_modulus(choice.strength_MPa, choice.modulus, choice.density_kg_m3)
-            session.edit(with_concrete(session.value, choice.density_kg_m3 / 100, round(modulus, 1)))
+            session.edit(with_concrete(session.value, choice.density_kg_m3 / 100, round(modulus, 1), choice.strength_MPa))
             if any(storey.weight_kN for storey in session.value.storeys):
                 page.app.tell(_("Typed storey weights were not changed."), CAUTION)
 

@@ -12,6 +12,7 @@ from cortante.core.common.language import N_, _
 from cortante.core.common.numbers import brief, exceeds, fixed
 from cortante.core.common.steps import Log
 from cortante.core.common.text import printable
+from cortante.core.common.units import quantity
 from cortante.core.seismic.analysis import DirectionAnalysis
 from cortante.core.seismic.design import DirectionDesign
 from cortante.core.seismic.drift import measured_ratios
@@ -26,9 +27,10 @@ def drift_limit(typed: float | None, listed: float, largest: float) -> float:
         return listed
     if exceeds(typed, largest):
         message = _(
-            "{value} is over the code's {limit}. Enter a ratio of {limit} or less.",
-            value=brief(typed),
-            limit=fixed(largest, 3),
+            "{value} is over the code's {limit}. Enter that or less, which a project file takes as the ratio {ratio}.",
+            value=quantity(typed, "%"),
+            limit=quantity(largest, "%"),
+            ratio=brief(largest),
         )
         raise InputError(message, ("building", "drift_limit"))
     return typed

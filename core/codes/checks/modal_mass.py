@@ -1,5 +1,6 @@
 """Whether the modes move enough of the building's mass (A.5.4.2)."""
 
+from cortante.core.codes.checks.measures import beside
 from cortante.core.codes.checks.verdicts import Verdict, at_least, check
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
@@ -29,4 +30,5 @@ def _mass_verdict(modes: list[ModeResult], axis: str) -> Verdict:
             "The modes' masses add up to {total}. Give each mode's own ratio, not the running sum.", total=shown
         )
         raise InputError(message, ("modes",))
-    return at_least(total, LEAST_MASS, _("The modes move {total} of the mass; 90% is needed.", total=shown), ("modes",))
+    message = _("The modes move {total} of the mass; 90% is needed.", total=shown)
+    return at_least(total, LEAST_MASS, message, ("modes",), beside(total, LEAST_MASS, "%", 1))

@@ -3,6 +3,7 @@
 import math
 from operator import itemgetter
 
+from cortante.core.codes.checks.measures import beside
 from cortante.core.codes.checks.plausibility import LEAST_MODAL_SHARE, impossible_figures
 from cortante.core.codes.checks.verdicts import Verdict, at_most, least_favourable
 from cortante.core.common.errors import FieldPath
@@ -43,7 +44,15 @@ def _last_change(analysis: DirectionAnalysis) -> Verdict:
         )
     else:
         message = _("The period changed by {change}%, within 10%.", change=fixed(change, 1))
-    return at_most(abs(change), TOLERANCE_PERCENT, message, (analysis.axis, "rounds"))
+    verdict = _within_tolerance(abs(change), message, (analysis.axis, "rounds"))
+    if verdict.status == "fail":
+        return verdict._replace(nuance="iterating")
+    return verdict
+
+
+def _within_tolerance(change_percent: float, message: str, place: FieldPath) -> Verdict:
+    measure = beside(change_percent / 100, TOLERANCE_PERCENT / 100, "%", 1)
+    return at_most(change_percent, TOLERANCE_PERCENT, message, place, measure)
 
 
 def _change_percent(period: Period, other: float) -> float:
@@ -65,7 +74,7 @@ def _other_period(analysis: DirectionAnalysis) -> Verdict | None:
         source=_(PERIOD_SOURCES[source]),
         change=fixed(change, 1),
     )
-    return at_most(change, TOLERANCE_PERCENT, message, _place_of_the_period(analysis))
+    return _within_tolerance(change, message, _place_of_the_period(analysis))
 
 
 def _place_of_the_period(analysis: DirectionAnalysis) -> FieldPath:

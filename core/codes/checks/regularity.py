@@ -12,7 +12,7 @@ from cortante.core.common.series import ByStorey, along_axis
 from cortante.core.common.text import printable
 from cortante.core.common.units import quantity
 from cortante.core.project.records import AXES, Project
-from cortante.core.results import Floor
+from cortante.core.results import Floor, Measure
 from cortante.core.seismic.analysis import DirectionAnalysis
 from cortante.core.seismic.inputs import SeismicInput
 
@@ -52,7 +52,10 @@ class Size(NamedTuple):
             count=len(seismic.floors),
             height=brief(seismic.height),
         )
-        return at_most(self.share_taken(seismic), 1, message, place)
+        share = self.share_taken(seismic)
+        built = _("{count} storeys, {height} m", count=len(seismic.floors), height=brief(seismic.height))
+        measure = Measure(built, ">" if exceeds(share, 1) else "≤", f"{self.storeys}, {brief(self.height)} m")
+        return at_most(share, 1, message, place, measure)
 
 
 def first_evidence(findings: Iterable[Finding]) -> dict[str, str]:

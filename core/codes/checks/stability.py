@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from cortante.core.codes.checks.measures import beside
 from cortante.core.codes.checks.plausibility import impossible_figures
 from cortante.core.codes.checks.storeys import model_place, worst_storey
 from cortante.core.codes.checks.verdicts import Verdict, at_most, least_favourable
@@ -33,7 +34,7 @@ def stability_verdict(seismic: SeismicInput, design: DirectionDesign) -> Verdict
         limit=fixed(limit, 3),
     )
     return least_favourable(
-        at_most(worst.value, limit, message, (design.axis, "drifts")),
+        at_most(worst.value, limit, message, (design.axis, "drifts"), beside(worst.value, limit, "", 3, worst.storey)),
         _unstable_model(seismic, design),
         impossible_figures(seismic, design.analysis),
         _unstable_by_estimate(seismic, design),
@@ -58,7 +59,8 @@ def _unstable_model(seismic: SeismicInput, design: DirectionDesign) -> Verdict |
     if not exceeds(index, design.rules.stability_limit):
         return None
     message = _("The model's own Q is {index}. Correct the model, or remove it.", index=fixed(index, 3))
-    return at_most(index, design.rules.stability_limit, message, model_place(seismic.project))
+    limit = design.rules.stability_limit
+    return at_most(index, limit, message, model_place(seismic.project), beside(index, limit, "", 3))
 
 
 def _unstable_by_estimate(seismic: SeismicInput, design: DirectionDesign) -> Verdict | None:

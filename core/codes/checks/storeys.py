@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from operator import attrgetter
 from typing import NamedTuple
 
+from cortante.core.codes.checks.measures import beside
 from cortante.core.codes.checks.verdicts import Verdict, at_most
 from cortante.core.common.errors import FieldPath
 from cortante.core.common.language import N_, _
@@ -12,7 +13,7 @@ from cortante.core.common.series import ByStorey
 from cortante.core.common.text import printable
 from cortante.core.common.units import quantity
 from cortante.core.project.records import Project
-from cortante.core.results import Floor
+from cortante.core.results import Floor, Measure
 
 MODEL_OVER_THE_LIMIT = N_("The model's own drift is {drift} at storey {storey}. Correct the model, or remove it.")
 
@@ -42,7 +43,7 @@ def drift_within(worst: Worst, limit: float, axis: str) -> Verdict:
         storey=worst.storey,
         limit=quantity(limit, "%", 2),
     )
-    return at_most(worst.value, limit, message, (axis, "drifts"))
+    return at_most(worst.value, limit, message, (axis, "drifts"), _drift_beside(worst, limit))
 
 
 def drift_over(floors: list[Floor], ratios: ByStorey, limit: float, wording: str, place: FieldPath) -> Verdict | None:
@@ -51,7 +52,11 @@ def drift_over(floors: list[Floor], ratios: ByStorey, limit: float, wording: str
     if worst is None or not exceeds(worst.value, limit):
         return None
     message = _(wording, drift=quantity(worst.value, "%", 3), storey=worst.storey)
-    return at_most(worst.value, limit, message, place)
+    return at_most(worst.value, limit, message, place, _drift_beside(worst, limit))
+
+
+def _drift_beside(worst: Worst, limit: float) -> Measure:
+    return beside(worst.value, limit, "%", 2, worst.storey)
 
 
 def model_place(project: Project) -> FieldPath:

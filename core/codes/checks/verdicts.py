@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 from cortante.core.common.errors import FieldPath
 from cortante.core.common.numbers import exceeds
-from cortante.core.results import Check, Status
+from cortante.core.project.records import AXES
+from cortante.core.results import Check, Measure, Nuance, Status
 
 WORST_FIRST: tuple[Status, ...] = ("fail", "not_checked", "pass")
 
@@ -16,20 +17,22 @@ class Verdict(NamedTuple):
     message: str
     place: FieldPath
     margin: float | None = None
+    measure: Measure | None = None
+    nuance: Nuance | None = None
 
 
-def at_most(value: float, limit: float, message: str, place: FieldPath) -> Verdict:
+def at_most(value: float, limit: float, message: str, place: FieldPath, measure: Measure) -> Verdict:
     """A pass, unless the value is over the limit."""
     status: Status = "fail" if exceeds(value, limit) else "pass"
     if limit == 0:  # there is no share of it
-        return Verdict(status, message, place)
-    return Verdict(status, message, place, 1 - value / limit)
+        return Verdict(status, message, place, measure=measure)
+    return Verdict(status, message, place, 1 - value / limit, measure)
 
 
-def at_least(value: float, limit: float, message: str, place: FieldPath) -> Verdict:
+def at_least(value: float, limit: float, message: str, place: FieldPath, measure: Measure) -> Verdict:
     """A pass, unless the value is under the limit, which is positive."""
     status: Status = "fail" if exceeds(limit, value) else "pass"
-    return Verdict(status, message, place, value / limit - 1)
+    return Verdict(status, message, place, value / limit - 1, measure)
 
 
 def least_favourable(first: Verdict, *others: Verdict | None) -> Verdict:
@@ -52,12 +55,16 @@ def check(title: str, clause: str, *verdicts: Verdict) -> Check:
     if verdicts[-1].message != message:
         message = f"X: {message} Y: {verdicts[-1].message}"
     margin = None if worst.status == "not_checked" else worst.margin
-    return Check(title=title, clause=clause, status=worst.status, message=message, margin=margin, place=worst.place)
+    measure = worst.measure
+    if measure and verdicts[0].measure != verdicts[-1].measure:
+        measure = measure._replace(axis=AXES[verdicts.index(worst)])
+    return Check(title, clause, worst.status, message, margin, worst.place, measure, worst.nuance)
 
 
-def _rank(verdict: Verdict) -> tuple[int, float]:
-    """Worse verdicts sort first."""
+def _rank(verdict: Verdict) -> tuple[int, bool, float]:
+    """Worse verdicts sort first. A real failure comes before one that only asks for another round."""
     severity = WORST_FIRST.index(verdict.status)
+    is_iterating = verdict.nuance == "iterating"
     if verdict.margin is None:
-        return severity, 0.0  # it stands at its limit
-    return severity, verdict.margin
+        return severity, is_iterating, 0.0  # it stands at its limit
+    return severity, is_iterating, verdict.margin

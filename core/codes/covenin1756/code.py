@@ -169,7 +169,7 @@ class Covenin1756(DesignCode):
     def permissions(self, building: BuildingAnalysis, irregularities: Irregularities, log: Log) -> Permissions:
         by_system = [checks.system_verdict(building.seismic, analysis) for analysis in building.analyses]
         return Permissions(
-            method=check(_("Method allowed"), NAME, checks.method_verdict(building, irregularities.counted)),
+            method=check(_("Equivalent static method"), NAME, checks.method_verdict(building, irregularities.counted)),
             system=check(_("Design level and type"), unconfirmed(NAME), *by_system),
         )
 

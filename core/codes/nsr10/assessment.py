@@ -9,6 +9,7 @@ from cortante.core.codes.checks.stability import stability_verdict
 from cortante.core.codes.checks.verdicts import check
 from cortante.core.codes.nsr10.damage import damage_threshold
 from cortante.core.codes.nsr10.diaphragms import floor_accelerations
+from cortante.core.codes.nsr10.irregularities import TORSIONAL
 from cortante.core.codes.nsr10.masonry import stiffness_balance
 from cortante.core.codes.nsr10.nonstructural import anchors_verdict, element_forces
 from cortante.core.codes.nsr10.separation import separation
@@ -34,10 +35,13 @@ class CheckClauses(NamedTuple):
     stability: str
 
 
-def assess(seismic: SeismicInput, designs: list[DirectionDesign], permissions: Permissions, log: Log) -> Assessment:
+def assess(
+    seismic: SeismicInput, designs: list[DirectionDesign], irregularities: set[str], permissions: Permissions, log: Log
+) -> Assessment:
     """The checks, with the damage threshold (A.12), the separation (A.6.5) and the floors' accelerations (A.3.6.8)."""
     analyses = [design.analysis for design in designs]
-    checks = response_checks(seismic, designs, permissions, CheckClauses(drift="A.6.4", stability="A.6.2.3"), log)
+    clauses = CheckClauses(drift="A.6.4", stability="A.6.2.3")
+    checks = response_checks(seismic, designs, permissions, clauses, log, irregularities=irregularities)
     checks["spectrum_allowed"] = check(_("Spectrum allowed"), "A.2.9", spectrum_verdict(seismic, analyses))
 
     damage = {}
@@ -46,7 +50,7 @@ def assess(seismic: SeismicInput, designs: list[DirectionDesign], permissions: P
         checks["damage_drift"] = check(_("Damage-threshold drift"), "A.12.5", damage["x"].verdict, damage["y"].verdict)
 
     setback = separation(seismic, log)
-    checks["separation"] = check(_("Separation from the lot line"), "A.6.5.2", setback.verdict)
+    checks["separation"] = check(_("Seismic separation"), "A.6.5.2", setback.verdict)
 
     accelerations = {each.axis: floor_accelerations(seismic, each.forces.sa, log.of(each.axis)) for each in analyses}
     elements = element_forces(seismic, max(each.forces.sa for each in analyses), log)
@@ -67,13 +71,20 @@ def assess(seismic: SeismicInput, designs: list[DirectionDesign], permissions: P
 
 
 def response_checks(
-    seismic: SeismicInput, designs: list[DirectionDesign], permissions: Permissions, clauses: CheckClauses, log: Log
+    seismic: SeismicInput,
+    designs: list[DirectionDesign],
+    permissions: Permissions,
+    clauses: CheckClauses,
+    log: Log,
+    *,
+    irregularities: set[str],
 ) -> dict[str, Check]:
     """The period loop, drift, stability and torsion, each by its worse direction."""
     periods = [period_verdict(seismic, design.analysis, has_loop=True) for design in designs]
     drifts = [drift_verdict(seismic, design, log, needs_dynamic=permissions.needs_dynamic) for design in designs]
     stabilities = [stability_verdict(seismic, design) for design in designs]
-    torsions = [torsion_verdict(seismic.floors, design) for design in designs]
+    factors = [seismic.code.irregularities[name].factor for name in irregularities & TORSIONAL]
+    torsions = [torsion_verdict(seismic.floors, design, min(factors, default=None)) for design in designs]
     has_stability_index = any(design.drifts.stability_indices for design in designs)
     if has_stability_index and not any(floor.live_kN for floor in seismic.floors):
         log.warn(_("No live load is given, so the stability index counts only the seismic weight."))

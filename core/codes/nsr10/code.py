@@ -26,7 +26,7 @@ from cortante.core.codes.nsr10.irregularities import TORSIONAL
 from cortante.core.codes.nsr10.places import place_of
 from cortante.core.codes.nsr10.spectra import velocity_and_displacement
 from cortante.core.codes.nsr10.system_check import system_verdict
-from cortante.core.codes.nsr10.systems import chosen_system, limits_verdict, system_of, systems
+from cortante.core.codes.nsr10.systems import chosen_system, limits_verdict, system_choices, system_of, systems
 from cortante.core.codes.nsr10.use_groups import IMPORTANCE, USE_GROUPS, use_group
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import N_, _
@@ -41,7 +41,16 @@ from cortante.core.seismic.design_code import DesignCode
 from cortante.core.seismic.hazard import Curve, Hazard
 from cortante.core.seismic.inputs import SeismicInput
 from cortante.core.seismic.irregularities import Irregularities
-from cortante.core.seismic.provisions import Assessment, Choice, Clauses, DriftRules, Permissions, Reduction, Terms
+from cortante.core.seismic.provisions import (
+    Assessment,
+    Choice,
+    Clauses,
+    DriftRules,
+    Permissions,
+    Reduction,
+    SystemChoice,
+    Terms,
+)
 from cortante.core.seismic.storey_forces import ApproximatePeriod, LateralForces, Period
 from cortante.core.seismic.torsion import Torques
 from cortante.core.spectrum import Piecewise, Spectrum
@@ -172,6 +181,9 @@ class Nsr10(DesignCode):
                 return [Choice(name, _(anchor.label)) for name, anchor in nonstructural.ANCHORS.items()]
         return []
 
+    def systems_in(self, zone: str | None) -> list[SystemChoice]:
+        return system_choices(zone)
+
     def hazard(self, project: Project, irregularities: set[str], log: Log) -> Hazard:
         return site.hazard(project, log)
 
@@ -225,7 +237,7 @@ class Nsr10(DesignCode):
             system_verdict(seismic, each, limits_verdict(seismic, each.axis), log) for each in building.analyses
         ]
         return Permissions(
-            method=check(_("Method allowed"), "A.3.4.2", allowed),
+            method=check(_("Equivalent lateral force method"), "A.3.4.2", allowed),
             system=check(_("System allowed"), "A.3.2", *by_system),
         )
 
@@ -245,7 +257,7 @@ class Nsr10(DesignCode):
         permissions: Permissions,
         log: Log,
     ) -> Assessment:
-        return assessment.assess(seismic, designs, permissions, log)
+        return assessment.assess(seismic, designs, irregularities, permissions, log)
 
     def family(self, seismic: SeismicInput, axis: str) -> str:
         system = system_of(seismic, axis)
@@ -266,8 +278,10 @@ class Nsr10(DesignCode):
         if kind == "drift":
             return _("Drift forces in {axis}: I = 1, not divided by R", axis=axis.upper())
         if kind == "reduced" and r:
-            return _("Reduced forces in {axis}: E = Fs/R, with R = {r}", axis=axis.upper(), r=brief(r, 4))
-        return _("Design forces in {axis}: I = {i}, not divided by R", axis=axis.upper(), i=brief(importance))
+            return _(
+                "Reduced seismic design forces in {axis}, E = Fs/R, with R = {r}", axis=axis.upper(), r=brief(r, 4)
+            )
+        return _("Seismic forces Fs in {axis}, with I = {i}", axis=axis.upper(), i=brief(importance))
 
     def velocity_and_displacement(self, spectrum: Spectrum, period: float) -> tuple[float, float] | None:
         if isinstance(spectrum, Piecewise) and "Fv" in spectrum.inputs:

@@ -78,7 +78,10 @@ IRREGULARITIES = {
         "soft",
     ),
     "2A": Irregularity(
-        N_("Mass"), N_("A floor has over 1.5 times the mass of an adjacent one. A lighter roof is exempt."), 0.9, "mass"
+        N_("Mass distribution"),
+        N_("A floor has over 1.5 times the mass of an adjacent one. A lighter roof is exempt."),
+        0.9,
+        "mass",
     ),
     "3A": Irregularity(
         N_("Geometric"),

@@ -49,8 +49,8 @@ def approximate_period(seismic: SeismicInput, system: System, log: Log) -> Appro
     """A.4.2.2: Ta = Ct·h^α, in s. Where 0.1·N is asked for, the cap still multiplies Ct·h^α."""
     building = seismic.project.building
     listed = PERIOD_COEFFICIENTS[period_class(seismic.project, system)]
-    ct = log.choose(CT_TITLE, "Ct", building.ct, listed.ct, "A.4.2-1", origin=system.id)
-    alpha = log.choose(N_("Period exponent"), "α", building.alpha, listed.alpha, "A.4.2-1", origin=system.id)
+    ct = log.choose(CT_TITLE, "Ct", building.ct, listed.ct, "A.4.2-1", origin=system.title)
+    alpha = log.choose(N_("Period exponent"), "α", building.alpha, listed.alpha, "A.4.2-1", origin=system.title)
     by_height = power_period(ct, alpha, seismic.height, "A.4.2-3", log)
     if building.ta_by_storeys:
         return ApproximatePeriod(ta=period_by_storeys(seismic, system, log), cap_basis=by_height)
@@ -65,7 +65,7 @@ def period_by_storeys(seismic: SeismicInput, system: System, log: Log) -> float:
     if not is_frame or count > 12 or exceeds(mean_height, 3):
         message = _(
             "Ta = 0.1·N needs unrestrained moment frames of up to 12 storeys of 3 m; this is {system} with {count} of {height} m. Turn the option off.",
-            system=system.id,
+            system=system.title,
             count=count,
             height=brief(mean_height, 3),
         )

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from cortante.core.codes.checks.measures import beside
 from cortante.core.codes.checks.verdicts import at_least, check
 from cortante.core.common.language import _
 from cortante.core.common.units import quantity
@@ -30,7 +31,8 @@ def stiffness_balance(seismic: SeismicInput, x: DirectionAnalysis, y: DirectionA
         ratio=quantity(ratio, "%", 1),
         least=quantity(least, "%", 0),
     )
-    return check(_("Stiffness balance"), "D.1.4.1.1", at_least(ratio, least, message, ("walls",)))
+    verdict = at_least(ratio, least, message, ("walls",), beside(ratio, least, "%", 1))
+    return check(_("Stiffness balance"), "D.1.4.1.1", verdict)
 
 
 def _balances(along_x: Sequence[float | None] | None, along_y: Sequence[float | None] | None) -> list[float]:

@@ -1,5 +1,6 @@
 """Whether the equivalent lateral force method is allowed (A.3.4.2)."""
 
+from cortante.core.codes.checks.measures import beside
 from cortante.core.codes.checks.regularity import Size, change_of_system, resting_on_declaration
 from cortante.core.codes.checks.verdicts import Verdict, at_most, with_remark
 from cortante.core.codes.nsr10.irregularities import DYNAMIC, unevaluated
@@ -64,7 +65,7 @@ def _long_period(building: BuildingAnalysis) -> Verdict | None:
         period=fixed(period, 3),
         limit=fixed(limit, 3),
     )
-    return at_most(period, limit, message, ("site", "soil"))
+    return at_most(period, limit, message, ("site", "soil"), beside(period, limit, "s", 3))
 
 
 def _exemption(seismic: SeismicInput) -> Verdict | None:

@@ -81,7 +81,7 @@ def redundancy_factor(system: System, irregularities: set[str], log: Log, *, dec
     is_shown = declared
     if declared and has_a_test and "1bP" in irregularities:
         is_shown = _holds_with_extreme_torsion(system, log)
-    title = N_("Redundancy")
+    title = N_("Lack of redundancy")
     if is_shown:
         return log.given(title, "φr", 1.0, "", "A.3.3.8", origin=_("redundancy shown"))
     if has_a_test:
@@ -101,18 +101,18 @@ def _holds_with_extreme_torsion(system: System, log: Log) -> bool:
 def _own_r(seismic: SeismicInput, axis: str, irregularities: set[str], log: Log) -> _OwnR:
     system = system_of(seismic, axis)
     if system.r0 is None:
-        log.warn(_("{system} is not a seismic system, and has no R.", system=system.id))
+        log.warn(_("{system} is not a seismic system, and has no R.", system=system.title))
         return _OwnR(system, None, None)
     r0 = system.r0
     omega0 = system.omega0
-    origin = system.id
+    origin = system.title
     if system.flag == "one_storey_20m" and is_shed_exception(seismic, system):
         r0 = 1.5
         omega0 = 1.0
         origin = _("one-storey shed")
     elif system.flag == "field_welded_R0_x0.9" and seismic.project.building.field_welded:
         r0 = 0.9 * r0
-        origin = _("{system}, less 10% for site welds", system=system.id)
+        origin = _("{system}, less 10% for site welds", system=system.title)
     log.given(R0_TITLE, "R0", r0, "", "A.3.2", origin=origin)
     height = height_factor(IRREGULARITIES, irregularities, "A.3-7", log)
     plan = plan_factor(IRREGULARITIES, irregularities, "A.3-6", log)

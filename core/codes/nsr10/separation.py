@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from cortante.core.codes.checks.measures import beside
 from cortante.core.codes.checks.verdicts import Verdict, at_least
 from cortante.core.common.language import N_, _
 from cortante.core.common.numbers import exceeds, fixed
@@ -60,4 +61,4 @@ def _gap_verdict(gap: float | None, needed: float) -> Verdict:
         message = _("The top floor needs {needed} m: enter the gap that it has.", needed=fixed(needed, 3))
         return Verdict("not_checked", message, place)
     message = _("The top floor needs {needed} m, and has {gap} m.", needed=fixed(needed, 3), gap=fixed(gap, 3))
-    return at_least(gap, needed, message, place)
+    return at_least(gap, needed, message, place, beside(gap, needed, "m", 2))

@@ -51,7 +51,8 @@ def _unlike_the_model(project: Project, framing: Framing, axis: str, system: Sys
     place = system_path(project, axis)
     if framing.has_walls(axis) and chosen_system(project, axis) is None:
         message = _(
-            "The model has walls, so the system must be chosen. Meanwhile the figures take {system}.", system=system.id
+            "The model has walls, so the system must be chosen. Meanwhile the figures take {system}.",
+            system=system.title,
         )
         return Verdict("fail", message, place)
     if system.family == "moment_frame":
@@ -59,23 +60,23 @@ def _unlike_the_model(project: Project, framing: Framing, axis: str, system: Sys
     if system.is_braced:
         message = _(
             "{system} needs braces, which the model cannot hold. Remove the model, or choose another system.",
-            system=system.id,
+            system=system.title,
         )
         return Verdict("fail", message, place)
     if not framing.has_walls(axis):
-        return lacks_walls(system.id, place)
+        return lacks_walls(system.title, place)
     return _without_its_frames(framing, axis, system, place) or _other_material(project, framing, axis, system)
 
 
 def _unlike_a_frame(framing: Framing, axis: str, system: System, place: FieldPath) -> Verdict | None:
     mismatch = (
-        walls_in_a_frame(framing, axis, system.id, place)
-        or lacks_frames(framing, system.id, place)
+        walls_in_a_frame(framing, axis, system.title, place)
+        or lacks_frames(framing, system.title, place)
         or _other_columns(framing, system, place)
     )
     if mismatch or "slab-column" in system.lateral or "pendulum" in system.lateral:
         return mismatch
-    return lacks_beams(framing, axis, system.id, place)
+    return lacks_beams(framing, axis, system.title, place)
 
 
 def _other_columns(framing: Framing, system: System, place: FieldPath) -> Verdict | None:
@@ -86,7 +87,7 @@ def _other_columns(framing: Framing, system: System, place: FieldPath) -> Verdic
         return None
     message = _(
         "The material of {system} is not that of the model's columns, whose modulus is {modulus}. Correct one of them.",
-        system=system.id,
+        system=system.title,
         modulus=quantity(columns[0].modulus / 1000, "MPa"),
     )
     return Verdict("fail", message, place)
@@ -94,9 +95,9 @@ def _other_columns(framing: Framing, system: System, place: FieldPath) -> Verdic
 
 def _without_its_frames(framing: Framing, axis: str, system: System, place: FieldPath) -> Verdict | None:
     """A combined system's frames may carry only gravity, and so may have been left out of the model."""
-    missing = lacks_frames(framing, system.id, place)
+    missing = lacks_frames(framing, system.title, place)
     if system.family == "dual":
-        return missing or lacks_beams(framing, axis, system.id, place)
+        return missing or lacks_beams(framing, axis, system.title, place)
     if system.family == "combined" and missing:
         return missing._replace(status="not_checked")
     return None
@@ -110,7 +111,7 @@ def _other_material(project: Project, framing: Framing, axis: str, system: Syste
     material = others[0].material
     message = _(
         "{system} has concrete walls, but the material {name} does not count as concrete. Mark it as concrete, or choose another system.",
-        system=system.id,
+        system=system.title,
         name=quoted(material.name),
     )
     place = ("materials", project.materials.index(material), "concrete")

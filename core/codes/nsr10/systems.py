@@ -4,6 +4,7 @@ import math
 from functools import cache
 from typing import NamedTuple
 
+from cortante.core.codes.checks.measures import beside
 from cortante.core.codes.checks.verdicts import Verdict, at_most
 from cortante.core.codes.nsr10.use_groups import use_group
 from cortante.core.common.errors import FieldPath, InputError
@@ -14,6 +15,7 @@ from cortante.core.project.records import Project
 from cortante.core.project.validation import one_of
 from cortante.core.results import HAZARD_ZONES
 from cortante.core.seismic.inputs import SeismicInput
+from cortante.core.seismic.provisions import SystemChoice
 
 FAMILIES = {
     "bearing_wall": N_("bearing walls"),
@@ -24,6 +26,12 @@ FAMILIES = {
 LEAST_FRAMES = {"low": "A.3-3/3a", "intermediate": "A.3-3/2a", "high": "A.3-3/1a"}
 LEAST_WALLS = {"low": "A.3-1/2c", "intermediate": "A.3-1/2b", "high": "A.3-1/2a"}
 MASONRY_WALLS = "A.3-1/2e"  # the least reinforced masonry that every zone allows
+_USUAL = (
+    *("A.3-3/1a", "A.3-3/2a", "A.3-3/3a"),  # concrete frames
+    *("A.3-1/2a", "A.3-1/2b", "A.3-1/2c"),  # concrete walls
+    *("A.3-2/2a", "A.3-2/2b", "A.3-4/1a", "A.3-4/1c"),  # the two together
+    *("A.3-1/2d", "A.3-1/2e", "A.3-1/2g"),  # masonry
+)
 _SHED_HEIGHTS = {"one_storey_20m": 20.0, "one_storey_12m": 12.0}
 
 
@@ -55,7 +63,17 @@ class System(NamedTuple):
         parts = _(self.lateral)
         if self.gravity not in ("", "same"):
             parts += f" + {_(self.gravity)}"
-        return f"{parts} ({_(FAMILIES[self.family])})"
+        return f"{parts} ({_(FAMILIES[self.family])}), {self.table}"
+
+    @property
+    def table(self) -> str:
+        number, _row = self.id.split("/")
+        return _("Table {number}", number=number)
+
+    @property
+    def title(self) -> str:
+        """As a sentence names it."""
+        return f"“{_(self.lateral)}” ({self.table})"
 
     @property
     def is_braced(self) -> bool:
@@ -98,6 +116,30 @@ def _limit(cell: str) -> float:
     if cell in ("", "unlimited"):
         return math.inf
     return float(cell)
+
+
+def system_choices(zone: str | None) -> list[SystemChoice]:
+    """Every system, the usual ones first, with what a hazard zone allows of it."""
+    usual = [systems()[name] for name in _USUAL]
+    others = [system for system in systems().values() if system.id not in _USUAL]
+    choices = []
+    for system in usual + others:
+        allowed = system.zones[zone] if zone else None
+        is_forbidden = allowed is not None and allowed.permitted == "no"
+        choices.append(SystemChoice(system.id, system.description, system.r0, _limit_text(allowed), is_forbidden))
+    return choices
+
+
+def _limit_text(allowed: Allowance | None) -> str:
+    if allowed is None:
+        return ""
+    if allowed.permitted == "no":
+        return _("not permitted")
+    if math.isfinite(allowed.height):
+        return _("up to {height} m", height=brief(allowed.height))
+    if math.isfinite(allowed.storeys):
+        return _("up to {count} storeys", count=brief(allowed.storeys))
+    return _("no limit")
 
 
 def system_path(project: Project, axis: str) -> FieldPath:
@@ -151,7 +193,7 @@ def limits_verdict(seismic: SeismicInput, axis: str) -> Verdict:
     if is_shed_exception(seismic, system):
         allowed = Allowance("yes", _SHED_HEIGHTS[system.flag], 1)
     place = system_path(project, axis)
-    names = {"system": system.id, "zone": _(HAZARD_ZONES[site.hazard_zone])}
+    names = {"system": system.title, "zone": _(HAZARD_ZONES[site.hazard_zone])}
     if allowed.permitted == "no":
         return Verdict("fail", _("{system} is not permitted in the {zone} hazard zone.", **names), place)
     if allowed.permitted == "group_I_only" and use_group(project) != "I":
@@ -166,7 +208,7 @@ def limits_verdict(seismic: SeismicInput, axis: str) -> Verdict:
             height=brief(seismic.height),
             **names,
         )
-        return at_most(seismic.height, allowed.height, message, place)
+        return at_most(seismic.height, allowed.height, message, place, beside(seismic.height, allowed.height, "m", 1))
     if math.isfinite(allowed.storeys):
         message = _(
             "{system} may have {limit} storeys in the {zone} hazard zone; the building has {count}.",
@@ -174,5 +216,5 @@ def limits_verdict(seismic: SeismicInput, axis: str) -> Verdict:
             count=count,
             **names,
         )
-        return at_most(count, allowed.storeys, message, place)
+        return at_most(count, allowed.storeys, message, place, beside(count, allowed.storeys, "", 0))
     return Verdict("pass", _("{system} has no height limit in the {zone} hazard zone.", **names), place)

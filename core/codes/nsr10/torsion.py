@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 
 from cortante.core.codes.checks.corners import PAIR_THE_ENDS, SAME_MOVEMENT
+from cortante.core.codes.checks.measures import beside
 from cortante.core.codes.checks.storeys import worst_storey
-from cortante.core.codes.checks.verdicts import Verdict
+from cortante.core.codes.checks.verdicts import Verdict, with_remark
 from cortante.core.common.language import N_, _
-from cortante.core.common.numbers import exceeds, fixed
+from cortante.core.common.numbers import brief, exceeds, fixed
 from cortante.core.common.series import ByStorey, clamp
 from cortante.core.common.steps import Force, Log
 from cortante.core.project.fields import Point
@@ -17,6 +18,7 @@ from cortante.core.seismic.torsion import Torques, inherent_torque, torsion_rati
 
 ACCIDENTAL_ECCENTRICITY = 0.05  # of the plan's size across the force
 LARGEST_AMPLIFICATION = 3.0
+_REGULAR_RATIO = 1.2  # Table A.3-6: of an end's drift to the mean of both
 
 
 def accidental_torque(width: float, force: float, ax: float, log: Log) -> float:
@@ -77,8 +79,8 @@ def storey_torques(floors: list[Floor], analysis: DirectionAnalysis, accidental:
     return totals
 
 
-def torsion_verdict(floors: list[Floor], design: DirectionDesign) -> Verdict:
-    """A.3.6.7: whether torsion has been looked at. An irregular building is allowed: it pays through R."""
+def torsion_verdict(floors: list[Floor], design: DirectionDesign, factor: float | None) -> Verdict:
+    """A.3.6.7: whether torsion has been looked at. An irregular building is allowed: it pays with `factor` on R."""
     response = design.analysis.response
     place = (design.axis, "points")
     worst = worst_storey(floors, response.torsion_ratios)
@@ -94,9 +96,10 @@ def torsion_verdict(floors: list[Floor], design: DirectionDesign) -> Verdict:
             ratio=fixed(extreme.value, 2),
         )
         return Verdict("not_checked", message, (design.axis, "ends"))
-    message = _(
-        "Δmax/Δavg reaches {ratio} at storey {storey}, and is allowed for.",
-        ratio=fixed(worst.value, 2),
-        storey=worst.storey,
-    )
-    return Verdict("pass", message, place)
+    message = _("Δmax/Δavg reaches {ratio} at storey {storey}.", ratio=fixed(worst.value, 2), storey=worst.storey)
+    measure = beside(worst.value, _REGULAR_RATIO, "", 2, worst.storey)
+    verdict = Verdict("pass", message, place, measure=measure)
+    if factor is None:
+        return verdict
+    remark = _("φp = {factor} and Ax were applied.", factor=brief(factor))
+    return with_remark(verdict, remark)._replace(nuance="penalised")

@@ -43,7 +43,7 @@ def force_table(results: Results, axis: str, kind: str = "design", *, beside: bo
         (TableColumn("h", "m", 2), [floor.elevation_m for floor in floors]),
         (TableColumn("W", "kN", 1, symbol="w"), [floor.weight_kN for floor in floors]),
         (TableColumn("Cv", "", 3, symbol="Cv"), [storey.cv for storey in storeys]),
-        (TableColumn(symbols.force, "kN", 1, symbol=symbols.force), forces),
+        (TableColumn(_force_label(kind), "kN", 1, symbol=symbols.force), forces),
         (TableColumn("V", "kN", 1, symbol=symbols.shear), shears(forces)),
         (TableColumn("M", "kN·m", 0, symbol=symbols.moment), moments),
     ]
@@ -51,18 +51,26 @@ def force_table(results: Results, axis: str, kind: str = "design", *, beside: bo
     has_other_kinds = len(design_code(results.code).terms.force_kinds) > 1
     if beside and has_other_kinds:
         columns += [
-            (TableColumn("Fd", "kN", 1, symbol="Fd"), [storey.drift_force_kN for storey in storeys]),
+            (TableColumn(_force_label("drift"), "kN", 1, symbol="Fd"), [storey.drift_force_kN for storey in storeys]),
             (TableColumn("E", "kN", 1, symbol="E"), [storey.reduced_force_kN for storey in storeys]),
         ]
-        note = _("Fd is the force for drift, with I = 1. E = F/R is the force for member design.")
+        note = _("The force for drift has I = 1. E = F/R is the force for member design.")
     return storey_table(forces_title(results, axis, kind), floors, columns, note)
+
+
+def _force_label(kind: str) -> str:
+    if kind == "drift":
+        return _("F drift")
+    return _STEP_SYMBOLS[kind].force
 
 
 def both_directions_force_table(results: Results) -> Table:
     """The rows of `force_table` for X, then those for Y, with every kind of force. The clauses are the same."""
     x = force_table(results, "x", beside=True)
     y = force_table(results, "y", beside=True)
-    columns = [TableColumn(_("Direction")), *x.columns]
+    columns = [TableColumn(_("Direction"))]
+    for column in x.columns:  # users' programs read this table, and know the force for drift as Fd
+        columns.append(column._replace(label="Fd") if column.symbol == "Fd" else column)
     rows = [["X", *row] for row in x.rows]
     rows += [["Y", *row] for row in y.rows]
     return Table(_("Force table"), columns, rows, note=x.note)

@@ -10,22 +10,22 @@ from cortante.core.results import MemberResult, Results
 def member_table(title: str, members: Sequence[MemberResult], storey: int) -> Table:
     """The seismic and gravity forces in the walls, or the columns, that stand in a storey.
 
-    NSR-10: V, A.4.4.1; Vd, Md and Nd, A.3.1.1, with the torsion of A.3.6.7 and the P-delta of A.6.2.3.2;
+    NSR-10: V, A.4.4.1; V/R, M/R and N/R, A.3.1.1, with the torsion of A.3.6.7 and the P-delta of A.6.2.3.2;
     modal V, scaled by A.5.4.5.
     """
     present = _present_in(storey, members)
     columns: list[FilledColumn] = [
         (TableColumn(_("Name")), [member.name for member in present]),
         (TableColumn("V", "kN", 1), [member.shear_kN[storey] for member in present]),
-        (TableColumn("Vd", "kN", 1), [member.design_shear_kN[storey] for member in present]),
-        (TableColumn("Md", "kN·m", 1), [member.design_moment_kNm[storey] for member in present]),
-        (TableColumn("Nd", "kN", 1), [member.design_axial_kN[storey] for member in present]),
+        (TableColumn("V/R", "kN", 1), [member.design_shear_kN[storey] for member in present]),
+        (TableColumn("M/R", "kN·m", 1), [member.design_moment_kNm[storey] for member in present]),
+        (TableColumn("N/R", "kN", 1), [member.design_axial_kN[storey] for member in present]),
         (TableColumn(_("Modal V"), "kN", 1), [member.modal_shear_kN[storey] for member in present]),
         (TableColumn("D", "kN", 1), [_if_known(member.dead_kN, storey) for member in present]),
         (TableColumn("L", "kN", 1), [_if_known(member.live_kN, storey) for member in present]),
     ]
     note = _(
-        "V is under the design forces at the centres of mass. Vd, Md and Nd are envelopes with accidental torsion, over R; the modal shear is scaled, and over R."
+        "V is under the forces Fs at the centres of mass. V/R, M/R and N/R are envelopes with accidental torsion; the modal shear is scaled, and over R."
     )
     return table_of(title, columns, note)
 

@@ -75,7 +75,7 @@ class ForceSheet:
             LiveFigure(TableColumn("F", "kN", 1), storey.force_kN, self._force_formula(row, addresses)),
             LiveFigure(TableColumn("V", "kN", 1), storey.shear_kN, f"SUM(G${_ROOF_ROW}:G{row})"),
             LiveFigure(TableColumn("M", "kN·m", 1), storey.overturning_kNm, _moment_formula(row)),
-            LiveFigure(TableColumn("Fd", "kN", 1), storey.drift_force_kN, f"G{row}/{importance}"),
+            LiveFigure(TableColumn(_("F drift"), "kN", 1), storey.drift_force_kN, f"G{row}/{importance}"),
         ]
 
     def _input_formula(self, cell: str) -> str | None:

@@ -124,7 +124,7 @@ def test_a_report_speaks_in_the_terms_of_its_own_code():
 @each_format
 @each_direction
 def test_the_force_table_has_each_figure_under_its_heading(direction, suffix):
-    table = report_table(school(), suffix, f"Design forces in {direction.name}: I = 1.25, not divided by R")
+    table = report_table(school(), suffix, f"Seismic forces Fs in {direction.name}, with I = 1.25")
     assert table["Storey"] == [3, 2, 1]
     assert table["h [m]"] == ELEVATIONS
     assert table["W [kN]"] == [1000, 1000, 1000]
@@ -132,14 +132,14 @@ def test_the_force_table_has_each_figure_under_its_heading(direction, suffix):
     assert table["F [kN]"] == to_decimals(direction.forces, 1)
     assert table["V [kN]"] == to_decimals(direction.shears, 1)
     assert table["M [kN·m]"] == to_decimals(direction.moments, 0)
-    assert table["Fd [kN]"] == to_decimals(direction.drift_forces, 1)
+    assert table["F drift [kN]"] == to_decimals(direction.drift_forces, 1)
     assert table["E [kN]"] == to_decimals(direction.reduced_forces, 1)
 
 
 @pytest.mark.parametrize("suffix", [".md", ".xlsx"])
 def test_in_tonnes_forces_and_moments_are_converted_and_lengths_are_not(suffix):
     use_force_unit("tf")
-    table = report_table(school(), suffix, "Design forces in X: I = 1.25, not divided by R")
+    table = report_table(school(), suffix, "Seismic forces Fs in X, with I = 1.25")
     assert table["h [m]"] == ELEVATIONS
     assert table["F [tf]"] == to_decimals(over(X.forces, KN_IN_A_TF), 2)
     assert table["M [tf·m]"] == to_decimals(over(X.moments, KN_IN_A_TF), 1)
@@ -157,7 +157,7 @@ def test_the_workbooks_live_sheet_holds_its_directions_forces(direction):
     assert table["F [tf]"] == approx(over(direction.forces, KN_IN_A_TF))
     assert table["V [tf]"] == approx(over(direction.shears, KN_IN_A_TF))
     assert table["M [tf·m]"] == approx(over(direction.moments, KN_IN_A_TF))
-    assert table["Fd [tf]"] == approx(over(direction.drift_forces, KN_IN_A_TF))
+    assert table["F drift [tf]"] == approx(over(direction.drift_forces, KN_IN_A_TF))
 
 
 @each_direction
@@ -235,8 +235,8 @@ def test_a_walls_vd_and_md_have_the_accidental_torsion_and_are_over_r(axis, wall
     table = report_table(four_walls(), ".md", f"Walls, forces in {axis}, storey 1")
     row = table["Name"].index(wall)
     assert table["V [kN]"][row] == approx(base_shear / 2, rel=0.01)
-    assert table["Vd [kN]"][row] == approx(design_shear, rel=0.01)
-    assert table["Md [kN·m]"][row] == approx(3 * design_shear, rel=0.01)
+    assert table["V/R [kN]"][row] == approx(design_shear, rel=0.01)
+    assert table["M/R [kN·m]"][row] == approx(3 * design_shear, rel=0.01)
 
 
 @each_axis
@@ -246,9 +246,9 @@ def test_a_member_table_has_each_seismic_force_under_its_heading(axis, kind, sto
     assert repeated_columns(table) == []
     assert table["Name"] == [member["name"] for member in setback_json()["directions"][axis][kind]]
     assert table["V [kN]"] == to_decimals(by_member(axis, kind, "shear_kN", storey), 1)
-    assert table["Vd [kN]"] == to_decimals(by_member(axis, kind, "design_shear_kN", storey), 1)
-    assert table["Md [kN·m]"] == to_decimals(by_member(axis, kind, "design_moment_kNm", storey), 1)
-    assert table["Nd [kN]"] == to_decimals(by_member(axis, kind, "design_axial_kN", storey), 1)
+    assert table["V/R [kN]"] == to_decimals(by_member(axis, kind, "design_shear_kN", storey), 1)
+    assert table["M/R [kN·m]"] == to_decimals(by_member(axis, kind, "design_moment_kNm", storey), 1)
+    assert table["N/R [kN]"] == to_decimals(by_member(axis, kind, "design_axial_kN", storey), 1)
     assert table["Modal V [kN]"] == to_decimals(by_member(axis, kind, "modal_shear_kN", storey), 1)
 
 

@@ -32,9 +32,9 @@ def figures(text, pattern):
 
 
 def test_a_row_of_forces_follows_the_order_of_its_headings():
-    """Y's roof takes half of 3046.875 kN, 10 m over the floor below. Fd is F/1.25, and E is F/5.25."""
-    forces = table(pdf_text(school()), "Design forces in Y")
-    assert "Storey h [m] W [kN] Cv F [kN] V [kN] M [kN·m] Fd [kN] E [kN]" in forces
+    """Y's roof takes half of 3046.875 kN, 10 m over the floor below. The force for drift is F/1.25, and E is F/5.25."""
+    forces = table(pdf_text(school()), "Seismic forces Fs in Y")
+    assert "Storey h [m] W [kN] Cv F [kN] V [kN] M [kN·m] F drift [kN] E [kN]" in forces
     assert figures(forces, "3 30.00 1 000.0 0.500 # # 15 234 # #") == approx(
         [1523.44, 1523.44, 1218.75, 290.18], abs=0.1
     )
@@ -56,8 +56,8 @@ def test_two_rounds_give_each_directions_forces_and_converge():
     assert figures(text, "Vs X # kN Vs Y # kN") == approx([9546.73, 10069.48], rel=2e-4)  # the floors' forces, summed
     assert " -0.39 " in table(text, "Period rounds in X")
     assert " -0.71 " in table(text, "Period rounds in Y")
-    assert figures(table(text, "Design forces in X"), "5 15.00 # # #")[2] == approx(1688.2, rel=2e-4)
-    assert figures(table(text, "Design forces in Y"), "5 15.00 # # #")[2] == approx(1766.8, rel=2e-4)
+    assert figures(table(text, "Seismic forces Fs in X"), "5 15.00 # # #")[2] == approx(1688.2, rel=2e-4)
+    assert figures(table(text, "Seismic forces Fs in Y"), "5 15.00 # # #")[2] == approx(1766.8, rel=2e-4)
     assert "Period convergence ✓ passed" in text
 
 
@@ -67,7 +67,7 @@ def test_a_microzone_gives_each_directions_shear_and_refuses_the_method():
     assert figures(text, "Sa [g] # #") == approx([0.4152, 0.3525], abs=0.001)
     assert "Vs [kN] 17 438.4 14 805.0" in text
     assert "Microzone 4A" in text
-    assert "Method allowed ✗ FAILED -6.7" in text  # on soft soil: 1 − T/(2·TC) = 1 − 1.6/1.5
+    assert "force method ✗ FAILED 1.600 s > 1.500 s" in text  # on soft soil: T beside 2·TC
 
 
 def test_a_twisting_building_gives_its_irregularity_and_fails_in_drift():
@@ -76,7 +76,7 @@ def test_a_twisting_building_gives_its_irregularity_and_fails_in_drift():
     assert "1aP Torsional 0.90" in table(text, "Irregularities")
     assert "Storey Δ/hp [%] Δmax/Δavg K [kN/m] 3 0.855 1.33" in table(text, "Drift in X")
     assert "2 1.046 1.33" in table(text, "Drift in X")
-    assert "Drift ✗ FAILED -4.6" in text  # 1 − 1.046%/1%
+    assert "Drift ✗ FAILED 1.05 % > 1.00 %" in text
 
 
 def test_nsr_98_gives_its_published_forces():
@@ -84,8 +84,8 @@ def test_nsr_98_gives_its_published_forces():
     assert "Code NSR-98" in text
     assert "Period used T [s] 0.619" in text
     assert figures(text, "Vs X # kN") == approx([9045.37], abs=0.2)
-    assert figures(table(text, "Design forces in X"), "5 15.30 # # #")[2] == approx(3084.984, abs=0.1)
-    assert "Method allowed ✓ passed 74.5" in text  # 1 − 15.3 m/60 m
+    assert figures(table(text, "Seismic forces Fs in X"), "5 15.30 # # #")[2] == approx(3084.984, abs=0.1)
+    assert "force method ✓ passed 5 storeys, 15.3 m ≤ 20, 60 m" in text
 
 
 def test_a_model_gives_its_periods_and_wall_shears_and_needs_a_dynamic_analysis():
@@ -95,7 +95,7 @@ def test_a_model_gives_its_periods_and_wall_shears_and_needs_a_dynamic_analysis(
     assert figures(table(text, "Drift in Y"), "K [kN/m] 7 #") == approx([82.657], rel=0.003)
     assert figures(table(text, "Walls, forces in X, storey 1"), "W1 #") == approx([1982.962], rel=0.004)
     assert figures(table(text, "Walls, forces in Y, storey 1"), "W1 #") == approx([3385.039], rel=0.004)
-    assert "Method allowed ✗ FAILED -18.9" in text  # irregular: 1 − 21.4 m/18 m
+    assert "21.4 m > 6, 18 m" in text  # it is irregular
 
 
 def test_a_pushover_gives_its_target_and_its_performance_point():
@@ -105,7 +105,7 @@ def test_a_pushover_gives_its_target_and_its_performance_point():
     assert figures(pushover, "FEMA 356 target # mm") == approx([179.3], rel=0.01)
     assert figures(pushover, "ATC-40 point # mm") == approx([172.1], rel=0.02)
     assert "Pushover in Y" not in text
-    assert "Method allowed ✓ passed 0.0" in text  # 10 storeys and 30 m, both at the limit
+    assert "static method ✓ passed 10 storeys, 30 m ≤ 10, 30 m" in text
 
 
 def test_a_spanish_pdf_gives_its_figures_with_a_decimal_comma():

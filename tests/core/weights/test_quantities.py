@@ -54,7 +54,7 @@ def test_modulus_of_25_mpa_concrete(rule, modulus):
 
 def test_lightweight_concrete_changes_weight_and_modulus_but_not_volume_or_masonry():
     materials = [{"name": "c", "elastic_modulus_MPa": 23_500}]
-    light = with_concrete(building(1, weight=None, items=ITEMS, materials=materials), 16, 13_760)
+    light = with_concrete(building(1, weight=None, items=ITEMS, materials=materials), 16, 13_760, 21)
     results = calculate(light)
     assert (results.weight_kN, results.quantities.concrete_m3) == approx((16 * (0.375 + 10) + 18 * 2, 10.75))
     assert (light.materials[0].unit_weight_kN_m3, light.materials[0].elastic_modulus_MPa) == (16, 13_760)

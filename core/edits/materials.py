@@ -1,0 +1,65 @@
+"""Keeping the model's materials and sections in step with the members that name them."""
+
+import math
+
+from msgspec.structs import replace
+
+from cortante.core.common.language import _
+from cortante.core.common.numbers import brief
+from cortante.core.common.text import fold, matching
+from cortante.core.geometry.materials import normal_modulus
+from cortante.core.project.members import Material, Section
+from cortante.core.project.records import Project
+
+USUAL_STRENGTH_MPA = 21.0
+_USERS = {"material": ("sections", "walls", "slabs"), "section": ("columns", "beams")}
+
+
+def concrete_name(strength_MPa: float) -> str:
+    """The name that the program gives a concrete, such as "Concrete 21 MPa"."""
+    return _("Concrete {strength} MPa", strength=brief(strength_MPa))
+
+
+def with_a_material(project: Project) -> Project:
+    """Give a project that has no material the usual concrete."""
+    if project.materials:
+        return project
+    concrete = with_strength(Material(name=concrete_name(USUAL_STRENGTH_MPA)), USUAL_STRENGTH_MPA)
+    return replace(project, materials=(concrete,))
+
+
+def with_a_section(project: Project, name: str) -> Project:
+    """Give a project a section of some name, unless it has one. Its sizes are left for the user."""
+    if matching(name, (section.name for section in project.sections)):
+        return project
+    project = with_a_material(project)
+    material = project.materials[0].name if len(project.materials) == 1 else None
+    return replace(project, sections=(*project.sections, Section(name=name, material=material)))
+
+
+def with_strength(material: Material, strength_MPa: float | None) -> Material:
+    """Give a material another f'c. Its E follows √f'c (C.8.5), unless it was typed with no f'c behind it."""
+    old = material.fc_MPa
+    modulus = material.elastic_modulus_MPa
+    if strength_MPa is None or strength_MPa <= 0:
+        return replace(material, fc_MPa=strength_MPa)
+    if modulus is None:
+        modulus = round(normal_modulus(strength_MPa), 1)
+    elif old is not None:
+        modulus = round(modulus * math.sqrt(strength_MPa / old), 1)
+    name = material.name
+    if not name or (old is not None and name == concrete_name(old)):
+        name = concrete_name(strength_MPa)
+    return replace(material, name=name, fc_MPa=strength_MPa, elastic_modulus_MPa=modulus)
+
+
+def with_new_name(project: Project, key: str, old: str, new: str) -> Project:
+    """Make whatever names a "material" or a "section" use its new name."""
+    tables = {}
+    for table in _USERS[key]:
+        rows = []
+        for row in getattr(project, table):
+            names_it = fold(getattr(row, key) or "") == fold(old)
+            rows.append(replace(row, **{key: new}) if names_it else row)
+        tables[table] = tuple(rows)
+    return replace(project, **tables)

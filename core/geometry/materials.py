@@ -1,0 +1,19 @@
+"""The modulus of a material of the model."""
+
+import math
+
+from msgspec.structs import replace
+
+from cortante.core.project.members import Material
+
+
+def normal_modulus(strength_MPa: float) -> float:
+    """E = 4700·√f'c, in MPa: the modulus of concrete of normal weight."""
+    return 4700 * math.sqrt(strength_MPa)
+
+
+def with_modulus(material: Material) -> Material:
+    """A material that gives f'c and no E has the modulus of normal concrete."""
+    if material.elastic_modulus_MPa is None and material.fc_MPa is not None:
+        return replace(material, elastic_modulus_MPa=normal_modulus(material.fc_MPa))
+    return material
