@@ -1,62 +1,229 @@
-"""The app: one screen whose body shows the current page, or the dialog on top of it."""
+"""The app: its screens, the keys that work on all of them, and what follows each edit."""
 
-from __future__ import annotations
-
+import asyncio
 import sys
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 from functools import partial
-from typing import TYPE_CHECKING
 
-from textual import events
-from textual.app import App, ComposeResult
-from textual.containers import Container
 from textual.driver import Driver
+from textual.filter import LineFilter
 
-from cortante.core.common.errors import InputError
-from cortante.core.common.language import _
-from cortante.tui import chrome
-from cortante.tui.actions import Action, reachable
-from cortante.tui.navigation import Navigation
-from cortante.tui.session import Outcome, Session, outcome_of
-from cortante.tui.widgets.canvas import Canvas
-from cortante.tui.widgets.lines import BAD, FAINT, GOOD, Line, wrapped
-
-if TYPE_CHECKING:
-    from cortante.core.common.answers import Answers
-    from cortante.tui.screens.page import Page
-
-SMALLEST = (60, 16)
-_CHROME_ROWS, _HINT_ROWS, _LEAST_GRID_ROWS = 5, (2, 6), 3
+from cortante.core.common.errors import FieldPath
+from cortante.core.common.language import N_, _
+from cortante.core.results import Results
+from cortante.tui.background import in_background
+from cortante.tui.choices import Choosing
+from cortante.tui.host import Cancelled, Host, flow
+from cortante.tui.keys import bind
+from cortante.tui.screens import SCREENS, screen_class
+from cortante.tui.screens.work_screen import WorkScreen
+from cortante.tui.session import Session, outcome_of
+from cortante.tui.widgets.cleaning import Cleaning
+from cortante.tui.widgets.grid import Grid
+from cortante.tui.widgets.view import show_changes_in, views_in
 
 
-class Cortante(App[None]):
-    CSS_PATH = "app.tcss"
+def _new_screen(name: str) -> WorkScreen:
+    return screen_class(name)()
+
+
+class Cortante(Host):
+    """Dialogs are imported when they are first opened, so that the first screen comes sooner."""
+
     TITLE = "Cortante"
-    ENABLE_COMMAND_PALETTE = False  # ours lists the same actions as the footer and the key list
+    CSS_PATH = "app.tcss"
+    MODES = {name: partial(_new_screen, name) for name in SCREENS}
+    HORIZONTAL_BREAKPOINTS = [(0, "narrow"), (110, "wide")]
+    ENABLE_COMMAND_PALETTE = False  # ours sends half the bytes
+    ALLOW_SELECT = False
+    BINDINGS = [
+        bind("ctrl+e", "export", N_("Export: report, forces, spectrum, loads, project"), N_("Report")),
+        bind("question_mark,f1", "help", N_("Help: the manual, at this page"), N_("Help")),
+        bind("ctrl+p", "palette", N_("Commands: search all that can be done"), N_("Commands")),
+        bind("ctrl+o", "import", N_("Import: tables, ETABS, SAP2000, DXF, project")),
+        bind("ctrl+s", "save", N_("Save")),
+        bind("ctrl+l", "preferences", N_("Settings: language, units, mouse")),
+        bind("ctrl+q", "quit", N_("Quit")),
+        bind("q,ctrl+c", "say_how_to_quit"),
+    ]
 
-    def __init__(self, session: Session, screen: str | None = None) -> None:
-        super().__init__(ansi_color=True)  # else NO_COLOR would paint the default colours black on black
+    def __init__(self, session: Session, screen: str | None = None, tab: str | None = None) -> None:
+        self.DEFAULT_MODE = screen or session.first_screen  # type: ignore[misc]
+        if tab:
+            session.tabs[self.DEFAULT_MODE] = tab
+        super().__init__(session)
         self.theme = "ansi-dark"
-        self.session, self.navigation = session, Navigation(self, screen)
-        self.dialogs: list[Page] = []
-        self.notice = ("", GOOD)
+        self.animation_level = "none"
         self.fault: Exception | None = None
-        self._solving, self._warned_unsaved = False, False
-        self._layout: tuple[object, ...] = ()
-        self._canvases = {
-            "top": Canvas(self._paint_top, "top"),
-            **{side: Canvas(self._paint_side, side) for side in ("upper", "right", "lower")},
-            "grid": Canvas(
-                lambda width, height: self.page.grid.paint(
-                    width, height, not self.navigation.active or bool(self.dialogs)
-                ),
-                "grid",
-            ),
-            "hint": Canvas(lambda width, _height: self._hint(width), "hint"),
-            "bottom": Canvas(self._paint_bottom, "bottom"),
-        }
-        self._middle = Container(self._canvases["grid"], self._canvases["right"], id="middle")
+        self._cleaning = Cleaning()
+        self._solver: asyncio.Task[None] | None = None
+        self._was_unsaved = False
+
+    def on_mount(self) -> None:
+        self.session.on_change = self._follow_session
+        self.call_after_refresh(self._follow_session)
+
+    def on_resize(self) -> None:
+        self.call_after_refresh(self.show_changes)
+
+    # What follows an edit
+
+    def _follow_session(self) -> None:
+        session = self.session
+        if session.is_stale and self._solver is None:
+            self._solver = asyncio.create_task(self._solve())
+        is_newly_unsaved = bool(session.unsaved) and not self._was_unsaved
+        self._was_unsaved = bool(session.unsaved)
+        if is_newly_unsaved:
+            self._offer_rescue()
+        elif session.must_ask_weighing:
+            self._ask_what_to_weigh()
+        self.show_changes()
+
+    async def _solve(self) -> None:
+        """One solve at a time. An edit made meanwhile supersedes it, and only the newest project is solved next."""
+        try:
+            while self.session.is_stale:
+                self.session.take(await in_background(partial(outcome_of, self.session.value)))
+            self.show_changes()
+        except Exception as error:
+            self._handle_exception(error)
+        finally:
+            self._solver = None
+
+    @flow
+    async def _offer_rescue(self) -> None:
+        from cortante.tui.dialogs.rescue import offer_rescue
+
+        await offer_rescue(self)
+
+    @flow
+    async def _ask_what_to_weigh(self) -> None:
+        from cortante.tui.dialogs.weighing import ask_what_to_weigh
+
+        await ask_what_to_weigh(self)
+
+    # What the layers under it ask for
+
+    @property
+    def work_screen(self) -> WorkScreen:
+        """The screen under any dialogs."""
+        screen = self.screen_stack[0]
+        assert isinstance(screen, WorkScreen)
+        return screen
+
+    def show_changes(self) -> None:
+        for screen in self.screen_stack:
+            if isinstance(screen, WorkScreen):
+                screen.show_changes()
+            else:
+                show_changes_in(screen)
+
+    def follow_cursor(self) -> None:
+        for screen in self.screen_stack[-1:]:
+            for view in views_in(screen):
+                if view.follows_cursor:
+                    view.forget()
+                    view.redraw()
+
+    async def results(self) -> Results:
+        self.session.require_project()
+        if self._solver:
+            await self.wait_for(asyncio.shield(self._solver), _("Solving the model."))
+        results = self.session.results
+        if results is None:
+            raise self.session.outcome.error or Cancelled
+        return results
+
+    async def choose(self, choosing: Choosing) -> str:
+        from cortante.tui.dialogs.picker import Picker
+
+        return await self.ask(Picker(choosing))
+
+    async def prompt(self, question: str, default: str = "", check: Callable[[str], object] | None = None) -> str:
+        from cortante.tui.dialogs.prompt import Prompt
+
+        return await self.ask(Prompt(question, default, check))
+
+    async def show(self, screen: str, tab: str | None = None) -> None:
+        if screen != "project":
+            self.session.require_project()
+        if isinstance(self.focused, Grid) and not self.focused.finish_typing():
+            raise Cancelled
+        if tab:
+            self.session.tabs[screen] = tab
+        with self.batch_update():
+            for shown_before in self._screen_stacks.get(screen, [])[:1]:
+                assert isinstance(shown_before, WorkScreen)
+                await shown_before.show_tab()
+            await self.switch_mode(screen)
+
+    async def go_to(self, path: FieldPath) -> None:
+        tabs = {tab: screen for screen in SCREENS for tab in screen_class(screen).TABS}
+        nearest = max(tabs, key=lambda tab: tab.claim(self.session, path))
+        if path[:1] in (("x",), ("y",)):
+            self.session.axis = str(path[0])
+        if nearest.claim(self.session, path):
+            await self.show(tabs[nearest], nearest.KEY)
+            self.work_screen.tab.go_to(path)
+        else:
+            await self.show("parameters", "site")
+
+    def use_mouse(self, is_wanted: bool) -> None:
+        self.uses_mouse = is_wanted
+        self.session.remember("mouse", "on" if is_wanted else "off")
+        if self._driver is not None and hasattr(self._driver, "use_mouse"):
+            self._driver.use_mouse(is_wanted)
+
+    # The keys
+
+    @flow
+    async def action_export(self) -> None:
+        from cortante.tui.dialogs.export import choose_export
+
+        await choose_export(self)
+
+    @flow
+    async def action_import(self) -> None:
+        from cortante.tui.dialogs.browse import choose_file
+
+        await choose_file(self)
+
+    @flow
+    async def action_help(self) -> None:
+        from cortante.tui.dialogs.manual import Manual
+
+        if not any(isinstance(screen, Manual) for screen in self.screen_stack):
+            await self.ask(Manual(self.work_screen.topic, self.screen))
+
+    @flow
+    async def action_palette(self) -> None:
+        from cortante.tui.palette import run_a_command
+
+        await run_a_command(self, self.work_screen)
+
+    @flow
+    async def action_preferences(self) -> None:
+        from cortante.tui.dialogs.preferences import choose_preference
+
+        await choose_preference(self)
+
+    @flow
+    async def action_save(self) -> None:
+        from cortante.tui.dialogs.rescue import save
+
+        await save(self)
+
+    @flow
+    async def action_quit(self) -> None:  # type: ignore[override]
+        from cortante.tui.dialogs.rescue import quit_app
+
+        await quit_app(self)
+
+    def action_say_how_to_quit(self) -> None:
+        self.tell(_("To quit, press Ctrl+Q."), "caution")
+
+    # Textual's ways, where ours differ
 
     def get_driver_class(self) -> type[Driver]:
         if sys.platform == "win32":
@@ -65,194 +232,16 @@ class Cortante(App[None]):
 
         return QuietDriver
 
-    def compose(self) -> ComposeResult:
-        yield from (
-            self._canvases["top"],
-            self._canvases["upper"],
-            self._middle,
-            *(self._canvases[name] for name in ("lower", "hint", "bottom")),
-        )
+    def get_line_filters(self) -> Sequence[LineFilter]:
+        return [*super().get_line_filters(), self._cleaning]
 
-    def on_mount(self) -> None:
-        self.session.solve = self._solve
-        self.attempt(self.session.recalculate if self.session.is_stale else None)
-
-    def on_resize(self, event: events.Resize) -> None:
-        self.call_after_refresh(self.redraw)
-
-    @property
-    def page(self) -> Page:
-        return self.dialogs[-1] if self.dialogs else self.navigation.page
-
-    def open(self, dialog: Page) -> None:
-        self.dialogs.append(dialog)
-
-    def close(self, dialog: Page) -> None:
-        with suppress(ValueError):
-            self.dialogs.remove(dialog)
-
-    def tell(self, message: str, style: str = GOOD) -> None:
-        """Shown in place of the hint until the next key."""
-        self.notice = (message, style)
-
-    def prompt(self, question: str, default: str, done: Callable[[str], object]) -> None:
-        from cortante.tui.screens.dialogs import Prompt
-
-        self.open(Prompt(self, question, default, done))
-
-    def pick(self, question: str, options: Sequence[tuple[str, str]], done: Callable[[str], object]) -> None:
-        from cortante.tui.screens.dialogs import Picker
-
-        self.open(Picker(self, question, options, done))
-
-    def ask_what_to_weigh(self) -> None:
-        from cortante.tui.screens.weighing import ask_what_to_weigh
-
-        self.session.must_ask_weighing = False
-        ask_what_to_weigh(self)
-
-    def with_answers(self, work: Callable[[Answers], object], given: dict[str, str] | None = None) -> None:
-        """Do some work that may raise questions: each is asked, and the work starts again with its answer."""
-        from cortante.core.common.answers import Answers, Question
-        from cortante.tui.screens.dialogs import ask
-
-        known = given or {}
-        try:
-            work(Answers(known))
-        except Question as question:
-            key = question.key
-            ask(self, question, lambda answer: self.with_answers(work, known | {key: answer}))
-
-    def actions(self) -> list[Action]:
-        """All that can be done now, the page's own first."""
-        from cortante.tui.general import general_actions
-
-        return reachable(
-            [*self.page.all_actions(), *([] if self.dialogs else self.navigation.actions()), *general_actions(self)]
-        )
-
-    async def on_event(self, event: events.Event) -> None:
-        """Keys are handled here, in order, so that those typed ahead over a slow link reach the dialog that they were meant for."""
-        if isinstance(event, events.Key | events.Paste):
-            self.notice = ("", GOOD)
-            self.attempt(
-                partial(self._press, event.key, event.character if event.is_printable else None)
-                if isinstance(event, events.Key)
-                else partial(self.page.paste, event.text)
-            )
-        else:
-            await super().on_event(event)
-
-    def attempt(self, work: Callable[[], object] | None = None) -> None:
-        """Do something for the user, show its error if it has one, and bring the screen up to date."""
-        try:
-            if work:
-                work()
-        except InputError as error:
-            self.tell(chrome.located(error), BAD)
-        if self.session.must_ask_weighing:
-            self.ask_what_to_weigh()
-        if self.session.unsaved and not self._warned_unsaved:
-            from cortante.tui.general import offer_rescue
-
-            offer_rescue(self)
-        self._warned_unsaved = bool(self.session.unsaved)
-        self.redraw()
-
-    def redraw(self) -> None:
-        page, (width, height) = self.page, self.size
-        page.prepare()
-        hint = (
-            min(max(len(self._hint(width - 2)), _HINT_ROWS[0]), _HINT_ROWS[1])
-            if self.notice[0] or page.grid.error
-            else _HINT_ROWS[0]
-        )
-        rows = height - _CHROME_ROWS - hint
-        side, size = ("all", 0) if self._is_too_small else page.split(width - 2, rows)
-        if side in ("upper", "lower"):
-            size = max(min(size, rows - _LEAST_GRID_ROWS), 1)
-        if (layout := (side, size, hint)) != self._layout:
-            self._layout = layout
-            self._arrange(side, size, hint)
-        for canvas in self._canvases.values():
-            canvas.redraw()
+    def delay_update(self, delay: float = 0.05) -> None:
+        """Textual would paint each new screen late, and twice."""
 
     def _handle_exception(self, error: Exception) -> None:
-        """Leave the terminal as it was; the command then writes the log."""
+        """Leave the terminal as it was. The command then writes the log."""
         if self.is_headless:
             super()._handle_exception(error)
         else:
             self.fault = self.fault or getattr(error, "error", error)
             self._close_messages_no_wait()
-
-    def _press(self, key: str, character: str | None) -> None:
-        self.page.prepare()
-        if not self.dialogs and self.navigation.press(key, character):
-            return
-        if self.page.press(key, character):
-            return
-        if action := next((action for action in self.actions() if key in action.keys.split()), None):
-            action.run()
-
-    def _arrange(self, side: str, size: int, hint: int) -> None:
-        canvases = self._canvases
-        for name in ("upper", "right", "lower"):
-            canvases[name].display = name == side or (name, side) == ("upper", "all")
-        self._middle.display = side != "all"
-        canvases["upper"].styles.height = canvases["lower"].styles.height = size or "1fr"
-        canvases["right"].styles.width, canvases["hint"].styles.height = size, hint
-
-    @property
-    def _is_too_small(self) -> bool:
-        return self.size.width < SMALLEST[0] or self.size.height < SMALLEST[1]
-
-    def _paint_top(self, width: int, _height: int) -> list[Line]:
-        return [
-            chrome.title_line(self.session, width),
-            *(chrome.dialog_lines(self.page.title, width) if self.dialogs else self.navigation.lines(width)),
-        ]
-
-    def _paint_side(self, width: int, height: int) -> list[Line]:
-        if self._is_too_small:
-            return wrapped(
-                _(
-                    "Enlarge the terminal to 80×24. It is {width}×{height}.",
-                    width=self.size.width,
-                    height=self.size.height,
-                ),
-                width,
-                BAD,
-            )
-        return self.page.side(width, height) if self.page.is_ready else []
-
-    def _paint_bottom(self, width: int, _height: int) -> list[Line]:
-        footer = chrome.editing_line() if self.page.grid.editor else chrome.footer_line(self.actions(), width)
-        return [chrome.status_line(self.session, width), footer]
-
-    def _hint(self, width: int) -> list[Line]:
-        if self.notice[0] or self.page.grid.error:
-            return (
-                wrapped(self.notice[0], width, self.notice[1])
-                if self.notice[0]
-                else wrapped(self.page.grid.error, width, BAD)
-            )
-        text = (
-            _("1 to 6 choose a screen, ← → a tab, and ↓ goes back to the page.")
-            if self.navigation.active and not self.dialogs
-            else self.page.hint()
-        )
-        return [] if self._is_too_small else wrapped(text, width, FAINT)
-
-    def _solve(self) -> None:
-        """One solve at a time. Edits made meanwhile supersede it: its outcome is dropped, and the newest project is solved."""
-        if not self._solving:
-            self._solving, project = True, self.session.value
-            self.run_worker(lambda: self.call_from_thread(self._solved, outcome_of(project)), thread=True)
-
-    def _solved(self, outcome: Outcome) -> None:
-        self._solving = False
-        if outcome.project is self.session.value:
-            self.session.outcome, self.session.is_stale = outcome, False
-        elif self.session.is_stale:
-            self._solve()
-        self.redraw()

@@ -1,12 +1,12 @@
 """The open project: each edit is stored, then calculated."""
 
-from collections.abc import Callable
 from contextlib import suppress
+from copy import copy
 from typing import NamedTuple
 
 from cortante.core.calculate import calculate
 from cortante.core.codes import design_code
-from cortante.core.common.errors import InputError, MissingInput
+from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.project.records import Project
 from cortante.core.results import Floor, Results
@@ -17,6 +17,8 @@ from cortante.core.weights.floors import floors_of
 from cortante.core.weights.overlap import holds_structure_twice
 from cortante.core.weights.pieces import pieces_of
 from cortante.tui.document import Document
+
+_DECIMAL_SETTING = "decimal_mark"
 
 
 class Outcome(NamedTuple):
@@ -29,69 +31,105 @@ class Outcome(NamedTuple):
 
 
 def outcome_of(project: Project) -> Outcome:
+    """Calculate a project. What is wrong with it is returned, not raised."""
     try:
         results = calculate(project)
     except InputError as error:
-        with suppress(InputError):
-            return Outcome(
-                project, None, error, floors_of(project, pieces_of(project), design_code(project.code).live_share)
-            )
-        return Outcome(project, None, error, [])
+        return Outcome(project, None, error, weighed_floors(project))
     return Outcome(project, results, None, results.storeys)
 
 
+def weighed_floors(project: Project) -> list[Floor]:
+    """The floors with their weights, or none while something that they need is missing."""
+    with suppress(InputError):
+        return floors_of(project, pieces_of(project), design_code(project.code).live_share)
+    return []
+
+
 class Session(Document[Project]):
-    """`unsaved` is why the last edit is not in the database. `solve` is given the calculations that may take long."""
+    """What the screens share.
+
+    `unsaved` is why the last edit is not in the database. A project with a model is not calculated here: it is left
+    `is_stale`, for the app to solve in the background. `earlier` keeps the results from before the last solve.
+    """
 
     def __init__(self, store: Store, unwritable: InputError | None = None) -> None:
         super().__init__(Project())
-        self.store, self.unwritable, self.unsaved = store, unwritable, unwritable
+        self.store = store
+        self.unwritable = unwritable
+        self.unsaved = unwritable
         self.stored: Stored | None = None
         self.outcome = Outcome(self.value, None, None, [])
-        self.places = store.places()
-        self.solve: Callable[[], None] | None = None
+        self.earlier: Results | None = None
         self.is_stale = False
-        self.axis = "x"
         self.must_ask_weighing = False
+        self.places = store.places()
+        self.decimal_answer = store.setting(_DECIMAL_SETTING) or None  # about numbers such as 3.200
+        self.axis = "x"
+        self.floor = 0  # the one that the plan shows
+        self.tabs: dict[str, str] = {}  # by screen, the tab that it was left on
+        self.marked: list[int] = []  # the projects to compare
 
     @property
     def code(self) -> DesignCode:
         return design_code(self.value.code)
 
     @property
-    def floors(self) -> list[Floor]:
-        return self.outcome.floors if len(self.outcome.floors) == len(self.value.storeys) else []
+    def results(self) -> Results | None:
+        return self.outcome.results
 
-    def current_results(self) -> Results:
-        """For an action that must not work on results that are out of date."""
-        outcome = outcome_of(self.value) if self.is_stale else self.outcome
-        if outcome.results is None:
-            raise outcome.error or MissingInput(_("Open a project first, or start one."))
-        return outcome.results
+    @property
+    def floors(self) -> list[Floor]:
+        """None while the last calculation is of another number of storeys."""
+        if len(self.outcome.floors) != len(self.value.storeys):
+            return []
+        return self.outcome.floors
+
+    @property
+    def first_screen(self) -> str:
+        """Where the work goes on: the results, unless something is missing."""
+        if self.stored is None:
+            return "project"
+        return "parameters" if self.outcome.error else "results"
+
+    def require_project(self) -> Stored:
+        if self.stored is None:
+            raise InputError(_("Open a project first, or start one."))
+        return self.stored
 
     def open(self, stored: Stored | None) -> None:
-        self.stored, self.unsaved = stored, self.unwritable
+        self.stored = stored
+        self.unsaved = self.unwritable
         self.start_from(stored.project if stored else Project())
         self.outcome = Outcome(self.value, None, None, [])
+        self.earlier = None
+        self.is_stale = False
+        self.floor = 0
+        self.tabs = {}
         if stored:
             self.remember("last_project", str(stored.id))
             self.recalculate()
+        self.announce()
 
     def remember(self, key: str, value: str) -> None:
+        """Keep a setting, if the database can be written."""
         with suppress(NotSaved):
             self.store.set_setting(key, value)
 
+    def remember_decimal(self, answer: str | None) -> None:
+        self.decimal_answer = answer
+        self.remember(_DECIMAL_SETTING, answer or "")
+
     def edit(self, value: Project) -> None:
         """Whatever the route, an edit that puts the structure in both the take-off and the model raises the question."""
-        before = self.value
-        super().edit(value)
-        if holds_structure_twice(self.value) and not holds_structure_twice(before):
-            self.must_ask_weighing = True
+        self.must_ask_weighing = holds_structure_twice(value) and not holds_structure_twice(self.value)
+        try:
+            super().edit(value)
+        finally:
+            self.must_ask_weighing = False
 
     def adopt(self, value: Project) -> None:
-        if self.stored is None:
-            raise InputError(_("Open a project first, or start one."))
-        if self.stored.locked:
+        if self.require_project().locked:
             raise Locked(self.value.project.name)
         self.value = value
         self.save()
@@ -99,15 +137,30 @@ class Session(Document[Project]):
 
     def save(self) -> None:
         """A failure keeps the edit on screen, and the next edit tries again."""
-        if self.stored:
-            try:
-                self.stored, self.unsaved = self.store.save(self.stored, self.value), self.unwritable
-            except InputError as error:
-                self.unsaved = error
+        if self.stored is None:
+            return
+        try:
+            self.stored = self.store.save(self.stored, self.value)
+            self.unsaved = self.unwritable
+        except InputError as error:
+            self.unsaved = error
 
     def recalculate(self) -> None:
-        if self.value.has_model and self.solve:
+        if self.value.has_model:
             self.is_stale = True
-            self.solve()
         else:
-            self.outcome, self.is_stale = outcome_of(self.value), False
+            self.take(outcome_of(self.value))
+
+    def reword(self) -> None:
+        """Results hold worded messages, so another language or unit needs new ones. The copy drops a solve under way."""
+        if self.stored:
+            self.value = copy(self.value)
+            self.recalculate()
+        self.announce()
+
+    def take(self, outcome: Outcome) -> None:
+        """Keep an outcome, unless the project has changed since."""
+        if outcome.project is self.value:
+            self.earlier = self.results or self.earlier
+            self.outcome = outcome
+            self.is_stale = False

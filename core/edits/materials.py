@@ -9,6 +9,7 @@ from cortante.core.common.numbers import brief
 from cortante.core.common.text import fold, matching
 from cortante.core.geometry.materials import normal_modulus
 from cortante.core.project.members import Material, Section
+from cortante.core.project.paths import put
 from cortante.core.project.records import Project
 
 USUAL_STRENGTH_MPA = 21.0
@@ -51,6 +52,25 @@ def with_strength(material: Material, strength_MPa: float | None) -> Material:
     if not name or (old is not None and name == concrete_name(old)):
         name = concrete_name(strength_MPa)
     return replace(material, name=name, fc_MPa=strength_MPa, elastic_modulus_MPa=modulus)
+
+
+def with_section_strength(project: Project, index: int, strength_MPa: float) -> Project:
+    """Give one section a concrete of some f'c, which is added if the project has none. The other sections keep theirs."""
+    materials = project.materials
+    if not any(material.fc_MPa == strength_MPa for material in materials):
+        own = material_of(project, project.sections[index])
+        model = own if own and own.fc_MPa else Material()
+        name = concrete_name(strength_MPa)
+        while matching(name, (material.name for material in materials)):
+            name += "+"
+        materials += (replace(with_strength(model, strength_MPa), name=name),)
+    concrete = next(material for material in materials if material.fc_MPa == strength_MPa)
+    return put(replace(project, materials=materials), ("sections", index, "material"), concrete.name)
+
+
+def material_of(project: Project, section: Section) -> Material | None:
+    """The material that a section names, if the project has it."""
+    return next((each for each in project.materials if fold(each.name) == fold(section.material or "")), None)
 
 
 def with_new_name(project: Project, key: str, old: str, new: str) -> Project:

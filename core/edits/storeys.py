@@ -36,6 +36,14 @@ def with_storeys(project: Project, storeys: Sequence[Storey], origins: Origins) 
     )
 
 
+def loses_rows(project: Project, origins: Origins) -> bool:
+    """Whether some item, member or element stands only on storeys that are gone."""
+    tables = (project.items, project.columns, project.beams, project.walls, project.slabs)
+    spans = {row.storeys for table in tables for row in table if row.storeys}
+    spans |= {(element.floor, element.floor) for element in project.elements if element.floor}
+    return any(not _moved_spans(span, origins) for span in spans)
+
+
 def _moved_rows(rows: Sequence[Ranged], origins: Origins) -> tuple[Ranged, ...]:
     moved = []
     for row in rows:

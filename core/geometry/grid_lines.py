@@ -8,7 +8,7 @@ from typing import NamedTuple
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.common.text import quoted
-from cortante.core.project.fields import Point
+from cortante.core.project.fields import Point, Polygon
 from cortante.core.project.records import Project
 
 CROSSING = re.compile(r"\b([A-Za-z]{1,2})-?(\d{1,4})\b(?![.,]\d)")
@@ -52,6 +52,17 @@ def grid_lines(project: Project) -> GridLines:
         lettered={_letters(index): x for index, x in enumerate(xs)},
         numbered={str(index + 1): y for index, y in enumerate(ys)},
     )
+
+
+def bounding_outline(project: Project) -> Polygon:
+    """The corners of the rectangle around the columns and the walls, or none if they cover no area."""
+    points = [point for column in project.columns for point in column.at_m]
+    points += [end for wall in project.walls for end in (wall.from_m, wall.to_m) if end]
+    xs = _distinct(x for x, _y in points)
+    ys = _distinct(y for _x, y in points)
+    if len(xs) < 2 or len(ys) < 2:
+        return ()
+    return (xs[0], ys[0]), (xs[-1], ys[0]), (xs[-1], ys[-1]), (xs[0], ys[-1])
 
 
 def _distinct(positions: Iterable[float]) -> list[float]:

@@ -20,22 +20,24 @@ class Axis(NamedTuple):
     labels: list[str]
 
 
-def axis_of(values: Sequence[float], intervals: int) -> Axis:
+def axis_of(values: Sequence[float], intervals: int, factors: Sequence[float] = _ROUND_FACTORS) -> Axis:
     """A range that holds zero and the values, cut by round ticks into about so many intervals."""
     low = min(0.0, *values)
     high = max(0.0, *values)
     extent = max(high - low, _ROUNDING_ERROR)
-    step = _round_step(extent / max(intervals, 1))
+    step = _round_step(extent / max(intervals, 1), factors)
     first = math.floor(low / step + _ROUNDING_ERROR)
     last = max(math.ceil(high / step - _ROUNDING_ERROR), first + 1)
     ticks = [index * step for index in range(first, last + 1)]
     exponent = math.floor(math.log10(step) + _ROUNDING_ERROR)
+    if not math.isclose(step / 10**exponent, round(step / 10**exponent)):
+        exponent -= 1  # as for 0.15
     decimals = max(-exponent, 0)
     return Axis(low=ticks[0], high=ticks[-1], ticks=ticks, labels=[fixed(tick, decimals) for tick in ticks])
 
 
-def _round_step(least: float) -> float:
-    """The shortest step that reaches `least` and is 1, 2 or 5 times a power of ten."""
+def _round_step(least: float, factors: Sequence[float]) -> float:
+    """The shortest step that reaches `least` and is one of some factors times a power of ten."""
     power: float = 10 ** math.floor(math.log10(least))
-    steps = [factor * power for factor in _ROUND_FACTORS]
+    steps = [factor * power for factor in factors]
     return min(step for step in steps if step >= least * _NEAR_ENOUGH)

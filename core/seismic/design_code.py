@@ -67,6 +67,10 @@ class DesignCode(ABC):
         """The structural systems, the usual ones first, with their limits in a hazard zone if it is known."""
         return []
 
+    def is_in_plan(self, irregularity: str) -> bool:
+        """Whether an irregularity is of the plan, and not of the height."""
+        return irregularity.endswith("P")
+
     def uses(self, key: str) -> bool:
         """Whether the code reads an input, such as "site.soil"."""
         inputs = self.main_inputs + self.override_inputs + self.design_inputs + self.other_inputs

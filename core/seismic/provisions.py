@@ -53,13 +53,18 @@ class Choice(NamedTuple):
 
 
 class SystemChoice(NamedTuple):
-    """A structural system as it is offered in one hazard zone. `limit` words how tall it may be."""
+    """A structural system as it is offered in one hazard zone.
+
+    `limit` words how tall it may be, and `options` are the building's keys that change its R0.
+    """
 
     value: str
+    name: str
     description: str
     r0: float | None
     limit: str
     is_forbidden: bool
+    options: tuple[str, ...]
 
 
 class Irregularity(NamedTuple):

@@ -26,6 +26,8 @@ One().run()
 """
 OCANA, DOWN = DATA / "examples" / "ocana.toml", "\x1b[B"
 
+DIALOGS = {"export": ("\x05", "Force table"), "commands": ("\x10", "Open an example"), "manual": ("?", "Manual")}
+
 
 def row(measure, figure, target):
     print(f"| {measure} | {figure} | {target} |", flush=True)
@@ -83,7 +85,7 @@ def on_items(storeys, count):
     Path("items.toml").write_text(dump_project(building(storeys, storey={"weight_kN": None}, items=beams)))
     terminal = Terminal(cortante_command("open", "items.toml"))
     terminal.wait_for("Vs ")
-    terminal.send("4]\x1b[C\x1b[C")  # right, to the first item's count: after Tabs, Enter would go back to the name
+    terminal.send("4\x1b[C\x1b[C\x1b[C")  # right, to the first item's count
     terminal.wait_for("B1 ")
     terminal.settle()
     return terminal
@@ -151,7 +153,22 @@ def measure_cursor():
             times, sizes = responses(terminal, [("", DOWN)] * 60, r"B\d+ ")
             typical.append(statistics.median(times))
     row("Cursor move in 5 000 rows", f"{typical[1] / typical[0]:.2f} × that in 70 ({1000 * typical[1]:.1f} ms)", "1 ×")
-    row("Bytes for a cursor move", f"{statistics.median(sizes):.0f}; {max(sizes)} when the table scrolls", "2 048")
+    row("Bytes for a cursor move", f"{statistics.median(sizes):.0f}; {max(sizes)} when the table scrolls", "400")
+
+
+def measure_dialogs():
+    sizes = {}
+    with Terminal(cortante_command("demo")) as terminal:
+        terminal.wait_for("11 212.7 kN")
+        for name, (key, pattern) in DIALOGS.items():
+            terminal.settle()
+            terminal.send(key)
+            terminal.wait_for(pattern)
+            terminal.settle(0.5)
+            sizes[name] = len(terminal.output)
+            terminal.send("\x1b")
+            terminal.wait_for("Commands")
+    row("Bytes to open a dialog", ", ".join(f"{name} {size}" for name, size in sizes.items()), "7 000")
 
 
 def measure_commands():
@@ -170,6 +187,13 @@ if __name__ == "__main__":
         os.chdir(folder)
         os.environ.update(CORTANTE_DB="c.db", CORTANTE_LANG="en", CORTANTE_GLYPHS="full")
         print("| Measure | Figure | Target |\n|---|---|---|")
-        for measure in (measure_launches, measure_idle, measure_edits, measure_cursor, measure_commands):
+        for measure in (
+            measure_launches,
+            measure_idle,
+            measure_edits,
+            measure_cursor,
+            measure_dialogs,
+            measure_commands,
+        ):
             if not sys.argv[1:] or measure.__name__.removeprefix("measure_") in sys.argv:
                 measure()

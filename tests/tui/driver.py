@@ -1,42 +1,48 @@
-"""Drives the app by keys with Textual's pilot, and reads its screen."""
+"""Drives the app by keys and clicks, as a terminal sends them, and reads its screen."""
 
 import asyncio
 import shlex
 
 from textual import _wait, events
+from textual.keys import _character_to_key
 
 from cortante.tui.app import Cortante
 from cortante.tui.cli.launch import start_session
 from cortante.tui.cli.workspace import Workspace
 
-_wait.SLEEP_GRANULARITY = 0.002  # the pilot otherwise idles 40 ms on each key
-NAMED_KEYS = {"enter", "escape", "tab", "up", "down", "left", "right", "home", "end", "delete", "space", "f2", "shift+down"}  # fmt: skip
+_wait.SLEEP_GRANULARITY = 0.002  # the pilot otherwise idles 40 ms on each pause
+NAMED_KEYS = {"enter", "escape", "tab", "up", "down", "left", "right", "home", "end", "delete", "pagedown", "f1", "f2", "shift+down"}  # fmt: skip
 
 
 def keys_of(script):
     """Words are typed letter by letter, unless they name a key. ^n is Ctrl+N, and quotes keep spaces."""
     for word in shlex.split(script):
         if word in NAMED_KEYS:
-            yield word
+            yield events.Key(word, None)
         elif word.startswith("^"):
-            yield f"ctrl+{word[1:]}"
+            yield events.Key(f"ctrl+{word[1:]}", None)
         else:
-            yield from word
+            for letter in " " if word == "space" else word:
+                yield events.Key(letter if letter.isalnum() else _character_to_key(letter), letter)
 
 
-def new_app(database, name=None, screen=None):
+def new_app(database, name=None, place=None):
+    """`place` is a screen, or a screen and a tab such as "results/forces"."""
     workspace = Workspace(str(database))
     workspace.use_units()
-    session = start_session(workspace, name and str(name))
-    return Cortante(session, screen or ("results" if session.stored else None))
+    return Cortante(start_session(workspace, name and str(name)), *(place.split("/") if place else ()))
 
 
 class User:
+    """Each script is sent in one burst, as over a slow link."""
+
     def __init__(self, app, size=(80, 24)):
-        self.app, self.keystrokes = app, 0
-        self._runner, self._running = asyncio.Runner(), app.run_test(size=size)
+        self.app = app
+        self.keystrokes = 0
+        self._runner = asyncio.Runner()
+        self._running = app.run_test(size=size)
         self.pilot = self._runner.run(self._running.__aenter__())
-        self._settle()
+        self.wait()
 
     def quit(self):
         if self._running:
@@ -46,51 +52,84 @@ class User:
             self.app.session.store.close()
 
     def press(self, script):
-        self._send(script)
-        return self._settle()
+        self.send(script)
+        return self.wait()
 
     def press_without_waiting(self, script):
-        """For keys pressed while work in the background is held back."""
-        self._send(script)
-        self._runner.run(self.pilot.pause())
-        return self.screen
+        """For keys pressed while a solve is held back."""
+        self.send(script)
+        return self.wait_until(lambda: not self.app.is_passing_keys)
 
-    def wait_for_running_work(self):
-        """Only for what runs in the background now, and not for the work that it starts."""
-        for worker in list(self.app.workers):
-            self._runner.run(worker.wait())
-        self._runner.run(self.pilot.pause())
-        return self.screen
+    def send(self, script):
+        keys = list(keys_of(script))
+        self.keystrokes += len(keys)
+        self._post(*keys)
 
     def paste(self, text):
-        self._runner.run(self.app.on_event(events.Paste(text)))
-        return self._settle()
+        self._post(events.Paste(text))
+        return self.wait()
+
+    def click(self, text, times=1):
+        """On the first letter of some text on the screen."""
+        x, y = self.position_of(text)
+        for _click in range(times):
+            self._post(*(self._mouse(kind, x, y) for kind in (events.MouseDown, events.MouseUp)))
+        self.app._click_chain_last_offset = None  # the last click is not part of this one
+        return self.wait()
+
+    def scroll_down(self, text):
+        self._post(self._mouse(events.MouseScrollDown, *self.position_of(text)))
+        return self.wait()
+
+    def position_of(self, text):
+        lines = self.screen.splitlines()
+        y = next(y for y, line in enumerate(lines) if text in line)
+        return lines[y].index(text), y
 
     def resize(self, width, height):
-        async def resized():
-            """Textual passes a new size on after a timer, which the pilot does not wait for."""
-            await self.pilot.resize_terminal(width, height)
-            while self.app.screen._compositor.size != (width, height):
-                await self.pilot.pause()
-            painted = asyncio.Event()
-            self.app.call_after_refresh(painted.set)
-            await painted.wait()
+        """Textual passes a new size on after a timer, which the pilot does not wait for."""
+        self._runner.run(self.pilot.resize_terminal(width, height))
+        self.wait_until(lambda: self.app.screen._compositor.size == (width, height))
+        return self.wait()
 
-        self._runner.run(resized())
-        return self._settle()
+    def wait(self):
+        """Until the keys are handled and the model is solved."""
+        return self.wait_until(lambda: not (self.app.is_passing_keys or self.app.session.is_stale))
+
+    def wait_until(self, is_done):
+        async def waited():
+            async with asyncio.timeout(60):
+                steady = 0
+                while steady < 2 and self.app.return_code is None:
+                    await self.pilot.pause()
+                    steady = steady + 1 if is_done() else 0
+
+        self._runner.run(waited())
+        if self.app._exception:
+            raise self.app._exception
+        return self.screen
 
     @property
     def project(self):
         return self.app.session.value
 
     @property
+    def results(self):
+        return self.app.session.results
+
+    @property
+    def tab(self):
+        return self.app.work_screen.tab.KEY
+
+    @property
     def screen(self):
         """As Textual last composed it, so that a line which was not repainted shows."""
+        return "\n".join(strip.text.rstrip() for strip in self._strips())
 
-        async def read():
-            return "\n".join(strip.text.rstrip() for strip in self.app.screen._compositor.render_strips())
-
-        return self._runner.run(read())
+    def styles_of(self, text):
+        """The style of each letter of some text on the screen."""
+        x, y = self.position_of(text)
+        return [segment.style for segment in self._strips()[y].crop(x, x + len(text)) for _letter in segment.text]
 
     def picture(self, title):
         async def draw():
@@ -98,17 +137,20 @@ class User:
 
         return self._runner.run(draw())
 
-    def _send(self, script):
-        keys = list(keys_of(script))
-        self.keystrokes += len(keys)
-        self._runner.run(self.pilot.press(*keys))
+    def _strips(self):
+        async def read():
+            if not self.app.screen_stack:
+                return []
+            return self.app.screen._compositor.render_strips()
 
-    def _settle(self):
-        async def settle():
-            while self.app.workers:
-                await self.app.workers.wait_for_complete()
-                await self.pilot.pause()
-            await self.pilot.pause()
+        return self._runner.run(read())
 
-        self._runner.run(settle())
-        return self.screen
+    def _post(self, *sent):
+        async def post():
+            for event in sent:
+                self.app.post_message(event)
+
+        self._runner.run(post())
+
+    def _mouse(self, kind, x, y):
+        return kind(None, x, y, 0, 0, 1, False, False, False, screen_x=x, screen_y=y)

@@ -19,7 +19,7 @@ from cortante.tui.cli.workspace import Workspace, is_file
 from cortante.tui.session import Session
 
 
-def launch(workspace: Workspace, name: str | None, screen: str | None) -> None:
+def launch(workspace: Workspace, name: str | None, screen: str | None, tab: str | None) -> None:
     """Run the app until the user quits. With no `screen`, it starts on the one that suits the project."""
     gc.disable()  # the imports make no garbage, and collecting costs a tenth of their time
     workspace.use_units()
@@ -28,7 +28,7 @@ def launch(workspace: Workspace, name: str | None, screen: str | None) -> None:
         raise InputError(_("The app needs a terminal. Over SSH use `ssh -t`; in a script use `cortante calc`."))
     from cortante.tui.app import Cortante
 
-    app = Cortante(session, screen or _first_screen(session))
+    app = Cortante(session, screen, tab)
     if not is_backed_up_today(workspace.path):
         app.call_after_refresh(session.store.back_up)
     gc.freeze()
@@ -38,7 +38,7 @@ def launch(workspace: Workspace, name: str | None, screen: str | None) -> None:
         app.call_later(app.exit)
 
     signal.signal(signal.SIGTERM, quit_app)
-    app.run(mouse=False)
+    app.run(mouse=app.uses_mouse)
     session.store.back_up()
     if app.fault:
         raise app.fault
@@ -81,18 +81,5 @@ def _last_project(store: Store) -> Stored | None:
 
 
 def _opened(session: Session, stored: Stored | None) -> Session:
-    session.solve = _leave_unsolved
     session.open(stored)
     return session
-
-
-def _leave_unsolved() -> None:
-    """Stands in for the solver until the app is on screen, so that a model does not delay the first paint."""
-
-
-def _first_screen(session: Session) -> str | None:
-    if session.stored is None:
-        return None
-    if session.outcome.error:
-        return "parameters"
-    return "results"

@@ -1,214 +1,274 @@
-"""The spreadsheet-like grid behind every table and form: its cursor, its editor and its picture."""
+"""The table behind every list, form and result: its cursor and its picture."""
 
-from cortante.core.common.errors import InputError
-from cortante.core.project.fields import FieldSpec
-from cortante.tui.widgets.line_edit import LineEdit
-from cortante.tui.widgets.lines import ACCENT, BAD, CURSOR, FAINT, PLAIN, Line, clipped, fit, length, spread, wrapped
-from cortante.tui.widgets.sheets import EditableSheet, FormSheet, Sheet
+from collections.abc import Callable
+from functools import cached_property
 
-_GAP, _NARROWEST_EDITOR, _NARROWEST_TEXT = 2, 14, 12
+from textual import events
+
+from cortante.core.common.language import N_
+from cortante.tui.keys import bind
+from cortante.tui.widgets.clipboard import copy, sheet_text
+from cortante.tui.widgets.grid_layout import GAP, Shown, column_widths, columns_in_view
+from cortante.tui.widgets.lines import Line, fit, padded, wrapped
+from cortante.tui.widgets.sheet import Cell, Sheet
+from cortante.tui.widgets.view import Title, View
+
+_FAR = 1_000_000
+_WHEEL_ROWS = 3
 
 
-class Grid:
-    def __init__(self) -> None:
-        self.sheet = Sheet()
-        self.row = self.column = self._top = self._left = 0
-        self.anchor: int | None = None
-        self.editor: LineEdit | None = None
-        self.error = ""
-        self._height, self._placed = 10, False
-        self._tabbed_from: tuple[int, int] | None = None
+class Grid(View, can_focus=True):
+    """It owns only the cursor. `build` gives the sheet again after each change."""
 
-    def show(self, sheet: Sheet) -> None:
-        self.sheet = sheet
-        if not self._placed:
-            self.column, self._placed = sheet.first_column, len(sheet) > 0
-        self.go_to(self.row, self.column)
+    BINDINGS = [
+        bind("up", "step(-1, 0)"),
+        bind("down", "step(1, 0)"),
+        bind("left", "step(0, -1)"),
+        bind("right", "step(0, 1)"),
+        bind("pageup", "page(-1)"),
+        bind("pagedown", "page(1)"),
+        bind("home", f"jump(0, {-_FAR})"),
+        bind("end", f"jump(0, {_FAR})"),
+        bind("ctrl+home", f"jump({-_FAR}, {-_FAR})"),
+        bind("ctrl+end", f"jump({_FAR}, {_FAR})"),
+        bind("shift+up", "select(-1)"),
+        bind("shift+down", "select(1)"),
+        bind("tab", "tab(1)"),
+        bind("shift+tab", "tab(-1)"),
+        bind("ctrl+c", "copy", N_("Copy the table, or the rows selected with Shift")),
+    ]
 
-    def go_to(self, row: int, column: int) -> None:
-        self.row = max(min(row, len(self.sheet) - 1), 0)
-        self.column = 1 if isinstance(self.sheet, FormSheet) else max(min(column, len(self.sheet.numeric) - 1), 0)
+    def __init__(self, build: Callable[[], Sheet], title: Title = "", *, classes: str = "") -> None:
+        super().__init__(title, classes=classes)
+        self._build = build
+        self._cursor: Cell | None = None
+        self.anchor_row: int | None = None  # where a selection began
+        self.tabbed_from: Cell | None = None
+        self._top = 0
+        self._skipped = 0
+        self._shown: list[Shown] = []
+
+    @cached_property
+    def sheet(self) -> Sheet:
+        return self._build()
+
+    def forget(self) -> None:
+        self.__dict__.pop("sheet", None)
+
+    # The cursor
 
     @property
-    def key(self) -> FieldSpec | None:
-        return self.sheet.key(self.row, self.column) if len(self.sheet) else None
+    def cursor(self) -> Cell:
+        sheet = self.sheet
+        row, column = self._cursor or Cell(0, sheet.first_column)
+        leftmost = sheet.first_column if sheet.stretched == sheet.first_column else 0  # a form's labels are not cells
+        return Cell(max(min(row, len(sheet) - 1), 0), max(min(column, len(sheet.columns) - 1), leftmost))
 
     @property
-    def is_editable(self) -> bool:
-        return isinstance(self.sheet, EditableSheet) and len(self.sheet) > 0
+    def row(self) -> int:
+        return self.cursor.row
 
     @property
     def selection(self) -> range:
-        ends = (self.row, self.row if self.anchor is None else min(self.anchor, len(self.sheet) - 1))
-        return range(min(ends), max(ends) + 1)
+        anchor = self.row if self.anchor_row is None else min(self.anchor_row, len(self.sheet) - 1)
+        return range(min(anchor, self.row), max(anchor, self.row) + 1)
 
-    def move(self, key: str) -> bool:
-        """Whether the key was one that moves the cursor."""
-        page, far = max(self._height - 2, 1), len(self.sheet) + 100
-        steps = {
-            "up": (-1, 0),
-            "down": (1, 0),
-            "left": (0, -1),
-            "right": (0, 1),
-            "pageup": (-page, 0),
-            "pagedown": (page, 0),
-            "home": (-far, 0),
-            "end": (far, 0),
-            "shift+up": (-1, 0),
-            "shift+down": (1, 0),
-        }
-        if key in ("tab", "shift+tab"):
-            self._tab(1 if key == "tab" else -1)
-        elif key in steps:
-            self._tabbed_from = None
-            self.anchor = (self.row if self.anchor is None else self.anchor) if key.startswith("shift") else None
-            self.go_to(self.row + steps[key][0], self.column + steps[key][1])
-        else:
-            return False
+    @property
+    def edited_column(self) -> Shown | None:
+        """The column that is being typed in, with the width that its text needs."""
+        return None
+
+    def place(self, row: int, column: int | None = None) -> None:
+        """Put the cursor on a cell, or on the nearest that there is."""
+        self._cursor = Cell(row, self.cursor.column if column is None else column)
+        self._cursor = self.cursor
+        self.redraw()
+        self.app.follow_cursor()
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        return action != "copy" or not self.sheet.is_blank
+
+    def action_step(self, rows: int, columns: int) -> None:
+        """Past the edge, the cursor goes to the table that lies that way."""
+        before = self.cursor
+        self.action_jump(rows, 0 if self.sheet.whole_rows else columns)
+        if self.cursor == before and (neighbour := self._neighbour(rows, columns)):
+            self.screen.set_focus(neighbour)
+
+    def action_jump(self, rows: int, columns: int) -> None:
+        """In a list or a form, whose rows have one cell, Home and End go to the first and last row."""
+        if abs(columns) == _FAR and (self.sheet.whole_rows or self.sheet.stretched == self.sheet.first_column):
+            rows = columns
+        self.anchor_row = None
+        self.tabbed_from = None
+        self.place(self.row + rows, self.cursor.column + columns)
+
+    def action_page(self, step: int) -> None:
+        self.action_jump(step * max(self.size.height - 2, 1), 0)
+
+    def action_select(self, step: int) -> None:
+        if self.anchor_row is None:
+            self.anchor_row = self.row
+        self.place(self.row + step)
+
+    def action_tab(self, step: int) -> None:
+        """The next cell, row after row, and after the last one the next table."""
+        sheet = self.sheet
+        self.anchor_row = None
+        if self.tabbed_from is None or self.tabbed_from.row != self.row:
+            self.tabbed_from = self.cursor
+        count = len(sheet.columns)
+        end = len(sheet) * count if step > 0 else -1
+        for position in range(self.row * count + self.cursor.column + step, end, step):
+            cell = Cell(*divmod(position, count))
+            if sheet.can_rest_on(cell) and (cell.row != self.row or not sheet.whole_rows):
+                self.place(*cell)
+                return
+        grids = self._grids()
+        self.screen.set_focus(grids[(grids.index(self) + step) % len(grids)])
+
+    def action_copy(self) -> None:
+        copy(self.app, sheet_text(self.sheet, None if self.anchor_row is None else self.selection))
+
+    def _grids(self) -> list["Grid"]:
+        return [widget for widget in self.screen.focus_chain if isinstance(widget, Grid)]
+
+    def _neighbour(self, rows: int, columns: int) -> "Grid | None":
+        own = self.region
+        distances = {}
+        for grid in self._grids():
+            other = grid.region
+            gaps = {
+                (1, 0): other.y - own.bottom,
+                (-1, 0): own.y - other.bottom,
+                (0, 1): other.x - own.right,
+                (0, -1): own.x - other.right,
+            }
+            if gaps[rows, columns] >= 0 and len(grid.sheet):
+                distances[grid] = gaps[rows, columns]
+        return min(distances, key=distances.__getitem__, default=None)
+
+    # The mouse
+
+    def on_click(self, event: events.Click) -> None:
+        """A double click does what Enter does."""
+        offset = event.get_content_offset(self)
+        if offset is None or offset.y < self.sheet.has_headings:
+            return
+        row = self._top + offset.y - self.sheet.has_headings
+        if row >= len(self.sheet) or not self.finish_typing():
+            return
+        self.anchor_row = None
+        self.tabbed_from = None
+        self.place(row, self._column_at(offset.x))
+        if event.chain == 2:
+            self.app.press_next("enter")
+
+    def on_mouse_scroll_down(self, event: events.MouseScrollDown) -> None:
+        self._scroll(_WHEEL_ROWS)
+
+    def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
+        self._scroll(-_WHEEL_ROWS)
+
+    def finish_typing(self) -> bool:
+        """Whether the cursor is free to leave its cell."""
         return True
 
-    def next_row(self) -> None:
-        """After a run of Tabs, go back to the column where it began, as a spreadsheet does."""
-        row, column = self._tabbed_from or (self.row, self.column)
-        self.column = column if row == self.row else self.column
-        self.move("down")
+    def _scroll(self, rows: int) -> None:
+        """The view moves, and takes the cursor along only as far as it must."""
+        room = self._room(self.size.height)
+        if self.finish_typing():
+            self._top = max(min(self._top + rows, len(self.sheet) - room), 0)
+            self.place(min(max(self.row, self._top), self._top + room - 1))
 
-    def start_editing(self, text: str | None = None) -> None:
-        self.editor, self.anchor = LineEdit(self.sheet.exact(self.row, self.column) if text is None else text), None
+    def _column_at(self, x: int) -> int:
+        for column, width in self._shown:
+            x -= width + GAP
+            if x < 0:
+                return column
+        return self._shown[-1].column
 
-    def stop_editing(self) -> None:
-        self.editor, self.error = None, ""
+    # The picture
 
-    def commit(self) -> bool:
-        """Store what is being typed. A bad value stays in its cell, with the reason."""
-        if self.editor and self.editor.text != self.sheet.exact(self.row, self.column):
-            try:
-                self.sheet.write([(self.row, self.column, self.editor.text)])
-            except InputError as error:
-                self.error = error.reason
-                return False
-        self.stop_editing()
-        return True
+    def rows_needed(self, width: int) -> int:
+        sheet = self.sheet
+        table = len(sheet) + sheet.has_headings if len(sheet) else 0
+        return table + len(self._advice(width))
 
-    def copied(self) -> str:
-        """The selected rows, or else the whole table with its headings, as a spreadsheet pastes it."""
-        from cortante.core.exporting.csv import inert
-
-        sheet, rows = self.sheet, range(len(self.sheet)) if self.anchor is None else self.selection
-        if hasattr(sheet, "records"):
-            rows = range(rows.start, min(rows.stop, len(sheet.records)))
-
-        def text(row: int, column: int) -> str:
-            cell = sheet.exact(row, column) or ("" if self.anchor is not None else sheet.text(row, column))
-            return cell.replace(" ", "") if sheet.numeric[column] and not cell.strip("-0123456789., ") else inert(cell)
-
-        lines = [list(map(inert, sheet.headings))] if self.anchor is None and sheet.headings else []
-        return "".join(
-            "\t".join(cells) + "\n"
-            for cells in [*lines, *([text(row, column) for column in range(len(sheet.numeric))] for row in rows)]
-        )
-
-    def paint(self, width: int, height: int, active: bool) -> list[Line]:
+    def lines(self, width: int, height: int) -> list[Line]:
         sheet = self.sheet
         if not len(sheet):
-            return wrapped(sheet.empty, width)
-        self._height = room = max(height - bool(sheet.headings), 1)
+            return self._advice(width)
+        rows = self._rows_in_view(height)
+        self._shown = self._columns_in_view(rows, width - 1)
+        lines = [self.row_line(row, self._shown, width) for row in rows]
+        if sheet.has_headings:
+            lines.insert(0, self._heading_line())
+        if marks := self._marks_above():
+            lines[0] = _marked(lines[0], marks, width)
+        if rows.stop < len(sheet):
+            lines[-1] = _marked(lines[-1], "↓", width)
+        return lines + self._advice(width)
+
+    def row_line(self, row: int, shown: list[Shown], width: int) -> Line:
+        is_lit = self._is_lit(row)
+        if spanning := self.sheet.spanning(row):
+            return [(text, "cursor" if is_lit else ink) for text, ink in spanning]
+        line: Line = []
+        for column, size in shown:
+            line += [*self.cell_runs(Cell(row, column), size), (" " * GAP, "cursor" if is_lit else "")]
+        return line[:-1]
+
+    def cell_runs(self, cell: Cell, width: int) -> Line:
+        sheet = self.sheet
+        text = fit(sheet.texts(cell.row)[cell.column], width, sheet.columns[cell.column].is_numeric)
+        if self._is_lit(cell.row) or (self.has_focus and cell == self.cursor):
+            return [(text, "cursor")]
+        return [(text, sheet.ink(*cell))]
+
+    def _is_lit(self, row: int) -> bool:
+        """Whether the whole row is under the cursor."""
+        return self.has_focus and (self.sheet.whole_rows or self.anchor_row is not None) and row in self.selection
+
+    def _advice(self, width: int) -> list[Line]:
+        return wrapped(self.sheet.empty, width) if self.sheet.is_blank else []
+
+    def _room(self, height: int) -> int:
+        return max(height - self.sheet.has_headings, 1)
+
+    def _rows_in_view(self, height: int) -> range:
+        room = self._room(height)
         if not self._top <= self.row < self._top + room:
             self._top = self.row - room // 2  # half a page at a time: scrolling repaints every line
-        self._top = max(min(self._top, len(sheet) - room), 0)
-        rows = range(self._top, min(self._top + room, len(sheet)))
-        columns = self._visible_columns(rows, width - 1)
-        lines = [self._row_line(row, columns, width, active) for row in rows]
-        if sheet.headings:
-            lines.insert(
-                0,
-                [
-                    (
-                        "".join(
-                            fit(sheet.headings[column], size, sheet.numeric[column]) + " " * _GAP
-                            for column, size in columns
-                        ).rstrip(),
-                        ACCENT,
-                    )
-                ],
-            )
-        more = (
-            ("‹" if self._left else "")
-            + ("›" if columns[-1][0] < len(sheet.numeric) - 1 and sheet.widths[-1] else "")
-            + ("↑" if self._top else "")
-        )
-        for index, signs in ((0, more), (-1, "↓" if rows.stop < len(sheet) else "")):
-            if signs:
-                lines[index] = (
-                    spread(lines[index], [(signs, ACCENT)], width)
-                    if length(lines[index]) + len(signs) < width
-                    else [*clipped(lines[index], width - len(signs)), (signs, ACCENT)]
-                )
-        return lines + (
-            wrapped(sheet.empty, width, FAINT) if len(sheet) == 1 and sheet.text(0, sheet.first_column) == "+" else []
-        )
+        self._top = max(min(self._top, len(self.sheet) - room), 0)
+        return range(self._top, min(self._top + room, len(self.sheet)))
 
-    def _tab(self, step: int) -> None:
-        count, self.anchor = len(self.sheet.numeric), None
-        if not self._tabbed_from or self._tabbed_from[0] != self.row:
-            self._tabbed_from = self.row, self.column
-        cells = range(self.row * count + self.column + step, len(self.sheet) * count if step > 0 else -1, step)
-        self.go_to(
-            *next(
-                (divmod(cell, count) for cell in cells if not self.is_editable or self.sheet.key(*divmod(cell, count))),
-                (self.row, self.column),
-            )
-        )
+    def _columns_in_view(self, rows: range, width: int) -> list[Shown]:
+        """The table scrolls sideways as far as it takes to show the cursor."""
+        widths = column_widths(self.sheet, rows, self.edited_column)
+        last = len(self.sheet.columns) - 1
+        column = self.cursor.column
+        self._skipped = min(self._skipped, max(column - 1, 0))
+        while self._skipped and columns_in_view(widths, width, self._skipped - 1)[-1].column == last:
+            self._skipped -= 1
+        while (shown := columns_in_view(widths, width, self._skipped))[-1].column < column:
+            self._skipped += 1
+        return shown
 
-    def _visible_columns(self, rows: range, width: int) -> list[tuple[int, int]]:
-        """Text gives way first; then the table scrolls sideways, and the first column stays."""
-        sheet = self.sheet
-        sizes = list(sheet.widths if isinstance(sheet, FormSheet) else map(max, sheet.widths, sheet.widths_of(rows)))
-        if self.editor:
-            sizes[self.column] = max(sizes[self.column], _NARROWEST_EDITOR)
-        if isinstance(sheet, FormSheet):
-            sizes[1] = min(sizes[1], width - sizes[0] - _GAP)
-        while sum(sizes) + _GAP * (len(sizes) - 1) > width and not isinstance(sheet, FormSheet):
-            widest = max(
-                range(len(sizes)),
-                key=lambda column: (
-                    0 if sheet.numeric[column] or (self.editor and column == self.column) else sizes[column]
-                ),
-            )
-            if sheet.numeric[widest] or sizes[widest] <= _NARROWEST_TEXT or (self.editor and widest == self.column):
-                break
-            sizes[widest] -= 1
-        self._left = min(self._left, max(self.column - 1, 0))
-        while True:
-            shown: list[tuple[int, int]] = []
-            used = 0
-            for column in (0, *range(self._left + 1, len(sizes))):
-                size = (
-                    sizes[column] if sheet.numeric[column] else min(sizes[column], max(width - used, _NARROWEST_TEXT))
-                )
-                if shown and used + size > width:
-                    break
-                shown.append((column, size))
-                used += size + _GAP
-            if shown[-1][0] >= self.column or self._left + 1 >= self.column:
-                return shown
-            self._left += 1
+    def _heading_line(self) -> Line:
+        columns = self.sheet.columns
+        headings = [fit(columns[column].heading, size, columns[column].is_numeric) for column, size in self._shown]
+        return [((" " * GAP).join(headings).rstrip(), "accent")]
 
-    def _row_line(self, row: int, columns: list[tuple[int, int]], width: int, active: bool) -> Line:
-        sheet, line = self.sheet, []
-        whole = active and (row in self.selection if self.anchor is not None else sheet.whole_rows and row == self.row)
-        for column, size in columns:
-            here = active and row == self.row and column == self.column
-            if here and self.editor:
-                line += self.editor.line(min(size, _NARROWEST_EDITOR) if self.error else size)
-                if self.error:
-                    return clipped([*line, (f" ✗ {self.error}", BAD)], width)
-            else:
-                line.append(
-                    (
-                        fit(sheet.cells(row)[column], size, sheet.numeric[column]),
-                        CURSOR if whole or here else sheet.style(row, column),
-                    )
-                )
-            line.append((" " * _GAP, CURSOR if whole else PLAIN))
-        return line[:-1]
+    def _marks_above(self) -> str:
+        """How many columns are out of view, and on which side."""
+        dropped = len(self.sheet.columns) - len(self._shown)
+        left = "‹" if self._skipped else ""
+        right = "›" if dropped > self._skipped else ""
+        up = "↑" if self._top else ""
+        count = str(dropped) if dropped else ""
+        return f"{left}{count}{right}{up}"
+
+
+def _marked(line: Line, marks: str, width: int) -> Line:
+    return [*padded(line, width - len(marks)), (marks, "caution")]

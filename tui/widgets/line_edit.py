@@ -1,4 +1,4 @@
-"""One line of text being typed."""
+"""One line of text being typed in a cell."""
 
 from rich.cells import cell_len
 
@@ -7,20 +7,19 @@ from cortante.tui.widgets.lines import Line, fit
 
 
 class LineEdit:
-    """With `replacing`, the first letter typed replaces the text, as in a selected field."""
-
-    def __init__(self, text: str = "", replacing: bool = False) -> None:
-        self.text, self.caret, self.replacing = text, len(text), replacing
+    def __init__(self, text: str) -> None:
+        self.text = text
+        self.caret = len(text)
 
     def insert(self, text: str) -> None:
-        before, after = ("", "") if self.replacing else (self.text[: self.caret], self.text[self.caret :])
-        self.text, self.caret, self.replacing = before + printable(text) + after, len(before) + len(text), False
+        self.text = self.text[: self.caret] + printable(text) + self.text[self.caret :]
+        self.caret += len(text)
 
     def press(self, key: str, character: str | None) -> bool:
         """Whether the key was one that edits."""
         moves = {"left": self.caret - 1, "right": self.caret + 1, "home": 0, "end": len(self.text)}
         cuts = {
-            "backspace": (self.caret - 1, self.caret),
+            "backspace": (max(self.caret - 1, 0), self.caret),
             "delete": (self.caret, self.caret + 1),
             "ctrl+u": (0, self.caret),
         }
@@ -29,21 +28,19 @@ class LineEdit:
         elif key in moves:
             self.caret = min(max(moves[key], 0), len(self.text))
         elif key in cuts:
-            start, end = max(cuts[key][0], 0), cuts[key][1]
-            self.text, self.caret = self.text[:start] + self.text[end:], start
+            start, end = cuts[key]
+            self.text = self.text[:start] + self.text[end:]
+            self.caret = start
         else:
             return False
-        self.replacing = False
         return True
 
     def line(self, width: int) -> Line:
+        """As much as fits, with the caret in view."""
         before = self.text[max(self.caret - width + 1, 0) : self.caret]
         while before and cell_len(before) >= width:
             before = before[1:]
         under = self.text[self.caret : self.caret + 1] or " "
         room = width - cell_len(before + under)
-        return [
-            (before, "reverse" if self.replacing else "bold underline"),
-            (under, "reverse"),
-            (fit(self.text[self.caret + 1 :], room) if room > 0 else "", "bold underline"),
-        ]
+        after = fit(self.text[self.caret + 1 :], room) if room > 0 else ""
+        return [(before, "typing"), (under, "cursor"), (after, "typing")]

@@ -1,80 +1,173 @@
-"""A floor's plan, to scale. A character cell is about twice as tall as it is wide."""
+"""A floor's plan, to scale, with its grid. A character cell is about twice as tall as it is wide."""
 
 from collections.abc import Iterator
-from itertools import groupby
-from typing import Any
+from functools import partial
+from itertools import groupby, pairwise
+from operator import itemgetter
+from typing import Any, NamedTuple
 
 from cortante.core.common.language import _
 from cortante.core.common.numbers import brief
+from cortante.core.geometry.grid_lines import GridLines, grid_lines
 from cortante.core.project.fields import Point
 from cortante.core.project.records import Project
-from cortante.tui.widgets.lines import CURSOR, FAINT, PLAIN, STRONG, Line
+from cortante.tui.widgets.lines import Line
 
-Stroke = tuple[Point, Point, str, str]
+_MARGIN = 3  # for the numbers of the grid
+_TEXT_ROWS = 3  # the letters, the spans and the legend
+_LEAST_SIZE_M = 0.1
+
+
+class Stroke(NamedTuple):
+    start: Point
+    end: Point
+    glyph: str
+    ink: str
+
+
+class Paper:
+    """Cells that hold some points of the plan at the largest scale that fits."""
+
+    def __init__(self, points: list[Point], width: int, height: int) -> None:
+        xs, ys = zip(*points, strict=True)
+        self.corner: Point = (min(xs), min(ys))
+        self.size = (max(xs) - min(xs), max(ys) - min(ys))
+        across = (width - 1) / max(self.size[0], _LEAST_SIZE_M)
+        up = 2 * (height - 1) / max(self.size[1], _LEAST_SIZE_M)
+        self.scale: float = min(across, up)
+        self.width = width
+        self.height: int = round(self.size[1] * self.scale / 2) + 1
+        self.cells = [[(" ", "")] * width for _row in range(self.height)]
+
+    def column(self, x: float) -> int:
+        """Rounded to the millimetre: on a cell's edge, the solver's last digit would otherwise choose the cell."""
+        return round((round(x, 3) - self.corner[0]) * self.scale)
+
+    def row(self, y: float) -> int:
+        return self.height - 1 - round((round(y, 3) - self.corner[1]) * self.scale / 2)
+
+    def draw(self, stroke: Stroke) -> None:
+        first_column, last_column = (self.column(x) for x, _y in (stroke.start, stroke.end))
+        first_row, last_row = (self.row(y) for _x, y in (stroke.start, stroke.end))
+        steps = max(abs(last_column - first_column), abs(last_row - first_row))
+        for step in range(steps + 1):
+            share = step / steps if steps else 0
+            column = round(first_column + (last_column - first_column) * share)
+            row = round(first_row + (last_row - first_row) * share)
+            if 0 <= column < self.width and 0 <= row < self.height:
+                under, _ink = self.cells[row][column]
+                self.cells[row][column] = (_over(under, stroke.glyph), stroke.ink)
 
 
 def plan_lines(
     project: Project, floor: int, selected: object, centres: dict[str, Point], *, width: int, height: int
 ) -> list[Line]:
     """`centres` are marked by their letters."""
-    strokes = sorted(_strokes(project, floor, selected), key=lambda stroke: stroke[3] == CURSOR)
-    if not strokes:
-        return [[(_("Nothing stands on this floor."), FAINT)]]
-    xs, ys = zip(*(point for stroke in strokes for point in stroke[:2]), strict=True)
-    size, rows = (max(xs) - min(xs), max(ys) - min(ys)), max(height - 1, 2)
-    scale = min((width - 1) / max(size[0], 0.1), 2 * (rows - 1) / max(size[1], 0.1))
-    rows = round(size[1] * scale / 2) + 1
-    cells = [[(" ", PLAIN)] * width for _row in range(rows)]
-    for start, end, glyph, style in [*strokes, *_marks(centres)]:
-        (x1, y1), (x2, y2) = (((x - min(xs)) * scale, (y - min(ys)) * scale / 2) for x, y in (start, end))
-        steps = max(round(abs(x2 - x1)), round(abs(y2 - y1)), 1)
-        for step in range(1 if start == end else steps + 1):
-            column, row = round(x1 + (x2 - x1) * step / steps), rows - 1 - round(y1 + (y2 - y1) * step / steps)
-            if 0 <= column < width and 0 <= row < rows:
-                under = cells[row][column][0]
-                cells[row][column] = (
-                    "┼" if {under, glyph} == {"─", "│"} else "*" if under + glyph == "MR" else glyph,
-                    style,
-                )
-    return [
-        *map(_merged, cells),
-        [(_("{x} × {y} m  M mass  R rigidity", x=brief(size[0], 4), y=brief(size[1], 4)), FAINT)],
+    members = list(_member_strokes(project, floor, selected))
+    if not members:
+        return [[(_("Nothing stands on this floor."), "faint")]]
+    grid = grid_lines(project)
+    points = [point for stroke in members for point in (stroke.start, stroke.end)]
+    paper = Paper(points, max(width - _MARGIN - 1, 2), max(height - _TEXT_ROWS, 2))
+    marks = [Stroke(point, point, letter, "mark") for letter, point in centres.items()]
+    for stroke in (*_grid_strokes(grid, paper), *members, *marks):
+        paper.draw(stroke)
+    numbers = {paper.row(y): number for number, y in reversed(grid.numbered.items())}
+    rows: list[Line] = [
+        [(f"{numbers.get(row, ''):>{_MARGIN - 1}} ", "accent"), *_merged(cells)]
+        for row, cells in enumerate(paper.cells)
     ]
+    legend = _legend(paper, width, has_centres=bool(centres))
+    return [[(_letters(grid, paper), "accent")], *rows, [(_spans(grid, paper), "faint")], [(legend, "faint")]]
 
 
-def _marks(centres: dict[str, Point]) -> Iterator[Stroke]:
-    """Rounded to the millimetre: on a cell's edge, the solver's last digit would otherwise choose the cell."""
-    for letter, (x, y) in centres.items():
-        point = (round(x, 3), round(y, 3))
-        yield point, point, letter, "bold yellow"
+def _legend(paper: Paper, width: int, *, has_centres: bool) -> str:
+    """The plan's size, if there is room for it beside the meaning of the marks."""
+    size = f"{brief(paper.size[0], 4)} × {brief(paper.size[1], 4)} m"
+    if not has_centres:
+        return size
+    coincide = any(glyph == "*" for cells in paper.cells for glyph, _ink in cells)
+    marks = _("* mass and rigidity") if coincide else _("M mass  R rigidity")
+    both = f"{size}  {marks}"
+    return both if len(both) <= width else marks
 
 
-def _strokes(project: Project, floor: int, selected: object) -> Iterator[Stroke]:
-    def present(rows: tuple[Any, ...], style: str) -> Iterator[tuple[Any, str]]:
-        return (
-            (row, CURSOR if row is selected else style)
-            for row in rows
-            if not row.storeys or row.storeys[0] <= floor + 1 <= row.storeys[1]
-        )
+def _over(under: str, glyph: str) -> str:
+    if {under, glyph} == {"─", "│"}:
+        return "┼"
+    if under + glyph == "MR":
+        return "*"
+    return glyph
 
-    for slab, style in present(project.slabs, FAINT):
+
+def _grid_strokes(grid: GridLines, paper: Paper) -> Iterator[Stroke]:
+    left, bottom = paper.corner
+    for x in grid.lettered.values():
+        yield Stroke((x, bottom), (x, bottom + paper.size[1]), "╎", "faint")
+    for y in grid.numbered.values():
+        yield Stroke((left, y), (left + paper.size[0], y), "╌", "faint")
+
+
+def _letters(grid: GridLines, paper: Paper) -> str:
+    return _spaced([(paper.column(x), letter) for letter, x in grid.lettered.items()], paper.width)
+
+
+def _spans(grid: GridLines, paper: Paper) -> str:
+    labels = []
+    for left, right in pairwise(grid.lettered.values()):
+        span = brief(right - left, 3)
+        labels.append((paper.column((left + right) / 2) - len(span) // 2, span))
+    return _spaced(labels, paper.width)
+
+
+def _spaced(labels: list[tuple[int, str]], width: int) -> str:
+    """Each label at its column. One that would touch the last is left out."""
+    text = ""
+    for column, label in labels:
+        if 0 <= column < width and (not text or column > len(text)):
+            text = text.ljust(column) + label
+    return " " * _MARGIN + text
+
+
+def _member_strokes(project: Project, floor: int, selected: object) -> Iterator[Stroke]:
+    """From the back to the front."""
+    present = partial(_on_the_floor, floor, selected)
+    for slab, ink in present(project.slabs, "faint"):
         for polygon in filter(None, (slab.outline_m, *slab.openings_m)):
-            yield from ((a, b, "·", style) for a, b in zip(polygon, (*polygon[1:], polygon[0]), strict=True))
-    for beam, style in present(project.beams, "cyan"):
+            for start, end in pairwise((*polygon, polygon[0])):
+                yield Stroke(start, end, "·", ink)
+    for beam, ink in present(project.beams, "beam"):
         if beam.from_m and beam.to_m:
-            dx, dy = beam.to_m[0] - beam.from_m[0], beam.to_m[1] - beam.from_m[1]
-            yield (
-                beam.from_m,
-                beam.to_m,
-                "─" if abs(dy) < abs(dx) / 4 else "│" if abs(dx) < abs(dy) / 4 else "╱" if dx * dy > 0 else "╲",
-                style,
-            )
-    for wall, style in present(project.walls, "magenta"):
+            yield Stroke(beam.from_m, beam.to_m, _beam_glyph(beam.from_m, beam.to_m), _lit(ink))
+    for wall, ink in present(project.walls, "wall"):
         if wall.from_m and wall.to_m:
-            yield wall.from_m, wall.to_m, "▒" if style == CURSOR else "█", style
-    for column, style in present(project.columns, STRONG):
-        yield from ((point, point, "■", style) for point in column.at_m)
+            yield Stroke(wall.from_m, wall.to_m, "▒" if wall is selected else "█", ink)
+    for column, ink in present(project.columns, "strong"):
+        for point in column.at_m:
+            yield Stroke(point, point, "■", _lit(ink))
+
+
+def _on_the_floor(floor: int, selected: object, rows: tuple[Any, ...], ink: str) -> list[tuple[Any, str]]:
+    """The members that stand there, each with its ink. The selected one is last, to be drawn over the others."""
+    here = [row for row in rows if not row.storeys or row.storeys[0] <= floor + 1 <= row.storeys[1]]
+    inked = [(row, ink) for row in here if row is not selected]
+    return inked + [(row, "mark") for row in here if row is selected]
+
+
+def _lit(ink: str) -> str:
+    """The selected member shows without colour too."""
+    return "mark cursor" if ink == "mark" else ink
+
+
+def _beam_glyph(start: Point, end: Point) -> str:
+    dx = end[0] - start[0]
+    dy = end[1] - start[1]
+    if abs(dy) < abs(dx) / 4:
+        return "─"
+    if abs(dx) < abs(dy) / 4:
+        return "│"
+    return "╱" if dx * dy > 0 else "╲"
 
 
 def _merged(cells: Line) -> Line:
-    return [("".join(glyph for glyph, _style in run), style) for style, run in groupby(cells, lambda cell: cell[1])]
+    return [("".join(glyph for glyph, _ink in run), ink) for ink, run in groupby(cells, itemgetter(1))]

@@ -35,4 +35,4 @@ _SKETCHES = {
 
 
 def sketch(name: str) -> list[Line]:
-    return [[(row, "cyan")] for row in _SKETCHES.get(name, ())]
+    return [[(row, "beam")] for row in _SKETCHES.get(name, ())]

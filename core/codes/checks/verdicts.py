@@ -19,6 +19,7 @@ class Verdict(NamedTuple):
     margin: float | None = None
     measure: Measure | None = None
     nuance: Nuance | None = None
+    demand: float = 0.0  # of two verdicts that have no margin, the worse has the greater
 
 
 def at_most(value: float, limit: float, message: str, place: FieldPath, measure: Measure) -> Verdict:
@@ -61,10 +62,10 @@ def check(title: str, clause: str, *verdicts: Verdict) -> Check:
     return Check(title, clause, worst.status, message, margin, worst.place, measure, worst.nuance)
 
 
-def _rank(verdict: Verdict) -> tuple[int, bool, float]:
+def _rank(verdict: Verdict) -> tuple[int, bool, float, float]:
     """Worse verdicts sort first. A real failure comes before one that only asks for another round."""
     severity = WORST_FIRST.index(verdict.status)
     is_iterating = verdict.nuance == "iterating"
     if verdict.margin is None:
-        return severity, is_iterating, 0.0  # it stands at its limit
-    return severity, is_iterating, verdict.margin
+        return severity, is_iterating, 0.0, -verdict.demand  # it stands at its limit
+    return severity, is_iterating, verdict.margin, 0.0

@@ -93,6 +93,9 @@ class Covenin1756(DesignCode):
     )
     design_inputs = ("building.flexible_partitions", "building.drift_limit")
 
+    def is_in_plan(self, irregularity: str) -> bool:
+        return irregularity.startswith("b")
+
     def choices(self, project: Project, key: str) -> list[Choice]:
         match key:
             case "ground":

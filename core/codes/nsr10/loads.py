@@ -26,9 +26,14 @@ class ListedLoad(NamedTuple):
     questions: tuple[str, ...]
 
 
+def has_listed_loads(key: str) -> bool:
+    """Whether Título B has figures for a field."""
+    return key in _SOURCES
+
+
 def listed_loads(key: str) -> list[ListedLoad]:
     """The rows of Título B's tables that can fill in a field, such as "live_kPa". Most fields have none."""
-    if key not in _SOURCES:
+    if not has_listed_loads(key):
         return []
     kinds, unit = _SOURCES[key]
     rows = [row for row in shipped_table("loads") if row["kind"] in kinds and row["unit"].startswith(unit)]

@@ -33,6 +33,7 @@ _USUAL = (
     *("A.3-1/2d", "A.3-1/2e", "A.3-1/2g"),  # masonry
 )
 _SHED_HEIGHTS = {"one_storey_20m": 20.0, "one_storey_12m": 12.0}
+_OPTIONS = {"one_storey_20m": ("shed",), "one_storey_12m": ("shed",), "field_welded_R0_x0.9": ("field_welded",)}
 
 
 class Allowance(NamedTuple):
@@ -59,11 +60,21 @@ class System(NamedTuple):
     period_class: str
 
     @property
+    def parts(self) -> str:
+        if self.gravity in ("", "same"):
+            return _(self.lateral)
+        return f"{_(self.lateral)} + {_(self.gravity)}"
+
+    @property
+    def name(self) -> str:
+        """As short as will tell it from the others."""
+        if self.family in ("combined", "dual"):
+            return f"{self.parts} ({_(FAMILIES[self.family])})"
+        return self.parts
+
+    @property
     def description(self) -> str:
-        parts = _(self.lateral)
-        if self.gravity not in ("", "same"):
-            parts += f" + {_(self.gravity)}"
-        return f"{parts} ({_(FAMILIES[self.family])}), {self.table}"
+        return f"{self.parts} ({_(FAMILIES[self.family])}), {self.table}"
 
     @property
     def table(self) -> str:
@@ -126,7 +137,11 @@ def system_choices(zone: str | None) -> list[SystemChoice]:
     for system in usual + others:
         allowed = system.zones[zone] if zone else None
         is_forbidden = allowed is not None and allowed.permitted == "no"
-        choices.append(SystemChoice(system.id, system.description, system.r0, _limit_text(allowed), is_forbidden))
+        limit = _limit_text(allowed)
+        options = _OPTIONS.get(system.flag, ())
+        choices.append(
+            SystemChoice(system.id, system.name, system.description, system.r0, limit, is_forbidden, options)
+        )
     return choices
 
 

@@ -98,7 +98,7 @@ def torsion_verdict(floors: list[Floor], design: DirectionDesign, factor: float 
         return Verdict("not_checked", message, (design.axis, "ends"))
     message = _("Δmax/Δavg reaches {ratio} at storey {storey}.", ratio=fixed(worst.value, 2), storey=worst.storey)
     measure = beside(worst.value, _REGULAR_RATIO, "", 2, worst.storey)
-    verdict = Verdict("pass", message, place, measure=measure)
+    verdict = Verdict("pass", message, place, measure=measure, demand=worst.value)
     if factor is None:
         return verdict
     remark = _("φp = {factor} and Ax were applied.", factor=brief(factor))

@@ -3,10 +3,12 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from cortante.core.codes.checks.measures import beside
+from cortante.core.codes.checks.storeys import worst_storey
 from cortante.core.common.language import _
 from cortante.core.report.blocks import Cell, FilledColumn, Table, TableColumn
 from cortante.core.report.tables.by_storey import storey_table
-from cortante.core.results import Floor, PointResult, Results
+from cortante.core.results import Floor, Measure, PointResult, Results
 
 _MM_IN_A_METRE = 1000
 
@@ -38,6 +40,27 @@ def drift_table(results: Results, axis: str) -> Table:
     ]
     note = _("δ is at the centre of mass, under the drift forces. Δ/hp is the drift that is checked.")
     return storey_table(_("Drift in {axis}", axis=axis.upper()), results.storeys, columns, note)
+
+
+def largest_drift(results: Results, axis: str) -> Measure | None:
+    """One direction's largest drift beside its limit, if any is known."""
+    direction = results.directions[axis]
+    worst = worst_storey(results.storeys, [storey.drift_ratio for storey in direction.storeys])
+    if worst is None or direction.drift_limit is None:
+        return None
+    return beside(worst.value, direction.drift_limit, "%", 2, worst.storey)._replace(axis=axis)
+
+
+def governing_drift(results: Results) -> Measure | None:
+    """That of the direction which comes nearest to its limit, or passes it farthest."""
+    shares = {}
+    for axis, direction in results.directions.items():
+        ratios = [storey.drift_ratio for storey in direction.storeys if storey.drift_ratio is not None]
+        if ratios and direction.drift_limit:
+            shares[axis] = max(ratios) / direction.drift_limit
+    if not shares:
+        return None
+    return largest_drift(results, max(shares, key=shares.__getitem__))
 
 
 def point_drift_table(results: Results, axis: str) -> Table:

@@ -29,12 +29,12 @@ def open_command() -> click.Command:
     )
 
 
-def open_app(workspace: Workspace, name: str | None = None, screen: str | None = None) -> None:
+def open_app(workspace: Workspace, name: str | None = None, screen: str | None = None, tab: str | None = None) -> None:
     """Run the app on a project, or with no name on the last one."""
     from cortante.tui.cli.launch import launch
 
-    launch(workspace, name, screen)
+    launch(workspace, name, screen, tab)
 
 
 def _demo(workspace: Workspace, *, example: str) -> None:
-    open_app(workspace, str(example_path(example)), "results")
+    open_app(workspace, str(example_path(example)), "results", "forces")

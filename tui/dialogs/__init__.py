@@ -1,0 +1,1 @@
+"""Dialogs, and the short runs of them that do one job."""

@@ -1,0 +1,83 @@
+"""Choosing what to write, and where."""
+
+import re
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+
+from cortante.core.common.disk import FileExists
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import _
+from cortante.core.common.text import fold, printable, quoted
+from cortante.core.exporting.exports import EXPORTS, export
+from cortante.tui.background import in_background
+from cortante.tui.choices import Choice, Choosing
+from cortante.tui.host import Host
+
+Write = Callable[[Path, bool], str]
+"""Writes to a path, replacing a file only if it is forced to, and says what the user must know."""
+_LONGEST_STEM = 80
+
+
+def file_name(title: str, suffix: str) -> str:
+    stem = re.sub(r"\W+", "-", fold(title)).strip("-")[:_LONGEST_STEM]
+    return (stem or "cortante") + suffix
+
+
+def typed_path(text: str) -> Path:
+    """As typed, or as dropped on the terminal, in quotes."""
+    with suppress(RuntimeError):
+        return Path(text.strip("\"' ")).expanduser()
+    return Path(text)
+
+
+async def choose_export(app: Host) -> None:
+    app.session.require_project()
+    choices = [
+        Choice(f"{what} {suffix}", f"{_(kind.label)}  {suffix}")
+        for what, kind in EXPORTS.items()
+        for suffix in kind.formats
+    ]
+    what, suffix = (await app.choose(Choosing(_("Export"), choices))).split()
+    await write_export(app, what, suffix)
+
+
+async def write_export(app: Host, what: str, suffix: str) -> None:
+    """The project's own file can be written even while it cannot be calculated."""
+    app.session.require_project()
+    project = app.session.value
+    title = project.project.name
+    if what != "project":
+        await app.results()
+    if what not in ("project", "report"):
+        title += f" {_(EXPORTS[what].label)}"
+
+    def write(path: Path, force: bool) -> str:
+        return export(project, what, path, force=force)
+
+    await write_to_a_path(app, file_name(title, suffix), write)
+
+
+async def write_to_a_path(app: Host, default: str, write: Write) -> None:
+    """Ask where to write, and before replacing a file. After a refusal, ask again with what was typed."""
+    text = default
+    while True:
+        text = await app.prompt(_("File to write"), text)
+        path = typed_path(text or default).absolute()
+        try:
+            app.tell(await _written(app, path if path.suffix else Path(f"{path}{Path(default).suffix}"), write))
+        except InputError as error:
+            app.tell(error.reason, "bad")
+        else:
+            return
+
+
+async def _written(app: Host, path: Path, write: Write) -> str:
+    doing = _("Writing {name}.", name=printable(path.name))
+    with suppress(FileExists):
+        return await app.wait_for(in_background(partial(write, path, False)), doing, can_cancel=False)
+    choices = [Choice("no", _("No, choose another name")), Choice("yes", _("Yes, replace it"))]
+    if await app.choose(Choosing(_("{name} exists. Replace it?", name=quoted(path.name)), choices)) == "no":
+        raise InputError(_("Type another name."))
+    return await app.wait_for(in_background(partial(write, path, True)), doing, can_cancel=False)

@@ -1,0 +1,56 @@
+"""Edits that are not in the database: saying so, keeping them, and quitting without them."""
+
+from cortante.core.common.language import _
+from cortante.core.store.errors import Conflict
+from cortante.tui.choices import Choice, Choosing
+from cortante.tui.host import Host
+
+
+async def offer_rescue(app: Host) -> None:
+    """Say that the edits are not being saved, and offer the ways to keep them."""
+    session = app.session
+    to_a_file = Choice("export", _("Export the project to a file"))
+    choices = [to_a_file, Choice("again", _("Try to save again")), Choice("later", _("Go on without saving"))]
+    if isinstance(session.unsaved, Conflict):
+        ours = Choice("copy", _("Keep my version as a new project"))
+        theirs = Choice("theirs", _("Drop my edit, and load the other version"))
+        choices = [ours, theirs, to_a_file]
+    match await app.choose(Choosing(f"{_('NOT SAVING')}. {session.unsaved}", choices)):
+        case "export":
+            from cortante.tui.dialogs.export import write_export
+
+            await write_export(app, "project", ".toml")
+        case "again":
+            session.save()
+            session.announce()
+        case "copy":
+            session.open(session.store.create(session.value))
+        case "theirs":
+            session.open(session.store.load(session.require_project().id))
+
+
+async def save(app: Host) -> None:
+    """There is nothing to do, unless the last edit could not be saved."""
+    session = app.session
+    if session.unsaved:
+        session.save()
+        session.announce()
+    if session.unsaved:
+        await offer_rescue(app)
+    else:
+        app.tell(_("Everything is saved: each edit is stored at once. Ctrl+E writes a report, or a copy in a file."))
+
+
+async def quit_app(app: Host) -> None:
+    """Ask first, if that would lose something."""
+    session = app.session
+    if session.unsaved:
+        session.save()
+    is_unsaved = bool(session.unsaved and session.stored)
+    if is_unsaved or app.has_draft:
+        choices = [Choice("keep", _("Go back, and keep the edits")), Choice("quit", _("Quit, and lose them"))]
+        if await app.choose(Choosing(_("The last edits are not saved."), choices)) == "keep":
+            if is_unsaved and not app.has_draft:
+                await offer_rescue(app)
+            return
+    app.exit()

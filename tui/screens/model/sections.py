@@ -1,0 +1,196 @@
+"""The sections' sizes and the materials, with the drift that they give."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from msgspec.structs import replace
+from textual.app import ComposeResult
+from textual.containers import Horizontal, Vertical
+
+from cortante.core.common.errors import FieldPath
+from cortante.core.common.language import N_, _
+from cortante.core.common.numbers import fixed, parse_number
+from cortante.core.common.units import figure
+from cortante.core.edits.materials import material_of, with_new_name, with_section_strength, with_strength
+from cortante.core.geometry.dimensions import shape_of
+from cortante.core.geometry.materials import with_modulus
+from cortante.core.project.fields import FieldSpec, keys_of
+from cortante.core.project.members import Material
+from cortante.core.project.validation import checked
+from cortante.tui.screens.model.member_sheet import MemberSheet
+from cortante.tui.screens.model.model_tab import ModelTab
+from cortante.tui.screens.tab import columns_of
+from cortante.tui.session import Session
+from cortante.tui.widgets.doubts import SIZES
+from cortante.tui.widgets.drift_panel import drift_lines, drift_title
+from cortante.tui.widgets.editable_sheet import Typed
+from cortante.tui.widgets.hint import Help
+from cortante.tui.widgets.lines import Line
+from cortante.tui.widgets.record_grid import RecordGrid
+from cortante.tui.widgets.record_sheet import Derived, Row
+from cortante.tui.widgets.sketches import sketch
+from cortante.tui.widgets.view import Drawing
+
+_SIZES = ("name", "width_m", "depth_m")
+_OTHER_KEYS = ("shape", "material", "diameter_m", "web_m", "flange_m", "stiffness_factor")
+_MATERIAL_KEYS = ("name", "fc_MPa", "elastic_modulus_MPa", "unit_weight_kN_m3", "poisson", "concrete")
+_STRENGTH_COLUMN = len(_SIZES)
+_STRENGTH = keys_of(Material)["fc_MPa"]
+
+
+class NamedSheet(MemberSheet):
+    """The members follow a section or a material that is renamed."""
+
+    def with_rows(self, root: Any, rows: Sequence[Row]) -> Any:
+        changed = super().with_rows(root, rows)
+        names = [row.record.name for row in rows]
+        for origin, record in rows:
+            old = "" if origin is None else self.records[origin].name
+            if old and record.name and old not in names:
+                changed = with_new_name(changed, str(self.path[0]).removesuffix("s"), old, record.name)
+        return changed
+
+
+class SectionSheet(NamedSheet):
+    """Its column of f'c is that of each section's material."""
+
+    def __init__(self, session: Session) -> None:
+        strength = Derived(f"f'c [{_STRENGTH.unit}]", self._strength_text)
+        empty = _(
+            "The model is optional. Ctrl+F makes a whole frame from its grid. A building of walls starts in the Walls tab."
+        )
+        super().__init__(session, "sections", (*_SIZES, strength, *_OTHER_KEYS), empty)
+        self.first_column = self.column_of("width_m" if self.records else "name")
+
+    def key(self, row: int, column: int) -> FieldSpec | None:
+        if column == _STRENGTH_COLUMN and self.index(row) is not None:
+            return _STRENGTH
+        return super().key(row, column)
+
+    def value(self, row: int, column: int) -> Any:
+        index = self.index(row)
+        if column == _STRENGTH_COLUMN and index is not None:
+            return self._strength(index)
+        return super().value(row, column)
+
+    def describe(self, key: FieldSpec, value: Any) -> str:
+        if key.unit == "m" and value is not None and round(value, 2) == value:
+            return fixed(value, 2)
+        return super().describe(key, value)
+
+    def ink(self, row: int, column: int) -> str:
+        return "" if column == _STRENGTH_COLUMN else super().ink(row, column)
+
+    def with_text(self, record: Any, key: FieldSpec, text: str) -> Any:
+        """Both sizes may be typed in the cell of either."""
+        both = SIZES.fullmatch(text)
+        if both and key.name in ("width_m", "depth_m"):
+            return replace(record, width_m=parse_number(both[1]), depth_m=parse_number(both[2]))
+        return super().with_text(record, key, text)
+
+    def write(self, typed: Sequence[Typed]) -> None:
+        """A blank f'c changes nothing: it is the material's."""
+        rows = self.rows_with([cell for cell in typed if cell.column != _STRENGTH_COLUMN])
+        project = self.with_rows(self.project, rows)
+        for row, column, text in typed:
+            if column == _STRENGTH_COLUMN and text.strip() and row < len(rows):
+                strength = self.parse(_STRENGTH, text)
+                checked(Material(fc_MPa=strength))
+                project = with_section_strength(project, row, strength)
+        self.document.edit(project)
+
+    def fill(self, source: int, targets: range, column: int) -> None:
+        if column == _STRENGTH_COLUMN:
+            self.write([Typed(row, column, self.exact(source, column)) for row in targets])
+        else:
+            super().fill(source, targets, column)
+
+    def _strength(self, index: int) -> float | None:
+        material = material_of(self.project, self.records[index])
+        return material.fc_MPa if material else None
+
+    def _strength_text(self, index: int) -> str:
+        return self.describe(_STRENGTH, self._strength(index))
+
+
+class MaterialSheet(NamedSheet):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session, "materials", _MATERIAL_KEYS, _("Type a concrete's f'c, and it gives E."))
+        self.first_column = self.column_of("fc_MPa")
+
+    def describe(self, key: FieldSpec, value: Any) -> str:
+        if key.name == "elastic_modulus_MPa" and value is not None:
+            return figure(value, key.unit, 0)
+        return super().describe(key, value)
+
+    def placeholder(self, index: int, name: str) -> str:
+        if name == "elastic_modulus_MPa":
+            return self.describe(keys_of(Material)[name], with_modulus(self.records[index]).elastic_modulus_MPa)
+        return ""
+
+    def with_text(self, record: Any, key: FieldSpec, text: str) -> Any:
+        if key.name == "fc_MPa" and text.strip():
+            strength = self.parse(key, text)
+            checked(Material(fc_MPa=strength))
+            return with_strength(record, strength)
+        return super().with_text(record, key, text)
+
+
+class SectionGrid(RecordGrid):
+    def go_on(self) -> None:
+        """Sizing is trial and error, so the cursor stays on a section that is complete."""
+        index = self.record_index
+        if index is None or self.tabbed_from:
+            super().go_on()
+            return
+        section = self.sheet.records[index]
+        lacking = [name for name in _SIZES if not getattr(section, name)]
+        if lacking and shape_of(section) == "rectangle":
+            self.place(self.row, self.sheet.column_of(lacking[0]))
+
+
+class Sections(ModelTab):
+    KEY = "sections"
+    TITLE = N_("Sections")
+    KEYWORDS = N_("materials concrete sizes sizing")
+    PLACES = ("sections", "materials")
+
+    @classmethod
+    def fields(cls, session: Session) -> list[FieldPath]:
+        return columns_of("sections", _SIZES + _OTHER_KEYS) + columns_of("materials", _MATERIAL_KEYS)
+
+    def compose(self) -> ComposeResult:
+        self._sections = SectionGrid(self._section_sheet, self.TITLE, classes="half")
+        with Horizontal():
+            with Vertical():
+                yield self._sections
+                yield Drawing(self._drift_lines, self._drift_title)
+            with Vertical(classes="plan right"):
+                yield RecordGrid(self._material_sheet, N_("Materials"), classes="half")
+                yield Drawing(self._plan_or_sketch, self._plan_title, follows=True)
+
+    def help(self) -> Help:
+        key = self._sections.key
+        if self.grid is self._sections and key and key.name in ("width_m", "depth_m"):
+            return Help(f"{_('40x50 sets b and h at once, in centimetres.')} {super().help().text}")
+        return super().help()
+
+    def _section_sheet(self) -> SectionSheet:
+        return SectionSheet(self.session)
+
+    def _material_sheet(self) -> MaterialSheet:
+        return MaterialSheet(self.session)
+
+    def _plan_or_sketch(self, width: int, height: int) -> list[Line]:
+        """The sizes of an L or a T need their drawing."""
+        key = self._sections.key
+        index = self._sections.record_index
+        if index is not None and key and key.name in ("shape", "diameter_m", "web_m", "flange_m"):
+            return sketch(shape_of(self.session.value.sections[index]))
+        return self._plan_lines(width, height)
+
+    def _drift_title(self) -> str:
+        return drift_title(self.session.results)
+
+    def _drift_lines(self, width: int, height: int) -> list[Line]:
+        return drift_lines(self.session, width, height)

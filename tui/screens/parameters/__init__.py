@@ -1,0 +1,15 @@
+"""Parameters: the site, what sets R, and what is rarely needed."""
+
+from cortante.tui.screens.parameters.advanced import Advanced
+from cortante.tui.screens.parameters.site import Site
+from cortante.tui.screens.parameters.soil_study import Borehole, SiteStudy
+from cortante.tui.screens.parameters.system import System
+from cortante.tui.screens.work_screen import WorkScreen
+
+
+class ParametersScreen(WorkScreen):
+    KEY = "parameters"
+    TABS = (Site, System, Advanced, Borehole, SiteStudy)
+
+
+SCREEN = ParametersScreen

@@ -1,0 +1,215 @@
+"""What the six screens share: the bars, the tabs, the hint, the status line, and the ways to move among them."""
+
+from typing import ClassVar
+
+from textual import events
+from textual.app import ComposeResult
+from textual.screen import Screen
+from textual.widgets import ContentSwitcher
+
+from cortante.core.common.language import N_, _
+from cortante.tui.host import Host, flow
+from cortante.tui.keys import bind
+from cortante.tui.screens import SCREENS
+from cortante.tui.screens.attention import go_to_what_needs_attention
+from cortante.tui.screens.tab import Tab
+from cortante.tui.widgets.bars import Bar, BarContents, Entry, ScreenBar
+from cortante.tui.widgets.edit_grid import EditGrid
+from cortante.tui.widgets.edits import redo, undo
+from cortante.tui.widgets.footer import Footer
+from cortante.tui.widgets.header import Header
+from cortante.tui.widgets.hint import Help, Hint
+from cortante.tui.widgets.status import Status
+from cortante.tui.widgets.view import show_changes_in
+
+
+class WorkScreen(Screen[None], inherit_bindings=False):
+    """A tab is built when it is first shown, and again for each project."""
+
+    app: Host
+    KEY: ClassVar[str]
+    TABS: ClassVar[tuple[type[Tab], ...]]
+    AUTO_FOCUS = ""
+    BINDINGS = [
+        bind("d", "turn_direction", N_("Switch between X and Y"), "X/Y"),
+        bind("escape", "back", N_("Go back to the tab that this page opened from"), N_("Back")),
+        bind("ctrl+z", "undo", N_("Undo"), N_("Undo")),
+        bind("ctrl+n", "next_screen", N_("Next screen"), N_("Next")),
+        bind("ctrl+t,right_square_bracket", "turn_tab(1)", N_("Next tab"), N_("Tab")),
+        bind("left_square_bracket", "turn_tab(-1)", N_("Previous tab")),
+        bind("escape", "focus_bar", N_("Go to the screen bar, where digits choose a screen")),
+        bind("ctrl+y", "redo", N_("Redo")),
+        bind("ctrl+g", "go_to_problem", N_("Go to what is missing, or to the worst check")),
+        *(bind(f"{digit},alt+{digit}", f"show({key!r})", SCREENS[key]) for digit, key in enumerate(SCREENS, 1)),
+    ]
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.tab = self._wanted_tab()()
+        self._built = {type(self.tab): self.tab}
+        self._project_id = self._open_id()
+        self._switcher = ContentSwitcher(self.tab, initial=self.tab.id)
+        self._bar = ScreenBar(self._screen_entries, "accent")
+
+    @property
+    def topic(self) -> str:
+        """Its page of the manual."""
+        if self.app.session.stored is None:
+            return "start"
+        return self.tab.TOPIC or self.KEY
+
+    def compose(self) -> ComposeResult:
+        yield Header()
+        yield self._bar
+        yield Bar(self._tab_entries, "strong")
+        yield self._switcher
+        yield Hint(self._help)
+        yield Status()
+        yield Footer()
+
+    def on_mount(self) -> None:
+        self.show_changes()
+        self.action_focus_tab()
+
+    def on_screen_resume(self) -> None:
+        self.app.follow_cursor()
+
+    def on_paste(self, event: events.Paste) -> None:
+        event.stop()
+        self._paste(event.text)
+
+    def show_changes(self) -> None:
+        if self.tab.is_mounted:
+            self.tab.prepare()
+            show_changes_in(self)
+
+    async def show_tab(self) -> None:
+        """Show the tab that the session names for this screen."""
+        wanted = self._wanted_tab()
+        is_of_another_project = self._project_id != self._open_id()
+        self.set_focus(None)
+        self._switcher.current = None
+        if is_of_another_project:
+            self._project_id = self._open_id()
+            self._built = {}
+            await self._switcher.remove_children()
+        if wanted not in self._built:
+            self._built[wanted] = wanted()
+            await self._switcher.add_content(self._built[wanted])
+        self.tab = self._built[wanted]
+        self._switcher.current = self.tab.id
+        self.show_changes()
+        self.action_focus_tab()
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        if action == "turn_direction":
+            return self.tab.HAS_DIRECTION
+        if action == "back":
+            return bool(self.tab.PARENT) and self.focused is not self._bar
+        if action == "turn_tab":
+            return len(self._tabs_in_the_bar()) > 1 or bool(self.tab.PARENT)
+        if action in ("next_screen", "go_to_problem"):
+            return self.app.session.stored is not None
+        if action in ("undo", "redo"):
+            return self.app.session.stored is not None or self.tab.document is not self.app.session
+        return True
+
+    @flow
+    async def action_show(self, screen: str, tab: str | None = None) -> None:
+        await self.app.show(screen, tab)
+
+    def action_next_screen(self) -> None:
+        keys = list(SCREENS)
+        self.action_show(keys[keys.index(self.KEY) + 1])
+
+    @flow
+    async def action_turn_tab(self, step: int) -> None:
+        tabs = self._tabs_in_the_bar()
+        was_on_the_bar = self.focused is self._bar
+        await self.app.show(self.KEY, tabs[(tabs.index(self._tab_in_the_bar()) + step) % len(tabs)].KEY)
+        if was_on_the_bar:
+            self.action_focus_bar()
+
+    @flow
+    async def action_back(self) -> None:
+        """After Esc, a digit always chooses a screen."""
+        await self.app.show(self.KEY, self._tab_in_the_bar().KEY)
+        if isinstance(self.focused, EditGrid):
+            self.action_focus_bar()
+
+    def action_focus_bar(self) -> None:
+        self.set_focus(self._bar)
+
+    def action_focus_tab(self) -> None:
+        self.set_focus(self.tab.grid)
+
+    def action_turn_direction(self, axis: str | None = None) -> None:
+        session = self.app.session
+        session.axis = axis or {"x": "y", "y": "x"}[session.axis]
+        self.show_changes()
+
+    def action_undo(self) -> None:
+        undo(self.app, self.tab.document)
+
+    def action_redo(self) -> None:
+        redo(self.app, self.tab.document)
+
+    @flow
+    async def action_go_to_problem(self) -> None:
+        await go_to_what_needs_attention(self.app)
+
+    @flow
+    async def _paste(self, text: str) -> None:
+        from cortante.tui.dialogs.importing import has_header, import_from
+
+        grid = self.tab.grid
+        if self.tab.IMPORTS_TABLES and has_header(text):
+            if isinstance(grid, EditGrid):
+                grid.action_cancel_cell()
+            await import_from(self.app, text)
+        elif isinstance(grid, EditGrid):
+            grid.paste_block(text)
+        elif text.strip():
+            self.app.tell(_("Nothing here takes what was pasted. A table needs its header."), "caution")
+
+    def _open_id(self) -> int | None:
+        stored = self.app.session.stored
+        return stored.id if stored else None
+
+    def _wanted_tab(self) -> type[Tab]:
+        key = self.app.session.tabs.get(self.KEY)
+        return next((tab for tab in self.TABS if key == tab.KEY), self.TABS[0])
+
+    def _tab_in_the_bar(self) -> type[Tab]:
+        """The one that is shown, or that it opens from. If that one is not offered, the last stands for it."""
+        if not self.tab.PARENT:
+            return type(self.tab)
+        offered = [tab for tab in self.TABS if not tab.PARENT and tab.is_offered(self.app.session)]
+        return next((tab for tab in offered if tab.KEY == self.tab.PARENT), offered[-1])
+
+    def _tabs_in_the_bar(self) -> list[type[Tab]]:
+        session = self.app.session
+        return [tab for tab in self.TABS if not tab.PARENT and (tab.is_offered(session) or tab is type(self.tab))]
+
+    def _screen_entries(self) -> BarContents:
+        entries = [
+            Entry(f"{digit} {_(title)}", f"show({key!r})", key == self.KEY)
+            for digit, (key, title) in enumerate(SCREENS.items(), 1)
+        ]
+        takes_digits = isinstance(self.focused, EditGrid)
+        return BarContents(entries, reminder="Esc 1-6" if takes_digits else "")
+
+    def _tab_entries(self) -> BarContents:
+        chosen = self._tab_in_the_bar()
+        entries = []
+        for tab in self._tabs_in_the_bar():
+            page = f" › {_(self.tab.TITLE)}" if tab is chosen and self.tab.PARENT else ""
+            entries.append(Entry(_(tab.TITLE) + page, f"show({self.KEY!r}, {tab.KEY!r})", tab is chosen))
+        axis = self.app.session.axis
+        axes = [Entry(each.upper(), f"turn_direction({each!r})", each == axis) for each in "xy"]
+        return BarContents(entries, axes if self.tab.HAS_DIRECTION else ())
+
+    def _help(self) -> Help:
+        if self.focused is self._bar:
+            return Help(_("1 to 6 choose a screen, ← → a tab, and ↓ goes back to the page."))
+        return self.tab.help() if self.tab.grids else Help("")

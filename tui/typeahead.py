@@ -1,0 +1,108 @@
+"""Keys in the order in which they were typed, each to the widget that it was meant for."""
+
+import asyncio
+from collections import deque
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from textual import events
+from textual.app import App
+from textual.dom import DOMNode
+
+_IGNORED = (events.AppBlur, events.AppFocus, events.MouseMove)  # they would only repaint, or move the focus
+_STEADY_ROUNDS = 2  # one carries the key to its binding, and one carries the messages of its action
+_PATIENCE_SECONDS = 1  # for a widget that closes before it answers
+
+
+class OrderedApp(App[None], inherit_bindings=False):
+    """Textual gives a key to whatever has the focus when it arrives, so a burst overtakes the dialog that it opens.
+
+    Here keys wait in a queue. The next goes on once the widgets have dealt with the last, and nothing holds it back.
+    """
+
+    def __init__(self) -> None:
+        super().__init__(ansi_color=True)  # else NO_COLOR would paint the default colours black on black
+        self._typed: deque[events.Event] = deque()
+        self._holds = 0
+        self._is_free = asyncio.Event()
+        self._is_free.set()
+        self.is_passing_keys = False
+
+    async def on_event(self, event: events.Event) -> None:
+        if isinstance(event, _IGNORED):
+            return
+        if isinstance(event, events.InputEvent | events.Paste) and not event.is_forwarded:
+            self._typed.append(event)
+            self._start_passing()
+        else:
+            await super().on_event(event)
+
+    def press_next(self, key: str, character: str | None = None) -> None:
+        """Put a key at the head of the queue."""
+        self._typed.appendleft(events.Key(key, character))
+        self._start_passing()
+
+    def forget_keys(self) -> None:
+        """Drop those that are waiting."""
+        self._typed.clear()
+
+    def hold_keys(self) -> None:
+        self._holds += 1
+        self._is_free.clear()
+
+    def release_keys(self) -> None:
+        self._holds -= 1
+        if not self._holds:
+            self._is_free.set()
+
+    @contextmanager
+    def keys_released(self) -> Iterator[None]:
+        """Inside work that holds the keys, for as long as it waits for the user."""
+        self.release_keys()
+        try:
+            yield
+        finally:
+            self.hold_keys()
+
+    async def deliver(self, event: events.Event) -> None:
+        """An event's turn has come."""
+        await super().on_event(event)
+
+    def _start_passing(self) -> None:
+        if not self.is_passing_keys:
+            self.is_passing_keys = True
+            self.run_worker(self._pass_keys())
+
+    async def _pass_keys(self) -> None:
+        if self._holds or self.focused is None:
+            await self._settle()
+        while self._typed:
+            self.call_later(self.deliver, self._typed.popleft())
+            await _drained(self)
+            await self._settle()
+        self.is_passing_keys = False
+
+    async def _settle(self) -> None:
+        steady = 0
+        while steady < _STEADY_ROUNDS:
+            await self._is_free.wait()
+            target = self.focused or self.screen
+            answered = [await _drained(node) for node in target.ancestors_with_self]
+            if all(answered) and not self._holds and target is (self.focused or self.screen):
+                steady += 1
+            else:
+                steady = 0
+
+
+async def _drained(node: DOMNode) -> bool:
+    """Wait until a widget has handled the messages that it has now. False if it takes too long."""
+    reached = asyncio.Event()
+    if not node.call_later(reached.set):
+        await asyncio.sleep(0)
+        return True
+    try:
+        async with asyncio.timeout(_PATIENCE_SECONDS):
+            await reached.wait()
+    except TimeoutError:
+        return False
+    return True

@@ -1,0 +1,63 @@
+"""Typed numbers that could be read in two ways: 3.200 as a weight, and 40x40 as a size."""
+
+import re
+
+from cortante.core.common.answers import Answers
+from cortante.core.common.language import _
+from cortante.core.common.numbers import brief, editable, parse_number, read_literal
+from cortante.core.common.text import quoted
+from cortante.core.project.fields import SIZE, FieldSpec
+from cortante.core.project.items import MONEY
+
+_NUMBER = r"\d*[.,]?\d+"
+SIZES = re.compile(rf"\s*({_NUMBER})(?:\s*[xX×]\s*|\s+)({_NUMBER})\s*")
+"""Two sizes, such as 0.4x0.6."""
+_SIZES_WITH_UNIT = re.compile(rf"\s*({_NUMBER})(?:(?:\s*[xX×]\s*|\s+)({_NUMBER}))?\s*(cm|mm)?\s*")
+_MARK_AND_THREE_DIGITS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?![\d.,eE])")
+_IN_THOUSANDS = ("kN", "kg", "MPa")
+_PER_METRE = {"cm": 100, "mm": 1000, "m": 1}
+_LARGEST_LIKELY_M = 4
+
+
+def clarified(key: FieldSpec, text: str, answers: Answers) -> str:
+    """What was typed, in a form that reads only one way. Raises Question where the user must say which."""
+    if key.unit in _IN_THOUSANDS or key.field.limits == MONEY:
+        return _without_thousands_marks(text, answers)
+    if key.field.limits == SIZE:
+        return _in_metres(text, answers)
+    return text
+
+
+def _without_thousands_marks(text: str, answers: Answers) -> str:
+    def read(literal: re.Match[str]) -> str:
+        from cortante.core.importing.cells import decimal_mark
+
+        if re.search(r"\d $", text[: literal.start()]) and len(text.split()) == 2 and len(literal[0]) == 7:
+            return literal[0]  # in 1 234.567 the space has marked the thousands
+        value = read_literal(literal[0], decimal_mark([literal[0]], answers))
+        assert value is not None
+        return editable(value)
+
+    return _MARK_AND_THREE_DIGITS.sub(read, text)
+
+
+def _in_metres(text: str, answers: Answers) -> str:
+    found = _SIZES_WITH_UNIT.fullmatch(text)
+    if found is None:
+        return text
+    *typed, unit = found.groups()
+    sizes = [parse_number(size) for size in typed if size]
+    if unit is None and max(sizes) <= _LARGEST_LIKELY_M:
+        return text
+    unit = unit or _asked_unit(text, sizes, answers)
+    return "x".join(editable(size / _PER_METRE[unit]) for size in sizes)
+
+
+def _asked_unit(text: str, sizes: list[float], answers: Answers) -> str:
+    names = {"cm": _("Centimetres"), "mm": _("Millimetres"), "m": _("Metres")}
+    options = []
+    for unit, name in names.items():
+        metres = [size / _PER_METRE[unit] for size in sizes]
+        if max(metres) <= SIZE[1] or unit == "mm":
+            options.append((unit, f"{name}: {' × '.join(map(brief, metres))} m"))
+    return answers.ask("size", _("Sizes are kept in metres. In which unit is {value}?", value=quoted(text)), options)
