@@ -7,6 +7,7 @@ from functools import partial
 
 from textual.driver import Driver
 from textual.filter import LineFilter
+from textual.reactive import Reactive
 
 from cortante.core.common.errors import FieldPath
 from cortante.core.common.language import N_, _
@@ -15,7 +16,7 @@ from cortante.tui.background import in_background
 from cortante.tui.choices import Choosing
 from cortante.tui.host import Cancelled, Host, flow
 from cortante.tui.keys import bind
-from cortante.tui.screens import SCREENS, screen_class
+from cortante.tui.screens import SCREENS, all_tabs, screen_class
 from cortante.tui.screens.work_screen import WorkScreen
 from cortante.tui.session import Session, outcome_of
 from cortante.tui.widgets.cleaning import Cleaning
@@ -33,9 +34,10 @@ class Cortante(Host):
     TITLE = "Cortante"
     CSS_PATH = "app.tcss"
     MODES = {name: partial(_new_screen, name) for name in SCREENS}
-    HORIZONTAL_BREAKPOINTS = [(0, "narrow"), (110, "wide")]
+    HORIZONTAL_BREAKPOINTS = [(110, "wide")]
     ENABLE_COMMAND_PALETTE = False  # ours sends half the bytes
     ALLOW_SELECT = False
+    theme = Reactive("ansi-dark")
     BINDINGS = [
         bind("ctrl+e", "export", N_("Export: report, forces, spectrum, loads, project"), N_("Report")),
         bind("question_mark,f1", "help", N_("Help: the manual, at this page"), N_("Help")),
@@ -52,12 +54,17 @@ class Cortante(Host):
         if tab:
             session.tabs[self.DEFAULT_MODE] = tab
         super().__init__(session)
-        self.theme = "ansi-dark"
+        self._disable_tooltips = True
+        self._disable_notifications = True
         self.animation_level = "none"
         self.fault: Exception | None = None
         self._cleaning = Cleaning()
         self._solver: asyncio.Task[None] | None = None
         self._was_unsaved = False
+        self._is_redraw_due = False
+
+    def on_load(self) -> None:
+        self.stylesheet.apply(self)  # the inks, which the first screen needs before the app is mounted
 
     def on_mount(self) -> None:
         self.session.on_change = self._follow_session
@@ -124,6 +131,18 @@ class Cortante(Host):
             for view in views_in(screen):
                 if view.follows_cursor:
                     view.forget()
+                    view.redraw_soon()
+
+    def redraw_soon(self) -> None:
+        if not self._is_redraw_due:
+            self._is_redraw_due = True
+            self.call_next(self._redraw)
+
+    def _redraw(self) -> None:
+        self._is_redraw_due = False
+        for screen in self.screen_stack:
+            for view in views_in(screen):
+                if view.is_due:
                     view.redraw()
 
     async def results(self) -> Results:
@@ -159,7 +178,7 @@ class Cortante(Host):
             await self.switch_mode(screen)
 
     async def go_to(self, path: FieldPath) -> None:
-        tabs = {tab: screen for screen in SCREENS for tab in screen_class(screen).TABS}
+        tabs = all_tabs()
         nearest = max(tabs, key=lambda tab: tab.claim(self.session, path))
         if path[:1] in (("x",), ("y",)):
             self.session.axis = str(path[0])
@@ -234,6 +253,9 @@ class Cortante(Host):
 
     def get_line_filters(self) -> Sequence[LineFilter]:
         return [*super().get_line_filters(), self._cleaning]
+
+    def refresh_css(self, animate: bool = True) -> None:
+        """The theme never changes, and Textual would parse the stylesheet again for each new screen."""
 
     def delay_update(self, delay: float = 0.05) -> None:
         """Textual would paint each new screen late, and twice."""

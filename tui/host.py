@@ -141,8 +141,13 @@ class Host(OrderedApp):
 
     async def ask(self, dialog: Screen[T | None]) -> T:
         """Open a dialog, and wait for its answer."""
+        answered: asyncio.Future[T | None] = asyncio.Future()
+        with self.batch_update():  # or it is sent three times, as it finds its size and its focus
+            await self.push_screen(dialog, answered.set_result)
+            await self.drain()
+        dialog.refresh()
         with self.keys_released():
-            answer = await self.push_screen_wait(dialog)
+            answer = await answered
         if answer is None:
             raise Cancelled
         return answer
@@ -187,6 +192,10 @@ class Host(OrderedApp):
 
     def show_changes(self) -> None:
         """Bring all that is on screen up to date."""
+        raise NotImplementedError
+
+    def redraw_soon(self) -> None:
+        """Redraw the views that are due, after the work in hand."""
         raise NotImplementedError
 
     def follow_cursor(self) -> None:

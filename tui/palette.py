@@ -18,7 +18,7 @@ from cortante.tui.dialogs.frame import make_a_frame
 from cortante.tui.dialogs.weighing import ask_what_to_weigh
 from cortante.tui.host import Host
 from cortante.tui.keys import offered_on
-from cortante.tui.screens import SCREENS, screen_class
+from cortante.tui.screens import SCREENS, all_tabs
 from cortante.tui.screens.tab import Tab
 from cortante.tui.screens.work_screen import WorkScreen
 
@@ -77,8 +77,7 @@ def _key_commands(app: Host, screen: WorkScreen) -> Iterator[Command]:
 
 
 def _offered_tabs(app: Host) -> Iterator[tuple[str, type[Tab]]]:
-    for screen in SCREENS:
-        yield from ((screen, tab) for tab in screen_class(screen).TABS if tab.is_offered(app.session))
+    return ((screen, tab) for tab, screen in all_tabs().items() if tab.is_offered(app.session))
 
 
 def _page_commands(app: Host) -> Iterator[Command]:

@@ -24,6 +24,7 @@ class OrderedApp(App[None], inherit_bindings=False):
         super().__init__(ansi_color=True)  # else NO_COLOR would paint the default colours black on black
         self._typed: deque[events.Event] = deque()
         self._holds = 0
+        self._holds_ever = 0
         self._is_free = asyncio.Event()
         self._is_free.set()
         self.is_passing_keys = False
@@ -48,6 +49,7 @@ class OrderedApp(App[None], inherit_bindings=False):
 
     def hold_keys(self) -> None:
         self._holds += 1
+        self._holds_ever += 1
         self._is_free.clear()
 
     def release_keys(self) -> None:
@@ -68,6 +70,15 @@ class OrderedApp(App[None], inherit_bindings=False):
         """An event's turn has come."""
         await super().on_event(event)
 
+    async def drain(self) -> None:
+        """Wait until the focus is steady, and the widgets around it have handled their messages."""
+        steady = 0
+        while steady < _STEADY_ROUNDS:
+            target = self.focused or self.screen
+            answered = [await _drained(node) for node in target.ancestors_with_self]
+            is_steady = all(answered) and target is (self.focused or self.screen)
+            steady = steady + 1 if is_steady else 0
+
     def _start_passing(self) -> None:
         if not self.is_passing_keys:
             self.is_passing_keys = True
@@ -83,15 +94,13 @@ class OrderedApp(App[None], inherit_bindings=False):
         self.is_passing_keys = False
 
     async def _settle(self) -> None:
-        steady = 0
-        while steady < _STEADY_ROUNDS:
+        """Work that starts meanwhile holds the keys again. Work that has ended may have left messages."""
+        is_settled = False
+        while not is_settled:
             await self._is_free.wait()
-            target = self.focused or self.screen
-            answered = [await _drained(node) for node in target.ancestors_with_self]
-            if all(answered) and not self._holds and target is (self.focused or self.screen):
-                steady += 1
-            else:
-                steady = 0
+            started = self._holds_ever
+            await self.drain()
+            is_settled = started == self._holds_ever
 
 
 async def _drained(node: DOMNode) -> bool:

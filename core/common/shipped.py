@@ -1,6 +1,7 @@
 """The files that ship with the program."""
 
 import csv
+from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 
@@ -9,12 +10,17 @@ import cortante.data
 DATA = Path(cortante.data.__file__).parent
 
 
-@cache
-def shipped_table(name: str) -> list[dict[str, str]]:
+def shipped_rows(name: str) -> Iterator[dict[str, str]]:
     """The rows of one of the program's own CSV tables, each by column name."""
     path = DATA / "tables" / f"{name}.csv"
     with path.open(encoding="utf-8", newline="") as file:
-        return list(csv.DictReader(file))
+        yield from csv.DictReader(file)
+
+
+@cache
+def shipped_table(name: str) -> list[dict[str, str]]:
+    """Those rows, read once and kept."""
+    return list(shipped_rows(name))
 
 
 def optional_number(cell: str) -> float | None:

@@ -75,10 +75,15 @@ class FieldSpec(NamedTuple):
         """The stored unit, which the end of the name gives unless the field states one."""
         if self.field.unit is not None:
             return self.field.unit
-        for suffix, unit in _UNITS.items():
-            if self.name.endswith(suffix):
-                return unit
-        return ""
+        return _unit_in(self.name)
+
+
+@cache
+def _unit_in(name: str) -> str:
+    for suffix, unit in _UNITS.items():
+        if name.endswith(suffix):
+            return unit
+    return ""
 
 
 @cache

@@ -8,21 +8,20 @@ from textual.containers import Vertical
 from textual.screen import ModalScreen
 
 from cortante.core.common.language import N_, _
-from cortante.tui.host import Host
 from cortante.tui.keys import bind
 from cortante.tui.widgets.footer import Footer
 from cortante.tui.widgets.hint import Help, Hint
 from cortante.tui.widgets.lines import Line, wrapped
+from cortante.tui.widgets.quiet_screen import QuietScreen
 from cortante.tui.widgets.view import Notes
 
 T = TypeVar("T")
 _LONGEST_TITLE = 60
 
 
-class Dialog(ModalScreen[T | None], inherit_bindings=False):
+class Dialog(ModalScreen[T | None], QuietScreen[T | None], inherit_bindings=False):
     """It is dismissed with its answer, or with None if the user closes it."""
 
-    app: Host
     BINDINGS = [
         bind("escape", "close", N_("Close this dialog"), N_("Close")),
         bind("question_mark,f1", "app.help", N_("Help: the manual, at this page"), N_("Help")),
@@ -50,9 +49,6 @@ class Dialog(ModalScreen[T | None], inherit_bindings=False):
             yield from self.contents()
             yield Hint(self.help)
         yield Footer()
-
-    def on_screen_resume(self) -> None:
-        self.app.follow_cursor()
 
     def action_close(self) -> None:
         self.dismiss(None)

@@ -4,11 +4,10 @@ from typing import ClassVar
 
 from textual import events
 from textual.app import ComposeResult
-from textual.screen import Screen
 from textual.widgets import ContentSwitcher
 
 from cortante.core.common.language import N_, _
-from cortante.tui.host import Host, flow
+from cortante.tui.host import flow
 from cortante.tui.keys import bind
 from cortante.tui.screens import SCREENS
 from cortante.tui.screens.attention import go_to_what_needs_attention
@@ -19,14 +18,14 @@ from cortante.tui.widgets.edits import redo, undo
 from cortante.tui.widgets.footer import Footer
 from cortante.tui.widgets.header import Header
 from cortante.tui.widgets.hint import Help, Hint
+from cortante.tui.widgets.quiet_screen import QuietScreen
 from cortante.tui.widgets.status import Status
 from cortante.tui.widgets.view import show_changes_in
 
 
-class WorkScreen(Screen[None], inherit_bindings=False):
+class WorkScreen(QuietScreen[None], inherit_bindings=False):
     """A tab is built when it is first shown, and again for each project."""
 
-    app: Host
     KEY: ClassVar[str]
     TABS: ClassVar[tuple[type[Tab], ...]]
     AUTO_FOCUS = ""
@@ -51,6 +50,11 @@ class WorkScreen(Screen[None], inherit_bindings=False):
         self._switcher = ContentSwitcher(self.tab, initial=self.tab.id)
         self._bar = ScreenBar(self._screen_entries, "accent")
 
+    @classmethod
+    def pages(cls) -> tuple[type[Tab], ...]:
+        """Those that open from a tab, and are not in the bar. They are imported when one is first needed."""
+        return ()
+
     @property
     def topic(self) -> str:
         """Its page of the manual."""
@@ -70,9 +74,6 @@ class WorkScreen(Screen[None], inherit_bindings=False):
     def on_mount(self) -> None:
         self.show_changes()
         self.action_focus_tab()
-
-    def on_screen_resume(self) -> None:
-        self.app.follow_cursor()
 
     def on_paste(self, event: events.Paste) -> None:
         event.stop()
@@ -178,18 +179,21 @@ class WorkScreen(Screen[None], inherit_bindings=False):
 
     def _wanted_tab(self) -> type[Tab]:
         key = self.app.session.tabs.get(self.KEY)
-        return next((tab for tab in self.TABS if key == tab.KEY), self.TABS[0])
+        if key is None:
+            return self.TABS[0]
+        in_the_bar = {tab.KEY: tab for tab in self.TABS}
+        return in_the_bar.get(key) or next(page for page in self.pages() if key == page.KEY)
 
     def _tab_in_the_bar(self) -> type[Tab]:
         """The one that is shown, or that it opens from. If that one is not offered, the last stands for it."""
         if not self.tab.PARENT:
             return type(self.tab)
-        offered = [tab for tab in self.TABS if not tab.PARENT and tab.is_offered(self.app.session)]
+        offered = [tab for tab in self.TABS if tab.is_offered(self.app.session)]
         return next((tab for tab in offered if tab.KEY == self.tab.PARENT), offered[-1])
 
     def _tabs_in_the_bar(self) -> list[type[Tab]]:
         session = self.app.session
-        return [tab for tab in self.TABS if not tab.PARENT and (tab.is_offered(session) or tab is type(self.tab))]
+        return [tab for tab in self.TABS if tab.is_offered(session) or tab is type(self.tab)]
 
     def _screen_entries(self) -> BarContents:
         entries = [

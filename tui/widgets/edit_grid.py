@@ -22,7 +22,6 @@ from cortante.tui.widgets.grid_layout import Shown
 from cortante.tui.widgets.line_edit import LineEdit
 from cortante.tui.widgets.lines import Line, clipped
 from cortante.tui.widgets.listed_loads import picked_text
-from cortante.tui.widgets.sheet import Cell
 from cortante.tui.widgets.view import Title
 
 _NEVER_STARTS_A_CELL = "?[]<>/"  # they keep their meaning until a cell is being edited
@@ -77,7 +76,7 @@ class EditGrid(Grid):
         elif self.editor.press(event.key, character):
             event.stop()
             self._error = ""
-            self.redraw()
+            self.redraw_soon()
         elif event.key not in ("enter", "escape") and not self.finish_typing(event.key):
             may_leave = event.key == "ctrl+q" and bool(self._error)  # a bad value never traps the user
             event.stop(not may_leave)
@@ -139,7 +138,7 @@ class EditGrid(Grid):
         except InputError as error:
             self._error = error.reason
             self.app.tell(error.reason, "bad")
-            self.redraw()
+            self.redraw_soon()
             return False
         self._stop_typing()
         return True
@@ -244,10 +243,8 @@ class EditGrid(Grid):
 
     # The picture
 
-    def cell_runs(self, cell: Cell, width: int) -> Line:
-        if self.editor and cell == self.cursor:
-            return self.editor.line(width)
-        return super().cell_runs(cell, width)
+    def cursor_runs(self, width: int) -> Line:
+        return self.editor.line(width) if self.editor else super().cursor_runs(width)
 
     def row_line(self, row: int, shown: list[Shown], width: int) -> Line:
         if not (self._error and row == self.row and self.editor):

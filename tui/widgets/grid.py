@@ -82,7 +82,7 @@ class Grid(View, can_focus=True):
         """Put the cursor on a cell, or on the nearest that there is."""
         self._cursor = Cell(row, self.cursor.column if column is None else column)
         self._cursor = self.cursor
-        self.redraw()
+        self.redraw_soon()
         self.app.follow_cursor()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
@@ -214,17 +214,23 @@ class Grid(View, can_focus=True):
         is_lit = self._is_lit(row)
         if spanning := self.sheet.spanning(row):
             return [(text, "cursor" if is_lit else ink) for text, ink in spanning]
+        cursor = self.cursor
         line: Line = []
         for column, size in shown:
-            line += [*self.cell_runs(Cell(row, column), size), (" " * GAP, "cursor" if is_lit else "")]
+            if (row, column) == cursor and not is_lit:
+                line += self.cursor_runs(size)
+            else:
+                line.append((self._cell_text(row, column, size), "cursor" if is_lit else self.sheet.ink(row, column)))
+            line.append((" " * GAP, "cursor" if is_lit else ""))
         return line[:-1]
 
-    def cell_runs(self, cell: Cell, width: int) -> Line:
-        sheet = self.sheet
-        text = fit(sheet.texts(cell.row)[cell.column], width, sheet.columns[cell.column].is_numeric)
-        if self._is_lit(cell.row) or (self.has_focus and cell == self.cursor):
-            return [(text, "cursor")]
-        return [(text, sheet.ink(*cell))]
+    def cursor_runs(self, width: int) -> Line:
+        """The cell under the cursor."""
+        row, column = self.cursor
+        return [(self._cell_text(row, column, width), "cursor" if self.has_focus else self.sheet.ink(row, column))]
+
+    def _cell_text(self, row: int, column: int, width: int) -> str:
+        return fit(self.sheet.texts(row)[column], width, self.sheet.columns[column].is_numeric)
 
     def _is_lit(self, row: int) -> bool:
         """Whether the whole row is under the cursor."""

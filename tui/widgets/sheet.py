@@ -10,7 +10,7 @@ from cortante.core.common.errors import FieldPath
 from cortante.core.report.blocks import Table, TableColumn
 from cortante.tui.widgets.lines import Line, bar
 
-_WIDTH_SAMPLE = 20
+_WIDTH_SAMPLE = 8
 _WIDEST_COLUMN = 90
 _BARS = TableColumn("", symbol="bars")
 

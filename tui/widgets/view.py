@@ -30,6 +30,7 @@ class View(Widget):
         self._lines: list[Line] = []
         self._painted_size = Size(0, 0)
         self._measured = Size(0, 0)
+        self.is_due = False
 
     def lines(self, width: int, height: int) -> list[Line]:
         raise NotImplementedError
@@ -41,7 +42,13 @@ class View(Widget):
     def forget(self) -> None:
         """What it shows may have changed."""
 
+    def redraw_soon(self) -> None:
+        """Once, however many times a key asks for it."""
+        self.is_due = True
+        self.app.redraw_soon()
+
     def redraw(self) -> None:
+        self.is_due = False
         self._retitle()
         if self._measured.width and self.rows_needed(self._measured.width) != self._measured.height:
             self.refresh(layout=True)
@@ -55,8 +62,8 @@ class View(Widget):
 
     def watch_has_focus(self, has_focus: bool) -> None:
         super().watch_has_focus(has_focus)
-        if self.is_attached and all(widget.display for widget in self.ancestors_with_self):
-            self.redraw()
+        if self.is_attached:
+            self.redraw_soon()
             self.app.follow_cursor()
 
     def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
@@ -125,9 +132,6 @@ def views_in(widget: Widget) -> Iterator[View]:
 
 
 def show_changes_in(widget: Widget) -> None:
-    """All forget first, since one view may read another."""
-    views = list(views_in(widget))
-    for view in views:
+    for view in views_in(widget):
         view.forget()
-    for view in views:
-        view.redraw()
+        view.redraw_soon()

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import N_, _
 from cortante.core.common.numbers import exceeds
-from cortante.core.common.shipped import shipped_table
+from cortante.core.common.shipped import shipped_rows
 from cortante.core.common.text import fold, nearest, printable, quoted
 from cortante.core.project.site import Place, Site
 
@@ -32,16 +32,20 @@ def hazard_zone(aa: float, av: float) -> str:
     return "low"
 
 
-@cache
-def _rows() -> dict[str, dict[str, str]]:
-    return {row["dane_code"]: row for row in shipped_table("municipalities")}
+class _Appendix(NamedTuple):
+    """By DANE code: every place, and for the few that have one, its other name and its caution."""
+
+    places: dict[str, Place]
+    other_names: dict[str, str]
+    cautions: dict[str, str]
 
 
 @cache
-def shipped_places() -> dict[str, Place]:
-    """The appendix's municipalities, by DANE code."""
-    return {
-        code: Place(
+def _appendix() -> _Appendix:
+    appendix = _Appendix({}, {}, {})
+    for row in shipped_rows("municipalities"):
+        code = row["dane_code"]
+        appendix.places[code] = Place(
             dane_code=code,
             municipality=row["municipality"],
             department=row["department"],
@@ -50,8 +54,16 @@ def shipped_places() -> dict[str, Place]:
             ae=float(row["ae"]),
             ad=float(row["ad"]),
         )
-        for code, row in _rows().items()
-    }
+        if row["also_called"]:
+            appendix.other_names[code] = row["also_called"]
+        if row["caution"] in _CAUTIONS:
+            appendix.cautions[code] = _CAUTIONS[row["caution"]]
+    return appendix
+
+
+def shipped_places() -> dict[str, Place]:
+    """The appendix's municipalities, by DANE code."""
+    return _appendix().places
 
 
 def place_key(place: Place) -> str:
@@ -73,14 +85,12 @@ def place_label(place: Place) -> str:
 
 def caution(place: Place) -> str:
     """What is doubtful in the appendix's row for this place. Most have nothing."""
-    row = _rows().get(place.dane_code)
-    if row and row["caution"] in _CAUTIONS:
-        return _(_CAUTIONS[row["caution"]])
-    return ""
+    message = _appendix().cautions.get(place.dane_code)
+    return _(message) if message else ""
 
 
 def _names(place: Place) -> list[str]:
-    other_name = _rows().get(place.dane_code, {}).get("also_called")
+    other_name = _appendix().other_names.get(place.dane_code)
     return [name for name in (place.municipality, other_name) if name]
 
 
@@ -129,9 +139,7 @@ def _searchable(place: Place) -> _Searchable:
 
 def find_place(name: str, department: str | None, places: list[Place]) -> Place:
     """The one place with this name or DANE code. The department tells apart places of the same name."""
-    wanted = _plain(name)
-    code = name.strip().zfill(5)
-    named = [place for place in places if place.dane_code == code or wanted in _searchable(place).names]
+    named = [place for place in places if _is_called(place, name)]
     if not named:
         message = _("{value} is unknown. {remedy}", value=quoted(name), remedy=_remedy(name, places))
         raise InputError(message, ("site", "municipality"))

@@ -1,10 +1,12 @@
 """The take-off: the items that make up each floor's weight."""
 
+from functools import lru_cache
+
 from textual.app import ComposeResult
 
 from cortante.core.common.errors import FieldPath
-from cortante.core.common.language import N_, _
-from cortante.core.common.units import heading, quantity
+from cortante.core.common.language import N_, _, language
+from cortante.core.common.units import force_unit, heading, quantity
 from cortante.core.project.entry import value_text
 from cortante.core.project.fields import keys_of
 from cortante.core.project.items import KINDS, Item
@@ -22,6 +24,12 @@ from cortante.tui.widgets.view import Notes
 _MOST_NAMED = 8
 
 
+@lru_cache(maxsize=256)
+def _dimensions(item: Item, _language: str, _unit: str) -> str:
+    """An edit changes one row, and wording the others again would take a tenth of its time."""
+    return item_dimensions(item)
+
+
 class ItemSheet(RecordSheet):
     def __init__(self, session: Session) -> None:
         kind = Derived(_("Kind"), self._kind_text, is_numeric=False)
@@ -33,7 +41,7 @@ class ItemSheet(RecordSheet):
         super().__init__(session, ("items",), ("name", kind, "storeys", "count", weight, "at_m", dimensions), empty)
 
     def dimensions_text(self, index: int) -> str:
-        return item_dimensions(self.records[index])
+        return _dimensions(self.records[index], language(), force_unit())
 
     def _kind_text(self, index: int) -> str:
         return value_text(keys_of(Item)["kind"], self.records[index].kind)
