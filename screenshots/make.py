@@ -18,16 +18,16 @@ CELL = 12.2  # a column's width in Textual's picture
 PAGE = b'#set page(width: auto, height: auto, margin: 0pt, fill: none)\n#image(bytes(sys.inputs.svg), format: "svg", width: 9in)'
 OCANA, FRAME, MASONRY = (DATA / "examples" / f"{name}.toml" for name in ("ocana", "frame", "masonry"))
 SHOTS = {
-    "results": (OCANA, "results", "", "en"),
-    "resultados": (OCANA, "results", "", "es"),
+    "results": (OCANA, "results/forces", "", "en"),
+    "resumen": (FRAME, "results", "down down down", "es"),
     "parameters": (OCANA, "parameters", "", "en"),
+    "system": (FRAME, "parameters/system", "tab tab down down space", "en"),
     "storeys": (OCANA, "storeys", "", "en"),
-    "item": (OCANA, "weights", "^t enter", "en"),
-    "period": (CASES / "period" / "ocana-two-rounds.toml", "results", "^t", "en"),
-    "model": (MASONRY, "model", "^t ^t", "en"),
-    "drift": (FRAME, "results", "^t ^t", "en"),
-    "checks": (FRAME, "results", "^t ^t ^t down down down", "en"),
-    "pushover": (CASES / "pushover" / "caracas-x.toml", "results", "[", "en"),
+    "item": (OCANA, "weights", "enter", "en"),
+    "sizing": (FRAME, "model", "40x40 enter enter", "en"),
+    "model": (MASONRY, "model/walls", "", "en"),
+    "drift": (FRAME, "results/drift", "", "en"),
+    "pushover": (CASES / "pushover" / "caracas-x.toml", "results/pushover", "", "en"),
 }
 
 
@@ -48,10 +48,10 @@ def png(svg):
 
 if __name__ == "__main__":
     os.environ["CORTANTE_GLYPHS"] = "full"
-    for name, (project, screen, keys, language) in SHOTS.items():
+    for name, (project, place, keys, language) in SHOTS.items():
         use_language(language)
         with tempfile.TemporaryDirectory() as folder:
-            user = User(new_app(Path(folder) / "c.db", project, screen))
+            user = User(new_app(Path(folder) / "c.db", project, place))
             user.press(keys)
             picture = user.picture("Cortante")
             user.quit()

@@ -6,8 +6,8 @@ import re
 import pytest
 
 from cortante.core.common.language import LANGUAGES, use_language
-from cortante.tui.screens.files import has_header
-from cortante.tui.screens.help import TOPICS, manual_page
+from cortante.tui.dialogs.importing import has_header
+from cortante.tui.dialogs.manual import TOPICS, manual_page
 from tests import catalogue
 
 SPANISH = catalogue.read()

@@ -25,6 +25,18 @@ LAYERS = [
     ["importing", "exporting"],
     ["__init__"],
 ]
+APP_LAYERS = [
+    ["background", "choices", "document", "examples", "glyphs", "keys", "plain_text", "posix", "typeahead", "__init__"],
+    ["plotting", "session"],
+    ["host"],
+    ["widgets"],
+    ["dialogs"],
+    ["screens"],
+    ["palette"],
+    ["app"],
+    ["cli"],
+]
+APP_LAYER_OF = {package: number for number, packages in enumerate(APP_LAYERS) for package in packages}
 LAYER_OF = {package: number for number, packages in enumerate(LAYERS) for package in packages}
 CALCULATION = {package for package in LAYER_OF if LAYER_OF["geometry"] <= LAYER_OF[package] <= LAYER_OF["calculate"]}
 
@@ -38,7 +50,8 @@ def modules(folder):
 
 
 CORE = modules("core")
-SOURCE = CORE | modules("tui")
+APP = modules("tui")
+SOURCE = CORE | APP
 
 
 def package_of(module):
@@ -77,12 +90,25 @@ def test_a_module_imports_only_its_own_package_or_a_lower_layer():
     assert [(module, name) for module, name in imports if not may_import(module, name)] == []
 
 
-def test_no_two_modules_of_the_core_need_each_other_to_load():
+def test_a_module_of_the_app_imports_only_its_own_package_or_a_lower_layer():
+    assert {package_of(module) for module in APP} == set(APP_LAYER_OF)
+    upward = [
+        (module, name)
+        for module, tree in APP.items()
+        for name in own_imports(tree)
+        if name.startswith("cortante.tui.")
+        and package_of(name) != package_of(module)
+        and APP_LAYER_OF[package_of(name)] >= APP_LAYER_OF[package_of(module)]
+    ]
+    assert upward == []
+
+
+def test_no_two_modules_need_each_other_to_load():
     needs = {}
-    for module, tree in CORE.items():
+    for module, tree in SOURCE.items():
         names = list(imported(tree.body))
-        needs[module] = CORE.keys() & {*names, *(name.rpartition(".")[0] for name in names)}
-    assert len(list(graphlib.TopologicalSorter(needs).static_order())) == len(CORE)
+        needs[module] = SOURCE.keys() & {*names, *(name.rpartition(".")[0] for name in names)}
+    assert len(list(graphlib.TopologicalSorter(needs).static_order())) == len(SOURCE)
 
 
 def test_the_frame_knows_no_results_and_no_project():

@@ -11,7 +11,7 @@ from cortante.tui.cli.launch import start_session
 from cortante.tui.cli.workspace import Workspace
 
 _wait.SLEEP_GRANULARITY = 0.002  # the pilot otherwise idles 40 ms on each pause
-NAMED_KEYS = {"enter", "escape", "tab", "up", "down", "left", "right", "home", "end", "delete", "pagedown", "f1", "f2", "shift+down"}  # fmt: skip
+NAMED_KEYS = {"enter", "escape", "tab", "up", "down", "left", "right", "home", "end", "delete", "pagedown", "f1", "f2", "shift+down", "shift+tab"}  # fmt: skip
 
 
 def keys_of(script):
@@ -120,6 +120,14 @@ class User:
     @property
     def tab(self):
         return self.app.work_screen.tab.KEY
+
+    @property
+    def status(self):
+        return self.screen.splitlines()[-2]
+
+    @property
+    def footer(self):
+        return self.screen.splitlines()[-1]
 
     @property
     def screen(self):

@@ -1,4 +1,4 @@
-"""The grid, on the Storeys and Weights screens."""
+"""The grid, on the Storeys screen."""
 
 import pytest
 from pytest import approx
@@ -24,18 +24,18 @@ def heights(user):
         ("f2 5 enter", [4, 3, 2.55]),
         ("9 escape", [4, 3, 2.5]),
         ("9 down", [4, 3, 9]),
-        ("9 tab tab 8 enter", [4, 8, 9]),
+        ("9 tab tab tab tab tab 8 enter", [4, 8, 9]),
         ("left a tab 9 enter b tab 8 enter", [4, 8, 9]),
         ("down delete", [4, None, 2.5]),
         ("down ^a", [4, 3, 3, 2.5]),
         ("down ^x", [4, 2.5]),
         ("shift+down ^x", [4]),
-        ("end ^w", [4, 4, 3, 2.5]),
+        ("pagedown ^w", [4, 4, 3, 2.5]),
         ("^r 2 enter", [4, 3, 2.5, 2.5, 2.5]),
         ("^k ^k", [2.5, 4, 3]),
         ("down ^d", [3, 3, 2.5]),
         ("shift+down ^d", [4, 2.5, 2.5]),
-        ("^f '2 x 2,8' enter", [4, 3, 2.5, 2.8, 2.8]),
+        ("^a '2 x 2,8' enter", [4, 3, 2.5, 2.8, 2.8]),
         ("9 enter ^x ^z ^z ^y", [4, 3, 9]),
     ],
 )
@@ -47,7 +47,7 @@ def test_editing(user, keys, expected):
 
 @pytest.mark.parametrize(("typed", "reason"), [("-3", "out of range"), ("nan", "not a number")])
 def test_a_bad_value_stays_in_its_cell_with_the_reason(user, typed, reason):
-    row = user.press(f"{typed} enter down").splitlines()[4]
+    row = user.press(f"{typed} enter down").splitlines()[5]
     assert typed in row
     assert reason in row
     assert heights(user) == [4, 3, 2.5]
@@ -76,7 +76,13 @@ def test_a_pasted_table_is_previewed_first(user):
 
 def test_copy_gives_the_table_as_a_spreadsheet_takes_it(user):
     user.press("^c")
-    assert user.app.clipboard == "Storey\tHeight [m]\tElevation [m]\n3\t2.5\t9.50\n2\t3\t7.00\n1\t4\t4.00\n"
+    rows = [line.split("\t") for line in user.app.clipboard.splitlines()]
+    assert [(*row[:3], row[-1]) for row in rows] == [
+        ("Storey", "Height [m]", "Weight [kN]", "h [m]"),
+        ("3", "2.5", "1000", "9.50"),
+        ("2", "3", "1000", "7.00"),
+        ("1", "4", "1000", "4.00"),
+    ]
 
 
 def test_a_name_is_shown_as_it_was_typed(user):
@@ -87,8 +93,8 @@ def test_a_name_is_shown_as_it_was_typed(user):
 
 
 def test_weights_are_typed_in_the_chosen_unit_which_is_remembered(start):
-    user = start(building(1), "weights")
-    user.press("^l tf enter 100 enter")
+    user = start(building(1), "storeys")
+    user.press("^l tf enter right 100 enter")
     assert user.project.storeys[0].weight_kN == approx(980.665)
     user.quit()
     assert "Vs 81.25 tf" in start().screen

@@ -7,7 +7,8 @@ from pytest import approx
 
 from tests.buildings import case
 
-OCANA = "n enter ocan enter c enter enter enter ^n ^f 5x3 enter ^n 4599.9 enter up ^d 1902,24 enter"
+FIVE_STOREYS = "n enter ocan enter c enter enter enter ^n 5x3 enter"
+OCANA = f"{FIVE_STOREYS} 1902,24 enter 4599.9 enter ^d"
 # From the roof down, in mm.
 ROUNDS = {
     "x": ("93.3398 81.701 64.7224 41.4901 15.9364", "79.578 69.3081 54.7007 34.938 13.3656"),
@@ -20,6 +21,13 @@ def column(values):
     return " enter ".join(values.split()) + " enter"
 
 
+def test_a_new_project_reaches_its_base_shear_in_26_keys(start):
+    """Ta = 0.047·15^0.9 = 0.5378 s, so Sa = 1.2·0.15·1.65/0.5378 = 0.5523 g, on 5 000 kN."""
+    user = start()
+    assert "Vs 2 761.5 kN" in user.press(f"{FIVE_STOREYS} 1000 enter ^d")
+    assert user.keystrokes <= 26
+
+
 def test_ocana_from_an_empty_database_in_sixty_keys_and_again_after_a_restart(start):
     user = start()
     assert "Vs 11 212.7 kN" in user.press(OCANA)
@@ -29,13 +37,12 @@ def test_ocana_from_an_empty_database_in_sixty_keys_and_again_after_a_restart(st
 
 
 def test_the_two_rounds_of_ocana(start):
-    user = start("ocana")
-    user.press("^t")
+    user = start("ocana", "results/period")
     assert "over 10%" in user.press(f"n enter {column(ROUNDS['x'][0])} ^s")
     user.press(f"n enter {column(ROUNDS['x'][1])} ^s d n enter {column(ROUNDS['y'][0])} ^s")
-    screen = user.press(f"n own enter {column(LAST_FORCES_IN_Y)} home right {column(ROUNDS['y'][1])} ^s")
-    assert re.search(r"X 9 547\.\d .*Y 10 069\.\d", screen)
-    assert user.app.session.outcome.results.checks["period_converged"].status == "pass"
+    screen = user.press(f"n own enter {column(LAST_FORCES_IN_Y)} ^home right right {column(ROUNDS['y'][1])} ^s")
+    assert re.search(r"X 9 547\b.*Y 10 0(69|70)\b", screen)
+    assert user.results.checks["period_converged"].status == "pass"
 
 
 def test_forces_out_then_a_displacement_workbook_in_then_the_pdf(start, tmp_path):
@@ -61,7 +68,7 @@ def test_forces_out_then_a_displacement_workbook_in_then_the_pdf(start, tmp_path
     assert "Which forces" in user.press("enter")
     user.press("enter")
     user.press("enter")
-    assert user.app.session.outcome.results.directions["x"].period_s == approx(0.634, abs=0.0005)
+    assert user.results.directions["x"].period_s == approx(0.634, abs=0.0005)
 
     assert "Written" in user.press("^e enter report enter")
     assert (tmp_path / "report.pdf").read_bytes().startswith(b"%PDF")
@@ -71,8 +78,26 @@ def test_forces_out_then_a_displacement_workbook_in_then_the_pdf(start, tmp_path
 
 def test_a_regular_frame_from_nothing_to_its_drift_verdict(start):
     user = start()
-    user.press("n enter ocan enter c enter enter enter ^n ^f 5x3 enter ^n ^n")
-    user.press("^f '6 6 3 6 6' enter '4.5 4.5 3.5 4' enter '0.5 0.5' enter '0.35 0.5' ^s")
-    assert re.search(r"Drift +✓ passed", user.press("^n ^t ^t ^t"))
-    assert user.keystrokes < 150
+    user.press(f"{FIVE_STOREYS} ^n ^n")
+    user.press("^f '6 6 3 6 6' enter '4.5 4.5 3.5 4' enter '0.3 0.3' enter '0.35 0.5' ^s")
     assert sum(len(row.at_m) for row in user.project.columns) == 6 * 5
+    failing = re.search(r"✗ Drift ([\d.]+) % > 1.00 %", user.status)[1]
+
+    screen = user.press("50x50 enter enter")
+    assert user.tab == "sections"
+    assert re.search(rf"✓ +0\.\d\d % +{failing}", screen), "the drift before stands beside the new one"
+    assert "✓ Drift" in user.status
+    assert user.keystrokes < 110
+
+
+def test_a_wall_building_in_bogota_from_nothing_to_its_drift(start):
+    user = start()
+    user.press("n enter bogota enter 'lacustre 500' enter")
+    user.press("^g enter enter ^n 3x2.5 enter 900 enter ^d ^n ^n ^t ^t ^t")
+    for ends in ("0 0; 0 6", "8 0; 8 6", "1 0; 7 0", "1 6; 7 6"):
+        user.press(f"'{ends}' enter" + (" 0.12 enter" if ends == "0 0; 0 6" else ""))
+    assert [(wall.thickness_m, wall.material) for wall in user.project.walls] == [(0.12, "Concrete 21 MPa")] * 4
+    assert "✗ System" in user.status
+    user.press("^g enter 'concrete walls dmo' enter")
+    assert user.results.checks["system_allowed"].status == "pass"
+    assert "✓ Drift" in user.status

@@ -9,13 +9,15 @@ import subprocess
 import sys
 import time
 from contextlib import closing
+from pathlib import Path
 
 import pytest
 
-from cortante.core import load_project
+from cortante.core import dump_project, load_project
 from cortante.core.project.paths import put
 from cortante.core.store.store import Store
 from tests.buildings import building
+from tests.core.models import frame, model
 
 termios = pytest.importorskip("termios")
 resource = pytest.importorskip("resource")
@@ -25,7 +27,7 @@ from tests.terminal import Terminal, cortante_command  # noqa: E402
 STOREYS = 40
 QUIT = "\x11"
 PREFERENCES = "\x0c"
-TO_WEIGHTS = "4"
+TO_WEIGHTS = "3\x1b[C"  # on the Storeys screen, right of the heights
 CURSOR_HIDDEN = b"\x1b[?25l"  # the first thing written in raw mode; before it, Enter arrives as a line feed
 
 
@@ -82,6 +84,62 @@ def test_a_lost_connection_keeps_the_edit_and_ends_the_process(database, hang_up
     assert weights(database)[0] == 7
 
 
+def test_one_burst_of_keys_arrives_whole_and_in_order(database):
+    """Through a prompt, three lists, two screens and a question. Vs is 0.5523 g on five floors of 3 200 kN."""
+    with Terminal(cortante_command("--db", "new.db")) as terminal:
+        terminal.wait_for("No projects yet")
+        terminal.send("nTorre 7\rocan\rc\r\r\r\x0e5x3\r3.200\r\r\x04\x1b6\x05force table\rf.csv\r\x11")
+        assert terminal.status() == 0
+    with closing(Store(Path("new.db"))) as store:
+        project = store.load(store.find("Torre 7")).project
+    assert [(storey.height_m, storey.weight_kN) for storey in project.storeys] == [(3, 3200)] * 5
+    assert (project.site.municipality, project.site.soil) == ("Ocaña", "C")
+    assert "8836.8" in Path("f.csv").read_text(encoding="utf-8-sig")
+
+
+def test_a_name_cannot_command_the_terminal_from_any_screen(tmp_path):
+    name = "\x1b]0;title\x07\x9b2J"
+    project = model(1, **frame())
+    for path in (("project", "name"), ("storeys", 0, "name"), ("columns", 0, "name"), ("beams", 0, "name")):
+        project = put(project, path, f"N{name}")
+    (tmp_path / "named.toml").write_text(dump_project(project), encoding="utf-8")
+    with Terminal(cortante_command("open", "named.toml")) as terminal:
+        terminal.wait_for("Vs ")
+        tour = "".join(f"\x1b{screen}" + "]" * 5 for screen in "123456")
+        os.write(terminal.master, tour.encode())
+        for key in (*"\x10\x1b", QUIT):
+            terminal.settle()
+            os.write(terminal.master, key.encode())
+        assert terminal.status() == 0
+    assert "Plan, storey N" in terminal.text
+    assert b"\x1b]0;" not in terminal.output
+    assert "\x9b".encode() not in terminal.output
+
+
+def test_the_terminal_is_asked_for_clicks_but_not_motion_until_the_mouse_is_turned_off():
+    with Terminal(cortante_command("demo")) as terminal:
+        terminal.wait_for("Move onto")
+        assert b"\x1b[?1000h" in terminal.output
+        assert not re.search(rb"\x1b\[\?100[23]h", terminal.output)
+        terminal.send("\x1b[<0;28;2M\x1b[<0;28;2m")  # a click on the third screen
+        terminal.wait_for("Storeys, roof first")
+        terminal.send(f"{PREFERENCES}mouse\r{QUIT}")
+        assert terminal.status() == 0
+    with Terminal(cortante_command("demo")) as terminal:
+        terminal.wait_for("Move onto")
+        assert b"\x1b[?1000h" not in terminal.output
+
+
+def test_a_terminal_without_utf_8_gets_only_ascii(monkeypatch):
+    monkeypatch.setenv("CORTANTE_GLYPHS", "ascii")
+    with Terminal(cortante_command("demo", "frame")) as terminal:
+        terminal.wait_for("Every check passed")
+        os.write(terminal.master, b"5\x10")
+        terminal.wait_for("Open an example")
+        terminal.settle()
+    assert terminal.output.isascii()
+
+
 def test_a_terminal_set_to_latin_1_can_type_an_enye(database):
     with Terminal(cortante_command()) as terminal:
         terminal.wait_for("Projects")
@@ -89,7 +147,9 @@ def test_a_terminal_set_to_latin_1_can_type_an_enye(database):
         terminal.wait_for("Ocaña · NSR-10")
 
 
-@pytest.mark.parametrize(("no_colour", "allowed"), [("", "0 1 2 7 31 32 33 34 35 36 39 49"), ("1", "0 1 2 7 39 49")])
+@pytest.mark.parametrize(
+    ("no_colour", "allowed"), [("", "0 1 2 7 31 32 33 34 35 36 39 44 49 97"), ("1", "0 1 2 7 39 49")]
+)
 def test_only_the_terminals_own_colours_are_used_or_none(monkeypatch, no_colour, allowed):
     if no_colour:
         monkeypatch.setenv("NO_COLOR", no_colour)
@@ -195,7 +255,7 @@ def test_a_setting_changed_as_the_app_starts_does_not_stop_the_solver(database):
         while CURSOR_HIDDEN not in terminal.output:
             assert terminal.read(60)
         terminal.send(f"{PREFERENCES}\r")
-        terminal.wait_for("Cumple todas")
+        terminal.wait_for("Todo cumple")
         terminal.send(QUIT)
         assert terminal.status() == 0
     with closing(Store(database)) as store:

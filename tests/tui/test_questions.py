@@ -1,5 +1,7 @@
 """What the app asks before it lets a figure stand."""
 
+import re
+
 from pytest import approx
 
 from tests.buildings import building
@@ -11,7 +13,7 @@ QUESTION = "The take-off and the model both have"
 
 
 def weight(user):
-    return user.app.session.outcome.results.weight_kN
+    return user.results.weight_kN
 
 
 def unweighed(**tables):
@@ -22,7 +24,7 @@ def test_a_frame_after_a_take_off_asks_what_to_weigh_and_the_answer_is_stored(st
     user = start(unweighed(items=[SLAB]), "model")
     screen = user.press(FRAME)
     assert QUESTION in screen
-    assert "Weigh the take-off  (W = 1 440.0 kN)" in screen
+    assert re.search(r"Weigh the take-off +W = 1 440.0 kN", screen)
     user.press("down enter")
     assert weight(user) == approx(1440)
     user.quit()
@@ -33,7 +35,7 @@ def test_a_take_off_after_a_frame_asks_too_and_only_once(start):
     user = start(unweighed(), "model")
     user.press(FRAME)
     of_the_model = weight(user)
-    assert QUESTION in user.press("escape 4 ^t ^a solid enter down 120 enter 0.25 enter ^s")
+    assert QUESTION in user.press("escape 4 ^a solid enter down 120 enter 0.25 enter ^s")
     user.press("enter")
     assert (user.project.weigh, weight(user)) == ("model", of_the_model)
     assert QUESTION not in user.press("^w")
@@ -41,7 +43,7 @@ def test_a_take_off_after_a_frame_asks_too_and_only_once(start):
 
 def test_a_pasted_take_off_asks_too(start):
     user = start(unweighed(), "model")
-    user.press(f"{FRAME} escape 4 ^t")
+    user.press(f"{FRAME} escape 4")
     user.paste("kind\tarea_m2\tthickness_m\nslab\t120\t0.25\n")
     assert QUESTION in user.press("enter")
 
@@ -54,18 +56,18 @@ def test_a_stored_project_with_both_warns_until_the_question_is_answered(start, 
     assert "the take-off's 1 440.0 kN and the model's" in " ".join(cortante("calc", "building")[1].split())
 
     user = start()
-    assert "! The structure may be weighed twice" in user.screen.splitlines()[-2]
-    assert "the take-off's 1 440.0 kN" in user.press("4")
+    assert "! The structure may be weighed twice" in user.status
+    assert "the take-off's 1 440.0 kN" in user.press("4 ^t")
     assert QUESTION in user.press("^g")
     assert "weighed twice" not in user.press("enter")
     assert weight(user) == approx(added - 1440)
-    user.press("^w down down enter")
+    user.press("w down down enter")
     assert (user.project.weigh, weight(user)) == ("both", added)
 
 
 def test_a_drift_table_is_said_to_include_p_delta(start):
     """Q = 20 312.5·0.009/812.5 = 0.225, which would take 0.9% to 1.16%."""
-    user = start(building(1, storey={"live_kN": 19_312.5}, **both({"drifts": {"ratios": [0.009]}})))
-    assert "Q may reach 0.225" in user.press("^t ^t")
-    assert "passed" in user.press("p yes enter d p yes enter")
+    user = start(building(1, storey={"live_kN": 19_312.5}, **both({"drifts": {"ratios": [0.009]}})), "results/drift")
+    assert "Q may reach 0.225" in user.screen
+    assert "✓ passed" in user.press("i yes enter d i yes enter")
     assert user.project.y.drifts.includes_p_delta

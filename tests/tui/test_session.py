@@ -98,7 +98,9 @@ class HeldSolves:
 @pytest.fixture
 def user(start):
     """On the weight of a frame's only storey, which is solved for 1000 kN."""
-    return start(model(1, **frame()), "weights")
+    user = start(model(1, **frame()), "storeys")
+    user.press("right")
+    return user
 
 
 @pytest.fixture
@@ -113,15 +115,15 @@ def solves(user, monkeypatch):
 def test_results_are_marked_out_of_date_until_the_solve_ends(user, solves):
     assert OUT_OF_DATE in user.press_without_waiting("400 enter")
     solves.release()
-    assert "Vs 325.0 kN" in user.wait_for_running_work()
+    assert "Vs 325.0 kN" in user.wait()
 
 
 def test_an_edit_during_a_solve_supersedes_it(user, solves):
     user.press_without_waiting("400 enter 800 enter")
     solves.first.set()
-    assert OUT_OF_DATE in user.wait_for_running_work()
+    assert OUT_OF_DATE in user.wait_until(lambda: len(solves.weights) == 2)
     solves.later.set()
-    assert "Vs 650.0 kN" in user.wait_for_running_work()
+    assert "Vs 650.0 kN" in user.wait()
 
 
 def test_of_the_edits_made_during_a_solve_only_the_last_is_solved(user, solves):
@@ -133,16 +135,42 @@ def test_of_the_edits_made_during_a_solve_only_the_last_is_solved(user, solves):
 
 def test_an_export_during_a_solve_has_the_newest_figures(user, solves, tmp_path):
     user.press_without_waiting("400 enter")
-    assert OUT_OF_DATE in user.press_without_waiting("^e 'force table' enter forces.csv enter")
+    user.send("^e 'force table' enter forces.csv enter")
+    user.wait_until(lambda: "Esc cancels" in "".join(notice.text for notice in user.app.notices))
+    assert not (tmp_path / "forces.csv").exists()
+    solves.release()
+    user.wait()
     rows = csv.DictReader((tmp_path / "forces.csv").read_text(encoding="utf-8-sig").splitlines())
     assert float(next(rows)["F [kN]"]) == approx(0.8125 * 400)
 
 
-def test_an_export_during_a_solve_is_refused_at_once_if_the_edit_left_no_results(user, solves):
-    user.press_without_waiting("escape 3 delete")
-    screen = user.press_without_waiting("^e 'force table' enter")
+def test_an_export_during_a_solve_is_refused_if_the_edit_left_no_results(user, solves):
+    user.press_without_waiting("left delete")
+    user.send("^e 'force table' enter")
+    solves.release()
+    screen = user.wait()
     assert "File to write" not in screen
     assert "Storey 1" in screen
+
+
+@pytest.mark.parametrize("keys", ["", "^e enter"], ids=["idle", "waiting to export"])
+def test_quitting_never_waits_for_the_solver(user, solves, keys):
+    user.press_without_waiting("400 enter")
+    user.send(keys)
+    user.wait_until(lambda: not keys or user.app.notices)
+    user.send("^q")
+    user.wait_until(lambda: has_quit(user))
+    assert not solves.first.is_set()
+    assert saved_project(user).storeys[0].weight_kN == 400
+
+
+def test_escape_gives_up_an_export_that_waits_for_the_solver(user, solves):
+    user.press_without_waiting("400 enter")
+    user.send("^e enter")
+    user.wait_until(lambda: user.app.notices)
+    user.press_without_waiting("escape")
+    solves.release()
+    assert "File to write" not in user.wait()
 
 
 @pytest.mark.parametrize(
@@ -152,20 +180,20 @@ def test_an_export_during_a_solve_is_refused_at_once_if_the_edit_left_no_results
 )
 def test_the_formula_is_that_of_the_storey_under_the_cursor(start, keys, working):
     """Three storeys share 2 437.5 kN as 1:2:3."""
-    user = start(building(3))
+    user = start(building(3), "results/forces")
     assert f"F = Cv·Vs = {working} kN" in user.press(f"right right right right {keys}")
 
 
 def test_the_formula_is_that_of_the_direction_shown(start):
     """With T = 1 s, Sa = 1.2·0.25·1.9/1 = 0.57 g in Y, on 2000 kN. In X, 0.5 s is on the plateau."""
-    user = start(building(2, height=50, x={"period_s": 0.5}, y={"period_s": 1}))
+    user = start(building(2, height=50, x={"period_s": 0.5}, y={"period_s": 1}), "results/forces")
     assert re.search(r"F = Cv·Vs = [\d.]+·1 625 =", user.press("right right right right"))
     assert re.search(r"F = Cv·Vs = [\d.]+·1 140 =", user.press("d"))
 
 
 def test_a_column_widens_for_one_wide_number_in_a_long_table(start):
     weights = [1000] * 38 + [98765.4, 1000]
-    user = start(building(storeys=storeys(weight_kN=weights)))
+    user = start(building(storeys=storeys(weight_kN=weights)), "results/forces")
     assert re.search(r"\n 39 +117.00 +98 765.4 ", user.screen)
 
 

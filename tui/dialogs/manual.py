@@ -34,7 +34,6 @@ TOPICS = (
 )
 _KEYS = "keys"
 _MARKER = re.compile(r"- |\d+\. ")
-_KEY_WIDTH = 12
 
 
 def manual_page(topic: str) -> str:
@@ -95,7 +94,8 @@ class Manual(Reader):
 
     def _page_lines(self, width: int) -> list[Line]:
         if self._topic == _KEYS:
-            return [[(fit(each.key_names, _KEY_WIDTH), "accent"), (_(each.binding.tooltip), "")] for each in self._keys]
+            widest = max(len(each.key_names) for each in self._keys) + 2
+            return [[(fit(each.key_names, widest), "accent"), (_(each.binding.tooltip), "")] for each in self._keys]
         lines = markdown_lines(manual_page(self._topic).replace("{version}", version()), width - 1)
         return [[(line[0][0], "mark")] if self._is_sought(line) else line for line in lines]
 

@@ -24,6 +24,7 @@ _ROWS_AROUND = 11  # of the box, the hint, the footer and a long heading
 _WIDEST_BOX = 104  # as the stylesheet has it
 _FRAME_WIDTH = 6  # of the border, the padding and the scroll bar
 _TAIL = 16
+_FEW = 4  # choices, which need no line to search them until something is typed
 _FEWEST_ROWS = 3
 _MOST_ROWS = 24
 
@@ -106,6 +107,7 @@ class Picker(Dialog[str]):
         if query == self._sought:
             return
         self._sought = query
+        self._line.set_class(not (query or self._choosing.search or len(self._choosing.choices) > _FEW), "unused")
         found = self._choosing.found(query)
         current = [choice for choice in found if not query and choice.value == self._choosing.current]
         self._found = found[:_MOST_LISTED]

@@ -45,6 +45,7 @@ class WorkScreen(QuietScreen[None], inherit_bindings=False):
     def __init__(self) -> None:
         super().__init__()
         self.tab = self._wanted_tab()()
+        self._parent_key = self.tab.PARENT
         self._built = {type(self.tab): self.tab}
         self._project_id = self._open_id()
         self._switcher = ContentSwitcher(self.tab, initial=self.tab.id)
@@ -97,6 +98,8 @@ class WorkScreen(QuietScreen[None], inherit_bindings=False):
         if wanted not in self._built:
             self._built[wanted] = wanted()
             await self._switcher.add_content(self._built[wanted])
+        if wanted is not type(self.tab):
+            self._parent_key = self.tab.KEY if self.tab.LISTS_PAGES else wanted.PARENT
         self.tab = self._built[wanted]
         self._switcher.current = self.tab.id
         self.show_changes()
@@ -189,7 +192,7 @@ class WorkScreen(QuietScreen[None], inherit_bindings=False):
         if not self.tab.PARENT:
             return type(self.tab)
         offered = [tab for tab in self.TABS if tab.is_offered(self.app.session)]
-        return next((tab for tab in offered if tab.KEY == self.tab.PARENT), offered[-1])
+        return next((tab for tab in offered if self._parent_key == tab.KEY), offered[-1])
 
     def _tabs_in_the_bar(self) -> list[type[Tab]]:
         session = self.app.session

@@ -43,25 +43,33 @@ def _needs_attention(results: Results) -> bool:
 
 def _wordings(results: Results) -> list[Line]:
     """From the fullest to the shortest."""
-    shear = _base_shear(results)
-    drifts = _drift(results)
-    others = _worst_other(results, has_drift=bool(drifts[0]))
-    count = len(results.warnings)
-    spelled = _("1 warning") if count == 1 else _("{count} warnings", count=count)
-    warnings: list[Line] = [[(f"! {spelled}", "caution")], [(f"! {count}", "caution")]] if count else [[], []]
-    parts = [
-        (drifts[0], others[0], warnings[0]),
-        (drifts[0], others[0], warnings[1]),
-        (drifts[0], others[1], warnings[1]),
-        (drifts[1], others[1], warnings[1]),
-        (drifts[0], others[2], warnings[1]),
-        (drifts[1], others[2], warnings[1]),
+    shear = _base_shear(results, decimals=1)
+    round_shear = _base_shear(results, decimals=0)
+    placed_drift, drift = _drift(results)
+    other, other_title, other_verdict, other_count = _worst_other(results, has_drift=bool(drift))
+    warnings, warning_count = _warnings(len(results.warnings))
+    wordings = [
+        (shear, placed_drift, other, warnings),
+        (shear, placed_drift, other, warning_count),
+        (shear, placed_drift, other_title, warning_count),
+        (shear, drift, other_title, warning_count),
+        (shear, drift, other_verdict, warning_count),
+        (round_shear, drift, other_verdict, warning_count),
+        (round_shear, drift, other_count, warning_count),
     ]
-    return [shear + [run for part in each if part for run in (_GAP, *part)] for each in parts]
+    return [[run for part in parts if part for run in (_GAP, *part)][1:] for parts in wordings]
 
 
-def _base_shear(results: Results) -> Line:
-    x, y = (figure(direction.base_shear_kN, "kN", 1) for direction in results.directions.values())
+def _warnings(count: int) -> list[Line]:
+    """In words, and as a number."""
+    if not count:
+        return [[], []]
+    spelled = _("1 warning") if count == 1 else _("{count} warnings", count=count)
+    return [[(f"! {spelled}", "caution")], [(f"! {count}", "caution")]]
+
+
+def _base_shear(results: Results, decimals: int) -> Line:
+    x, y = (figure(direction.base_shear_kN, "kN", decimals) for direction in results.directions.values())
     figures = x if x == y else f"X {x}  Y {y}"
     return [(f"{design_code(results.code).terms.base_shear} {figures} {force_unit()}", "strong")]
 
@@ -80,16 +88,18 @@ def _drift(results: Results) -> list[Line]:
 
 
 def _worst_other(results: Results, *, has_drift: bool) -> list[Line]:
-    """With its verdict in words, with its title, and as a count of those that are as bad."""
+    """In full, by its title, by its verdict, and as a count of those that are as bad."""
     if may_weigh_twice(results.project):
-        return [[(f"! {_('The structure may be weighed twice')}", "caution")]] * 3
+        return [[(f"! {_('The structure may be weighed twice')}", "caution")]] * 4
     others = [check for name, check in results.checks.items() if name != "drift" or not has_drift]
     worst = min(others, key=severity)
     ink = ink_of(worst)
     if worst.status == "pass" and not worst.nuance:
         passed: Line = [(f"✓ {_('Every check passed')}", ink)] if results.checks["drift"].status == "pass" else []
-        return [passed, [], []]
+        return [passed, [], [], []]
     sign, word = status_label(worst)
     titled = f"{sign} {short_title(results, worst)}"
     count = sum(severity(check) == severity(worst) for check in others)
-    return [[(f"{titled}: {_(word)}", ink)], [(titled, ink)], [(f"{sign} {count}", ink)]]
+    several = f" ({count})" if count > 1 else ""
+    texts = (f"{titled}: {_(word)}", titled, f"{sign} {_(word)}{several}", f"{sign} {count}")
+    return [[(text, ink)] for text in texts]

@@ -63,7 +63,7 @@ class SiteSheet(ParameterSheet):
     def placeholder(self, path: FieldPath) -> str:
         if path[-1] == "municipality":
             return _("type to search")
-        if path[-1] == "adjoining_microzone":
+        if path[-1] == "adjoining_microzone" or (path[-1] == "soil" and self.session.value.site.microzone):
             return _("optional")
         return _("Enter to choose") if self.session.code.choices(self.session.value, str(path[-1])) else ""
 
@@ -115,7 +115,7 @@ class Site(ParameterTab):
             yield Drawing(self._figure_lines, N_("Coefficients"), classes="figures")
             with Vertical():
                 yield Charts(self._spectrum, N_("The spectrum is drawn here once the site is known."))
-                yield Notes(self._warning_lines, classes="half")
+                yield Notes(self._warning_lines)
 
     def _sheet(self) -> SiteSheet:
         return SiteSheet(self.session, self.preview)

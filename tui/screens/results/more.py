@@ -14,6 +14,7 @@ from cortante.tui.widgets.sheet import TableSheet
 class More(Tab):
     KEY = "more"
     TITLE = N_("More…")
+    LISTS_PAGES = True
     IMPORTS_TABLES = True
     BINDINGS = [bind("enter", "open", N_("Open the page"), N_("Open"))]
 
