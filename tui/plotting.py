@@ -116,6 +116,7 @@ def _upright_axis(values: Sequence[float], rows: int) -> _FittedAxis:
 def _level_axis(values: Sequence[float], columns: int) -> _FittedAxis:
     """The same, with room between the ticks for their labels."""
     axes = [axis_of(values, intervals) for intervals in range(1, _MOST_INTERVALS + 1)]
+    axes.append(axis_of(values, 2, _FINE_FACTORS))  # a narrow chart has room for one tick between its ends
     legible = [axis for axis in axes if len(axis.ticks) * (max(map(len, axis.labels)) + _LABEL_GAP) <= columns]
     return max((_fitted(axis, columns) for axis in legible or axes[:1]), key=_merit)
 

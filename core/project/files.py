@@ -1,7 +1,6 @@
 """The project file."""
 
 import os
-import tomllib
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +20,8 @@ def load_project(path: str | os.PathLike[str]) -> Project:
 
 def parse_project(text: str) -> Project:
     """Read a project from TOML text."""
+    import tomllib  # a stored project does not need it
+
     try:
         raw = tomllib.loads(text)
     except (ValueError, RecursionError) as error:

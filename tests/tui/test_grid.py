@@ -98,3 +98,9 @@ def test_weights_are_typed_in_the_chosen_unit_which_is_remembered(start):
     assert user.project.storeys[0].weight_kN == approx(980.665)
     user.quit()
     assert "Vs 81.25 tf" in start().screen
+
+
+def test_no_level_is_given_above_a_storey_that_lacks_its_height(user):
+    assert "Height ?" in user.press("down delete")
+    user.press("^c")
+    assert [line.split("\t")[-1] for line in user.app.clipboard.splitlines()[1:]] == ["?", "?", "4.00"]

@@ -204,6 +204,13 @@ def test_a_wall_is_typed_by_the_labels_of_the_plans_grid(start):
     assert [(wall.from_m, wall.to_m) for wall in user.project.walls] == [((6, 4.5), (6, 9))]
 
 
+def test_the_plans_spans_are_between_the_letters_that_it_has_room_for(start):
+    """The example has lines at 0, 4, 4.5, 6, 7.5, 8 and 12 m."""
+    screen = start("masonry", "model/walls").screen
+    assert re.search(r" A +B +D +E +G\n", screen)
+    assert re.search(r" 4 +2 +1.5 +4.5\n", screen)
+
+
 def test_enter_on_a_slab_opens_its_form(start):
     user = start("frame", "model/slabs")
     assert "Outline" in user.press("enter")
@@ -252,3 +259,12 @@ def test_warnings_are_wrapped_and_shown_whole(start):
 )
 def test_snapshot(start, snapshot, example, screen, keys):
     assert start(example, screen).press(keys) == snapshot
+
+
+def test_the_take_off_follows_an_edit_the_unit_and_the_language(start):
+    """Two beams of 0.3·0.5·6·24 = 21.6 kN are 43.2 kN, or 4.405 tf."""
+    beam = {"kind": "beam", "width_m": 0.3, "depth_m": 0.5, "length_m": 6}
+    user = start(building(2, items=[beam]), "weights")
+    assert re.search(r"Beam .* 43.20 ", user.press("right right right 2 enter"))
+    assert re.search(r"Beam .* 4.405 ", user.press("^l tf enter"))
+    assert re.search(r"Viga .* 4,405 ", user.press("^l enter"))

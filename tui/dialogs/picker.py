@@ -68,6 +68,10 @@ class Picker(Dialog[str]):
     def query_text(self) -> str:
         return self._line.value
 
+    @property
+    def _row(self) -> int:
+        return 0 if self._list.highlighted is None else self._list.highlighted
+
     def contents(self) -> ComposeResult:
         """The list keeps its height as it narrows, so that the box stays still."""
         room = min(max(self.app.size.height - _ROWS_AROUND, _FEWEST_ROWS), _MOST_ROWS)
@@ -80,7 +84,7 @@ class Picker(Dialog[str]):
         """A label that the list had to cut is given whole."""
         if not self._found:
             return Help(_("Nothing matches. Try fewer letters."))
-        choice = self._found[self._list.highlighted or 0]
+        choice = self._found[self._row]
         if choice.help or cell_len(choice.label) > self._label_width(choice):
             return Help(choice.help or choice.label)
         return Help(self._choosing.help or _("↑ ↓ and Enter choose."))
@@ -95,12 +99,12 @@ class Picker(Dialog[str]):
         self.action_choose()
 
     def action_step(self, rows: int) -> None:
-        self._list.highlighted = (self._list.highlighted or 0) + rows
+        self._list.highlighted = self._row + rows
         self.app.follow_cursor()
 
     def action_choose(self) -> None:
         if self._found:
-            self.dismiss(self._found[self._list.highlighted or 0].value)
+            self.dismiss(self._found[self._row].value)
 
     def _search(self) -> None:
         query = self._line.value

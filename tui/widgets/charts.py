@@ -6,11 +6,12 @@ from functools import lru_cache
 from cortante.core.common.language import _
 from cortante.core.report.blocks import Chart
 from cortante.tui.plotting import FEWEST_ROWS, axes_title, flowed, legend, plot
-from cortante.tui.widgets.lines import Line, beside, length, padded, titled_rule, wrapped
+from cortante.tui.widgets.lines import Line, beside, fit, length, padded, titled_rule, wrapped
 from cortante.tui.widgets.view import View
 
 _WIDEST = 110
 _GAP = 2
+_RULE_WIDTH = 5  # its start, and the spaces around the title
 _LEGEND_GAP = 5  # so that its signs are not taken for points
 
 
@@ -50,7 +51,9 @@ def titled_chart(chart: Chart, width: int, height: int) -> list[Line]:
     drawn = _drawn(chart._replace(series=series), min(width, _WIDEST), height - 1)
     if not drawn:
         return []
-    return [titled_rule(chart.title, width, axes_title(chart)), *drawn]
+    axes = axes_title(chart)
+    title = fit(chart.title, min(len(chart.title), width - len(axes) - _RULE_WIDTH))  # the units are never cut
+    return [titled_rule(title, width, axes), *drawn]
 
 
 @lru_cache(maxsize=16)

@@ -28,6 +28,11 @@ def _places_like(session: Session, query: str) -> list[Choice]:
     for place in search_places(query, all_places(session.places)):
         if place.municipality:
             star = "* " if is_edited(place) else ""
-            figures = f"{star}Aa {fixed(place.aa or 0, 2)}  Av {fixed(place.av or 0, 2)}"
+            figures = f"{star}Aa {coefficient_text(place.aa)}  Av {coefficient_text(place.av)}"
             choices.append(Choice(place_key(place), place_label(place), figures))
     return choices
+
+
+def coefficient_text(value: float | None) -> str:
+    """A place of the user's own may lack one."""
+    return "?" if value is None else fixed(value, 2)

@@ -13,6 +13,7 @@ from cortante.tui.widgets.sheet import bars_of
 _NAME_WIDTH = 9
 _FIGURE_WIDTH = 8
 _LONGEST_BAR = 50
+_SIGNS = {"": " ", "bad": "✗", "good": "✓"}
 
 
 def drift_title(results: Results | None) -> str:
@@ -44,14 +45,14 @@ def _direction_line(results: Results, earlier: Results | None, axis: str) -> Lin
     before = largest_drift(earlier, axis) if earlier else None
     if now is None:
         return [(axis.upper(), "strong")]
-    sign, ink = " ", ""
+    ink = ""
     if now.sign == ">":
-        sign, ink = "✗", "bad"
+        ink = "bad"
     elif results.checks["drift"].status == "pass":
-        sign, ink = "✓", "good"
+        ink = "good"
     return [
         (f"{axis.upper()} ", "strong"),
-        (sign + fit(now.value, _FIGURE_WIDTH + 2, right=True), ink),
+        (_SIGNS[ink] + fit(now.value, _FIGURE_WIDTH + 2, right=True), ink),
         (fit(before.value if before else "", _FIGURE_WIDTH + 2, right=True), "faint"),
         (f"  {now.storey}", ""),
     ]
@@ -79,9 +80,8 @@ def _storey_lines(results: Results, axis: str, width: int, height: int) -> list[
     for (name, ratio), drawn in zip(known, bars, strict=True):
         ink = "bad" if limit and exceeds(ratio, limit) else "line-1"
         label = fit(f"{axis.upper()} {printable(name)}", _NAME_WIDTH - 4)
-        lines.insert(
-            0, [(label, ""), (fit(figure(ratio, "%", 3), _FIGURE_WIDTH, right=True), ink), (f"  {drawn}", ink)]
-        )
+        percent = fit(figure(ratio, "%", 3), _FIGURE_WIDTH, right=True)
+        lines.insert(0, [(label, ""), (f"{percent}  {drawn}", ink)])
     if len(lines) < height:
         return [[], *lines]
     worst = len(known) - 1 - max(range(len(known)), key=lambda index: known[index][1])

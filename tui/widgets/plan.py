@@ -78,7 +78,9 @@ def plan_lines(
         for row, cells in enumerate(paper.cells)
     ]
     legend = _legend(paper, width, has_centres=bool(centres))
-    return [[(_letters(grid, paper), "accent")], *rows, [(_spans(grid, paper), "faint")], [(legend, "faint")]]
+    lettered = _with_room(grid.lettered, paper)
+    letters = _spaced([(paper.column(x), letter) for letter, x in lettered.items()], paper.width)
+    return [[(letters, "accent")], *rows, [(_spans(lettered, paper), "faint")], [(legend, "faint")]]
 
 
 def _legend(paper: Paper, width: int, *, has_centres: bool) -> str:
@@ -108,13 +110,21 @@ def _grid_strokes(grid: GridLines, paper: Paper) -> Iterator[Stroke]:
         yield Stroke((left, y), (left + paper.size[0], y), "╌", "faint")
 
 
-def _letters(grid: GridLines, paper: Paper) -> str:
-    return _spaced([(paper.column(x), letter) for letter, x in grid.lettered.items()], paper.width)
+def _with_room(lettered: dict[str, float], paper: Paper) -> dict[str, float]:
+    """The lines whose letters do not touch the one before."""
+    kept = {}
+    free_column = 0
+    for letter, x in lettered.items():
+        if paper.column(x) >= free_column:
+            kept[letter] = x
+            free_column = paper.column(x) + len(letter) + 1
+    return kept
 
 
-def _spans(grid: GridLines, paper: Paper) -> str:
+def _spans(lettered: dict[str, float], paper: Paper) -> str:
+    """Between the letters that are shown."""
     labels = []
-    for left, right in pairwise(grid.lettered.values()):
+    for left, right in pairwise(lettered.values()):
         span = brief(right - left, 3)
         labels.append((paper.column((left + right) / 2) - len(span) // 2, span))
     return _spaced(labels, paper.width)

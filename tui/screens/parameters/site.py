@@ -9,7 +9,6 @@ from textual.containers import Horizontal, Vertical
 from cortante.core.codes.nsr10.places import all_places, place_key, place_label, place_of
 from cortante.core.common.errors import FieldPath, InputError
 from cortante.core.common.language import N_, _
-from cortante.core.common.numbers import brief
 from cortante.core.common.steps import Step
 from cortante.core.common.units import quantity
 from cortante.core.edits.code import with_code
@@ -25,7 +24,7 @@ from cortante.tui.screens.parameters.preview import ParameterTab, SitePreview
 from cortante.tui.screens.parameters.sheets import SYSTEM_INPUTS, ParameterSheet
 from cortante.tui.session import Session
 from cortante.tui.widgets.charts import Charts
-from cortante.tui.widgets.code_choices import place_choosing
+from cortante.tui.widgets.code_choices import coefficient_text, place_choosing
 from cortante.tui.widgets.edit_grid import EditGrid
 from cortante.tui.widgets.lines import Line, warning_lines
 from cortante.tui.widgets.view import Drawing, Notes
@@ -128,7 +127,7 @@ class Site(ParameterTab):
     def _warning_lines(self, width: int) -> list[Line]:
         warnings = list(self.preview.log.warnings)
         if newer := newer_place(self.session.value, self.session.places):
-            figures = {"aa": brief(newer.aa or 0), "av": brief(newer.av or 0)}
+            figures = {"aa": coefficient_text(newer.aa), "av": coefficient_text(newer.av)}
             warnings.insert(
                 0,
                 _(

@@ -49,7 +49,7 @@ class Modes(ResultTab):
         for axis, direction in results.directions.items() if results else ():
             if direction.modal_base_shear_kN:
                 shear = quantity(direction.modal_base_shear_kN, "kN", 1)
-                factor = quantity(direction.modal_scale_factor or 1, "", 3)
+                factor = quantity(direction.modal_scale_factor, "", 3) if direction.modal_scale_factor else "?"
                 sentences.append(
                     _(
                         "{axis}: modal shear {shear}, scale factor {factor}.",

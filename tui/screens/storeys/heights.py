@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from itertools import accumulate
+from itertools import accumulate, takewhile
 from typing import Any
 
 from textual.app import ComposeResult
@@ -33,6 +33,12 @@ _EDITED = ("name", "height_m", "weight_kN", "live_kN", "storage")
 _COUNT_AND_HEIGHT = re.compile(r"\s*(\d+)\s*(?:[x×]|[^\W\d]+ (?:de|of) )\s*([\d.,]+)\s*m?\s*", re.IGNORECASE)
 
 
+def _known_levels(storeys: Sequence[Storey]) -> list[float]:
+    """Each floor's height over the base, up to the first storey that lacks its own."""
+    heights = takewhile(bool, (storey.height_m for storey in storeys))
+    return list(accumulate(filter(None, heights)))
+
+
 class StoreySheet(RecordSheet):
     """A height typed as 5x3 makes five storeys of 3 m."""
 
@@ -41,7 +47,7 @@ class StoreySheet(RecordSheet):
     def __init__(self, app: Host) -> None:
         self._app = app
         self._floors = app.session.floors
-        self._levels = list(accumulate(storey.height_m or 0.0 for storey in app.session.value.storeys))
+        self._levels = _known_levels(app.session.value.storeys)
         level = Derived(heading("h", "m"), self._level_text)
         empty = _("Type how many storeys and how high, such as 5x3 for five of 3 m. Or paste a table with its header.")
         super().__init__(app.session, ("storeys",), (*_EDITED, level), empty)
@@ -78,7 +84,7 @@ class StoreySheet(RecordSheet):
             self._app.tell(_("That storey is now {count} storeys. Ctrl+Z undoes it.", count=count), "caution")
 
     def _level_text(self, index: int) -> str:
-        return fixed(self._levels[index], 2)
+        return fixed(self._levels[index], 2) if index < len(self._levels) else "?"
 
 
 class StoreyGrid(RecordGrid):
@@ -159,7 +165,8 @@ class Heights(Tab):
     def _total_lines(self, width: int) -> list[Line]:
         storeys = self.session.value.storeys
         floors = self.session.floors
-        height = quantity(sum(storey.height_m or 0.0 for storey in storeys), "m", 2)
+        levels = _known_levels(storeys)
+        height = quantity(levels[-1], "m", 2) if 0 < len(levels) == len(storeys) else "?"
         weight = quantity(sum(floor.weight_kN for floor in floors), "kN", 1) if floors else "?"
         totals: Line = [(f"{_('Storeys')} ", ""), (str(len(storeys)), "strong"), (f"   {_('Height')} ", "")]
         totals += [(height, "strong"), (f"   {_('Total')} {weight}", "strong")]

@@ -25,23 +25,33 @@ _MOST_NAMED = 8
 
 
 @lru_cache(maxsize=256)
-def _dimensions(item: Item, _language: str, _unit: str) -> str:
-    """An edit changes one row, and wording the others again would take a tenth of its time."""
-    return item_dimensions(item)
+def _kept_texts(_item: Item, _language: str, _unit: str) -> list[str]:
+    """Where an item's cells are kept from one edit to the next. It is empty until they are first worded."""
+    return []
 
 
 class ItemSheet(RecordSheet):
     def __init__(self, session: Session) -> None:
         kind = Derived(_("Kind"), self._kind_text, is_numeric=False)
         weight = Derived(heading("W", "kN"), self._weight_text)
-        dimensions = Derived(_("Dimensions"), self.dimensions_text, is_numeric=False)
+        dimensions = Derived(_("Dimensions"), self._dimensions_text, is_numeric=False)
         empty = _(
             "The take-off is optional: weights can be typed under Storeys. Press Ctrl+A to add an item, or paste a table of them with its header."
         )
         super().__init__(session, ("items",), ("name", kind, "storeys", "count", weight, "at_m", dimensions), empty)
 
-    def dimensions_text(self, index: int) -> str:
-        return _dimensions(self.records[index], language(), force_unit())
+    def texts(self, row: int) -> list[str]:
+        """An edit changes one row, and wording the others again would take a fifth of its time."""
+        index = self.index(row)
+        if index is None:
+            return super().texts(row)
+        kept = _kept_texts(self.records[index], language(), force_unit())
+        if not kept:
+            kept += super().texts(row)
+        return kept
+
+    def _dimensions_text(self, index: int) -> str:
+        return item_dimensions(self.records[index])
 
     def _kind_text(self, index: int) -> str:
         return value_text(keys_of(Item)["kind"], self.records[index].kind)
