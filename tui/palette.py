@@ -28,6 +28,8 @@ _KEYWORDS = {
     "import": N_("read load file excel csv"),
     "save": N_("store keep"),
     "preferences": N_("preferences options english español tonnes"),
+    "delete_rows": N_("remove erase storey item member"),
+    "add_row": N_("insert new storey item member"),
     "quit": N_("exit close"),
 }
 
@@ -54,7 +56,7 @@ def _project_commands(app: Host) -> Iterator[Command]:
     if session.stored:
         words = _("print report pdf memoria")
         yield Command(_("Write the calculation report as a PDF"), partial(_write_report, app), keywords=words)
-    yield Command(_("New project"), partial(projects.new_project, app), keywords=_("create start"))
+    yield Command(_("New project"), partial(projects.new_project, app), keywords=_("create start building"))
     yield Command(_("Open a project"), partial(projects.choose_project, app))
     yield Command(_("Open an example"), partial(projects.open_example, app))
     if session.stored is None:

@@ -65,6 +65,7 @@ class Session(Document[Project]):
         self.must_ask_weighing = False
         self.places = store.places()
         self.decimal_answer = store.setting(_DECIMAL_SETTING) or None  # about numbers such as 3.200
+        self.types_sizes_in_cm = False  # as the user last answered about a size such as 40x40
         self.axis = "x"
         self.floor = 0  # the one that the plan shows
         self.tabs: dict[str, str] = {}  # by screen, the tab that it was left on

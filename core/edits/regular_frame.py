@@ -26,7 +26,13 @@ class RegularFrame(Record, frozen=True):
     """A concrete frame on a rectangular grid, the same on every storey, with one section of column and one of beam."""
 
     spans_x_m: Annotated[
-        Series, Field("Spans along X", "The grid's spacings, separated by spaces: 6 6 3 6 6.", "A.4.4.1", (0.5, 50))
+        Series,
+        Field(
+            "Spans along X",
+            "The grid's spacings, separated by spaces: 6 6 3 6 6. Or 4x6, for four of 6 m.",
+            "A.4.4.1",
+            (0.5, 50),
+        ),
     ] = ()
     spans_y_m: Annotated[
         Series, Field("Spans along Y", "The grid's spacings, separated by spaces: 4.5 4.5 3.5 4.", "A.4.4.1", (0.5, 50))

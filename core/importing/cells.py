@@ -74,12 +74,17 @@ def _asked_mark(example: str, answers: Answers) -> str:
     example = example or "1.250"
     prompt = _("Is the mark in {value} for decimals or for thousands?", value=quoted(example))
     options = [
-        ("comma", _("Decimal comma: it is {value}", value=_read_aloud(example, ","))),
-        ("point", _("Decimal point: it is {value}", value=_read_aloud(example, "."))),
+        ("comma", _reading(example, ",", _("decimal comma"))),
+        ("point", _reading(example, ".", _("decimal point"))),
     ]
     if answers.ask("decimal", prompt, options) == "comma":
         return ","
     return "."
+
+
+def _reading(example: str, mark: str, convention: str) -> str:
+    role = _("Decimals") if mark in example else _("Thousands")
+    return _("{role}: it is {value} ({convention})", role=role, value=_read_aloud(example, mark), convention=convention)
 
 
 def _read_aloud(text: str, mark: str) -> str:

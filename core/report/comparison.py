@@ -70,7 +70,7 @@ class Comparison:
         first, *others = self.variants
         columns = [TableColumn(""), TableColumn(first, decimals=1)]
         for letter in others:
-            columns += [TableColumn(letter, decimals=1), TableColumn(f"{letter}/{first}", decimals=1)]
+            columns += [TableColumn(letter, decimals=1), TableColumn(f"{first}→{letter}", decimals=1)]
         rows = [_figure_row(figure) for figure in self.figures()]
         return Table(_("Results, and their change from A"), columns, rows, note=self.caveat())
 

@@ -50,13 +50,18 @@ def _of_walls(framing: Framing) -> Iterator[str]:
         yield _("{member} is thicker than it is long. Check its thickness, which is in metres.", member=wall.label)
 
 
-def _of_weights(project: Project, floors: list[Floor]) -> Iterator[str]:
+def bare_floors(project: Project, floors: list[Floor]) -> list[str]:
+    """The names of the floors that weigh only their beams, columns and walls."""
     bare = []
     for index, floor in enumerate(floors):
         other_kinds = floor.by_kind_kN.keys() - {"beam", "column", "wall"}
         if not (floor.weight_typed or other_kinds or slabs_on(project.slabs, index)):
             bare.append(floor.name)
-    if bare:
+    return bare
+
+
+def _of_weights(project: Project, floors: list[Floor]) -> Iterator[str]:
+    if bare := bare_floors(project, floors):
         yield _(
             "Storeys {names} weigh only their members. Add their slabs, or type their weights.",
             names=printable(", ".join(bare)),

@@ -104,7 +104,20 @@ def test_control_d_on_a_blank_cell_copies_from_above(user):
 def test_deleting_and_undoing_name_what_changed_and_where(user):
     assert re.search(r"Done: Storey 2, Weight.*1 200", user.press("down right delete"))
     assert re.search(r"Undone: Storey 2, Weight.*1 200", user.press("escape 6 ^z"))
-    assert re.search(r"Done: .*Storey 2", user.press("3 ^x"))
+    assert "Done: removed: Storey 2" in user.press("3 ^x")
+    assert "Undone: removed: Storey 2" in user.press("^z")
+
+
+def test_a_cell_that_is_stored_by_leaving_its_tab_says_so(user):
+    assert "Done: Storey 3, Height [m]: 3 → 6" in user.press("6 ^t")
+
+
+def test_quitting_never_stores_a_half_typed_cell(user):
+    assert "are not saved" in user.press("right 2,5 ^q")
+    assert "2,5" in user.press("enter")
+    user.press("^q down enter")
+    assert user.app.return_code == 0
+    assert weights(user) == [1100, 1200, 1300]
 
 
 # Numbers
@@ -149,6 +162,31 @@ def test_a_section_of_40x60_is_offered_in_centimetres(start):
     assert "Centimetres: 0.4 × 0.6 m" in user.press("40x60 enter")
     user.press("enter")
     assert (user.project.sections[0].width_m, user.project.sections[0].depth_m) == (0.4, 0.6)
+
+
+def test_centimetres_are_then_taken_without_asking_unless_they_could_be_millimetres(start):
+    user = start("frame", "model")
+    user.press("40x60 enter enter 30x45 enter")
+    assert [(section.width_m, section.depth_m) for section in user.project.sections] == [(0.4, 0.6), (0.3, 0.45)]
+    assert "Millimetres: 0.15 × 0.3 m" in user.press("150x300 enter")
+
+
+@pytest.mark.parametrize("typed", ["'280 cm'", "2800mm", "'2,8 m'"])
+def test_a_length_may_be_typed_with_its_unit(user, typed):
+    user.press(f"{typed} enter")
+    assert user.project.storeys[-1].height_m == approx(2.8)
+
+
+@pytest.mark.parametrize("typed", ["4x6", "4*6", "'4 de 6'", "'2x6 6 6'"])
+def test_spans_may_be_typed_as_a_count_and_a_length(user, typed):
+    user.press(f"escape 5 ^f {typed} enter 5 enter '0.4 0.4' enter '0.3 0.5' ^s")
+    assert sorted({x for row in user.project.columns for x, _y in row.at_m}) == [0, 6, 12, 18, 24]
+
+
+def test_keys_typed_past_a_question_answer_nothing(user):
+    assert "Nothing matches" in user.press("right 3.200 enter 4100 enter")
+    assert weights(user) == [1100, 1200, 1300]
+    assert "Thousands: it is 3 200" in user.press("down")
 
 
 # Forms
@@ -244,12 +282,15 @@ def test_control_n_on_the_results_opens_the_export(start):
         ("informe", "Escribir la memoria"),
         ("redundancia", "Redundancia demostrada"),
         ("lindero", "En el lindero"),
+        ("placa", "Losas"),
+        ("'nuevo edificio'", "Proyecto nuevo"),
+        ("'coeficiente de disipacion'", "Sistema y R"),
     ],
 )
 def test_the_palette_finds_the_words_that_people_try(start, word, first):
     use_language("es")
     lines = start(building(3)).press(f"^p {word}").splitlines()
-    typed = next(row for row, line in enumerate(lines) if line.strip("│ ") == word)
+    typed = next(row for row, line in enumerate(lines) if line.strip("│ ") == word.strip("'"))
     assert first in lines[typed + 1]
 
 
@@ -300,7 +341,23 @@ def test_a_material_takes_its_strength_and_gives_its_modulus(start):
     assert user.project.materials[0].elastic_modulus_MPa == approx(24870, abs=0.5)
 
 
+def test_one_sections_strength_says_that_the_others_keep_theirs(start):
+    assert "Only this section changed" in start("frame", "model").press("right right 28 enter")
+
+
 # The status line and the checks
+
+
+def test_the_status_line_says_when_a_model_weighs_only_its_members(start):
+    user = start(model(2, storey={"weight_kN": None}, **frame()))
+    assert "! Slabs or weights are missing" in user.status
+    user.press("^g enter")
+    assert "Outline" in user.screen
+
+
+def test_the_summary_names_a_system_that_was_not_chosen(start):
+    assert "Assumed system: Concrete moment frames DES" in start(building(3, building={"system": None})).screen
+    assert "Assumed" not in start(building(3)).screen
 
 
 @pytest.mark.parametrize(("ratio", "shown"), [(0.004, "✓ Drift 0.40 %"), (0.0533, "✗ Drift 5.33 % > 1.00 %")])

@@ -79,7 +79,7 @@ def test_forces_out_then_a_displacement_workbook_in_then_the_pdf(start, tmp_path
 def test_a_regular_frame_from_nothing_to_its_drift_verdict(start):
     user = start()
     user.press(f"{FIVE_STOREYS} ^n ^n")
-    user.press("^f '6 6 3 6 6' enter '4.5 4.5 3.5 4' enter '0.3 0.3' enter '0.35 0.5' ^s")
+    user.press("^f '2x6 3 2x6' enter '4.5 4.5 3.5 4' enter '0.3 0.3' enter '0.35 0.5' ^s")
     assert sum(len(row.at_m) for row in user.project.columns) == 6 * 5
     failing = re.search(r"✗ Drift ([\d.]+) % > 1.00 %", user.status)[1]
 
@@ -93,11 +93,12 @@ def test_a_regular_frame_from_nothing_to_its_drift_verdict(start):
 def test_a_wall_building_in_bogota_from_nothing_to_its_drift(start):
     user = start()
     user.press("n enter bogota enter 'lacustre 500' enter")
-    user.press("^g enter enter ^n 3x2.5 enter 900 enter ^d ^n ^n ^t ^t ^t")
+    user.press("enter enter ^n 3x2.5 enter 900 enter ^d ^n ^n ^t ^t ^t")
     for ends in ("0 0; 0 6", "8 0; 8 6", "1 0; 7 0", "1 6; 7 6"):
         user.press(f"'{ends}' enter" + (" 0.12 enter" if ends == "0 0; 0 6" else ""))
     assert [(wall.thickness_m, wall.material) for wall in user.project.walls] == [(0.12, "Concrete 21 MPa")] * 4
     assert "✗ System" in user.status
-    user.press("^g enter 'concrete walls dmo' enter")
+    user.press("^g enter enter")
+    assert user.project.building.system == "A.3-1/2b"  # concrete walls of the least grade that the zone allows
     assert user.results.checks["system_allowed"].status == "pass"
     assert "✓ Drift" in user.status

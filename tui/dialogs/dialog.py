@@ -7,7 +7,7 @@ from textual.app import ComposeResult
 from textual.containers import Vertical
 from textual.screen import ModalScreen
 
-from cortante.core.common.language import N_, _
+from cortante.core.common.language import N_
 from cortante.tui.keys import bind
 from cortante.tui.widgets.footer import Footer
 from cortante.tui.widgets.hint import Help, Hint
@@ -41,11 +41,11 @@ class Dialog(ModalScreen[T | None], QuietScreen[T | None], inherit_bindings=Fals
 
     def compose(self) -> ComposeResult:
         """A heading too long for the border stands inside the box."""
-        is_long = len(self.heading) > _LONGEST_TITLE
         with Vertical(id="box") as self.box:
-            self.box.border_title = Text(_("A question") if is_long else self.heading)
-            if is_long:
+            if len(self.heading) > _LONGEST_TITLE:
                 yield Notes(self._heading_lines)
+            else:
+                self.box.border_title = Text(self.heading)
             yield from self.contents()
             yield Hint(self.help)
         yield Footer()
@@ -54,4 +54,4 @@ class Dialog(ModalScreen[T | None], QuietScreen[T | None], inherit_bindings=Fals
         self.dismiss(None)
 
     def _heading_lines(self, width: int) -> list[Line]:
-        return wrapped(self.heading, width)
+        return wrapped(self.heading, width, "accent")

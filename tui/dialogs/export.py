@@ -13,6 +13,7 @@ from cortante.core.common.text import fold, printable, quoted
 from cortante.core.exporting.exports import EXPORTS, export
 from cortante.tui.background import in_background
 from cortante.tui.choices import Choice, Choosing
+from cortante.tui.dialogs.prompt import Prompt
 from cortante.tui.host import Host
 
 Write = Callable[[Path, bool], str]
@@ -62,8 +63,9 @@ async def write_export(app: Host, what: str, suffix: str) -> None:
 async def write_to_a_path(app: Host, default: str, write: Write) -> None:
     """Ask where to write, and before replacing a file. After a refusal, ask again with what was typed."""
     text = default
+    where = _("Unless you type a folder, it goes in {folder}", folder=Path.cwd())
     while True:
-        text = await app.prompt(_("File to write"), text)
+        text = await app.ask(Prompt(_("File to write"), text, help=where))
         path = typed_path(text or default).absolute()
         try:
             app.tell(await _written(app, path if path.suffix else Path(f"{path}{Path(default).suffix}"), write))

@@ -84,7 +84,7 @@ class Form(Dialog[bool], Generic[R]):
         if self.draft.value == self._original:
             self._close(None)
             return
-        choices = [Choice("keep", _("Keep them")), Choice("discard", _("Discard them"))]
+        choices = [Choice("keep", _("Keep them in the project")), Choice("discard", _("Discard them"))]
         question = Choosing(_("This form has changes."), choices, help=_("Esc goes back to the form."))
         if await self.app.choose(question) == "keep":
             await self._accept()

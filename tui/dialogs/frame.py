@@ -1,24 +1,45 @@
 """The form that makes a whole regular frame."""
 
+import re
+from typing import Any
+
 from msgspec.structs import replace
 
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.edits.regular_frame import RegularFrame, with_frame
+from cortante.core.project.fields import FieldSpec
 from cortante.core.project.records import Project
 from cortante.tui.dialogs.form import Form
 from cortante.tui.host import Host
+from cortante.tui.widgets.editable_sheet import FormSheet
 from cortante.tui.widgets.lines import Line, wrapped
 from cortante.tui.widgets.plan import plan_lines
+from cortante.tui.widgets.record_grid import whole_number
 
 _ANY_SIZE_M = (0.3, 0.3)
 _MOST_PLAN_ROWS = 12
+_MOST_SPANS = 100
+_COUNT_AND_SPAN = re.compile(r"(\d+(?:[.,]\d+)?)\s*(?:[x×*]|de|of)\s*(\d+(?:[.,]\d+)?)", re.IGNORECASE)
 
 
 async def make_a_frame(app: Host) -> None:
     """Its sizes come next, with the drift beside them."""
     await app.ask(FrameForm(app.session.value))
     await app.show("model", "sections")
+
+
+class FrameSheet(FormSheet):
+    """Spans typed as 4x6 are four of 6 m, as storeys are."""
+
+    def parse(self, key: FieldSpec, text: str) -> Any:
+        if key.name.startswith("spans_"):
+            text = _COUNT_AND_SPAN.sub(_written_out, text)
+        return super().parse(key, text)
+
+
+def _written_out(several: re.Match[str]) -> str:
+    return " ".join([several[2]] * whole_number(several[1], _MOST_SPANS))
 
 
 class FrameForm(Form[RegularFrame]):
@@ -30,6 +51,9 @@ class FrameForm(Form[RegularFrame]):
         super().__init__(_("Regular frame"), RegularFrame())
         if project.columns or project.beams or project.slabs:
             self.note = _("It replaces the present columns, beams and slabs.")
+
+    def sheet(self) -> FrameSheet:
+        return FrameSheet(self.draft, [(name,) for name in RegularFrame.__struct_fields__])
 
     def side(self, width: int, height: int) -> list[Line]:
         try:

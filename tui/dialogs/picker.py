@@ -83,7 +83,7 @@ class Picker(Dialog[str]):
     def help(self) -> Help:
         """A label that the list had to cut is given whole."""
         if not self._found:
-            return Help(_("Nothing matches. Try fewer letters."))
+            return Help(_("Nothing matches. Try fewer letters, or press ↓ to see them all."))
         choice = self._found[self._row]
         if choice.help or cell_len(choice.label) > self._label_width(choice):
             return Help(choice.help or choice.label)
@@ -99,6 +99,9 @@ class Picker(Dialog[str]):
         self.action_choose()
 
     def action_step(self, rows: int) -> None:
+        if not self._found:
+            self._line.clear()
+            return
         self._list.highlighted = self._row + rows
         self.app.follow_cursor()
 

@@ -8,6 +8,7 @@ from textual.widgets import Input
 from cortante.core.common.language import N_
 from cortante.tui.dialogs.dialog import Dialog
 from cortante.tui.keys import bind
+from cortante.tui.widgets.hint import Help
 
 
 def line_input(text: str, placeholder: str = "", *, replaces: bool = False) -> Input:
@@ -20,13 +21,19 @@ def line_input(text: str, placeholder: str = "", *, replaces: bool = False) -> I
 class Prompt(Dialog[str]):
     BINDINGS = [bind("enter", "accept", N_("Accept"), N_("Accept"), priority=True)]
 
-    def __init__(self, question: str, default: str, check: Callable[[str], object] | None) -> None:
+    def __init__(
+        self, question: str, default: str, check: Callable[[str], object] | None = None, help: str = ""
+    ) -> None:
         super().__init__(question)
         self._line = line_input(default, replaces=True)
         self._check = check
+        self._help = help
 
     def contents(self) -> ComposeResult:
         yield self._line
+
+    def help(self) -> Help:
+        return Help(self._help)
 
     def action_accept(self) -> None:
         text = self._line.value.strip()

@@ -4,6 +4,7 @@ from cortante.core.common.language import _
 from cortante.core.store.errors import Conflict
 from cortante.tui.choices import Choice, Choosing
 from cortante.tui.host import Host
+from cortante.tui.widgets.edit_grid import EditGrid
 
 
 async def offer_rescue(app: Host) -> None:
@@ -47,10 +48,11 @@ async def quit_app(app: Host) -> None:
     if session.unsaved:
         session.save()
     is_unsaved = bool(session.unsaved and session.stored)
-    if is_unsaved or app.has_draft:
+    is_typing = app.has_draft or (isinstance(app.focused, EditGrid) and app.focused.has_typed_text)
+    if is_unsaved or is_typing:
         choices = [Choice("keep", _("Go back, and keep the edits")), Choice("quit", _("Quit, and lose them"))]
         if await app.choose(Choosing(_("The last edits are not saved."), choices)) == "keep":
-            if is_unsaved and not app.has_draft:
+            if is_unsaved and not is_typing:
                 await offer_rescue(app)
             return
     app.exit()

@@ -5,11 +5,11 @@ from cortante.core.report.tables.checks import status_text
 from cortante.core.results import Check
 from cortante.core.weights.overlap import may_weigh_twice
 from cortante.tui.host import Host
-from cortante.tui.widgets.verdicts import ink_of, severity
+from cortante.tui.widgets.verdicts import ink_of, lacks_slabs, severity
 
 
 async def go_to_what_needs_attention(app: Host) -> None:
-    """What is missing, else the question of what to weigh, else the worst check. Warnings are in the summary."""
+    """What is missing, else a doubt about the weight, else the worst check. Warnings are in the summary."""
     session = app.session
     results = session.results
     if session.is_stale:
@@ -22,6 +22,8 @@ async def go_to_what_needs_attention(app: Host) -> None:
 
         await app.go_to(("weigh",))
         await ask_what_to_weigh(app)
+    elif results and lacks_slabs(results):
+        await app.show("model", "slabs")
     elif results:
         worst = min(results.checks.values(), key=severity)
         if worst.status == "fail" or (worst.status == "not_checked" and not results.warnings):

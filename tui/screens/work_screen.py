@@ -203,7 +203,7 @@ class WorkScreen(QuietScreen[None], inherit_bindings=False):
             Entry(f"{digit} {_(title)}", f"show({key!r})", key == self.KEY)
             for digit, (key, title) in enumerate(SCREENS.items(), 1)
         ]
-        takes_digits = isinstance(self.focused, EditGrid)
+        takes_digits = isinstance(self.focused, EditGrid) and self.focused.editor is None  # else Esc cancels the cell
         return BarContents(entries, reminder="Esc 1-6" if takes_digits else "")
 
     def _tab_entries(self) -> BarContents:

@@ -12,19 +12,23 @@ from cortante.core.project.items import MONEY
 _NUMBER = r"\d*[.,]?\d+"
 SIZES = re.compile(rf"\s*({_NUMBER})(?:\s*[xX×]\s*|\s+)({_NUMBER})\s*")
 """Two sizes, such as 0.4x0.6."""
-_SIZES_WITH_UNIT = re.compile(rf"\s*({_NUMBER})(?:(?:\s*[xX×]\s*|\s+)({_NUMBER}))?\s*(cm|mm)?\s*")
+_SIZES_WITH_UNIT = re.compile(rf"\s*({_NUMBER})(?:(?:\s*[xX×]\s*|\s+)({_NUMBER}))?\s*(cm|mm|m)?\s*")
+_LENGTH_WITH_UNIT = re.compile(rf"\s*({_NUMBER})\s*(cm|mm|m)\s*")
 _MARK_AND_THREE_DIGITS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?![\d.,eE])")
 _IN_THOUSANDS = ("kN", "kg", "MPa")
 _PER_METRE = {"cm": 100, "mm": 1000, "m": 1}
 _LARGEST_LIKELY_M = 4
+_LEAST_LIKELY_MM = 100
 
 
-def clarified(key: FieldSpec, text: str, answers: Answers) -> str:
+def clarified(key: FieldSpec, text: str, answers: Answers, *, sizes_in_cm: bool) -> str:
     """What was typed, in a form that reads only one way. Raises Question where the user must say which."""
     if key.unit in _IN_THOUSANDS or key.field.limits == MONEY:
         return _without_thousands_marks(text, answers)
     if key.field.limits == SIZE:
-        return _in_metres(text, answers)
+        return _in_metres(text, answers, sizes_in_cm=sizes_in_cm)
+    if key.unit == "m" and key.type is float and (length := _LENGTH_WITH_UNIT.fullmatch(text)):
+        return editable(parse_number(length[1]) / _PER_METRE[length[2]])
     return text
 
 
@@ -41,7 +45,7 @@ def _without_thousands_marks(text: str, answers: Answers) -> str:
     return _MARK_AND_THREE_DIGITS.sub(read, text)
 
 
-def _in_metres(text: str, answers: Answers) -> str:
+def _in_metres(text: str, answers: Answers, *, sizes_in_cm: bool) -> str:
     found = _SIZES_WITH_UNIT.fullmatch(text)
     if found is None:
         return text
@@ -49,6 +53,8 @@ def _in_metres(text: str, answers: Answers) -> str:
     sizes = [parse_number(size) for size in typed if size]
     if unit is None and max(sizes) <= _LARGEST_LIKELY_M:
         return text
+    if unit is None and sizes_in_cm and min(sizes) > _LARGEST_LIKELY_M and max(sizes) < _LEAST_LIKELY_MM:
+        unit = "cm"
     unit = unit or _asked_unit(text, sizes, answers)
     return "x".join(editable(size / _PER_METRE[unit]) for size in sizes)
 

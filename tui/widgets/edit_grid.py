@@ -26,6 +26,8 @@ from cortante.tui.widgets.view import Title
 
 _NEVER_STARTS_A_CELL = "?[]<>/"  # they keep their meaning until a cell is being edited
 _YES = "ysx"
+_STAY_IN_THE_TABLE = ("up", "down", "pageup", "pagedown", "tab", "shift+tab", "ctrl+s", "ctrl+z", "ctrl+d")
+_DEAL_WITH_THE_TEXT = ("enter", "escape", "ctrl+q")
 
 
 class EditGrid(Grid):
@@ -50,6 +52,11 @@ class EditGrid(Grid):
     @property
     def key(self) -> FieldSpec | None:
         return self.sheet.key(*self.cursor) if len(self.sheet) else None
+
+    @property
+    def has_typed_text(self) -> bool:
+        """Whether the cell holds text that is not stored yet."""
+        return self.editor is not None and self.editor.text != self.sheet.exact(*self.cursor)
 
     @property
     def edited_column(self) -> Shown | None:
@@ -77,9 +84,11 @@ class EditGrid(Grid):
             event.stop()
             self._error = ""
             self.redraw_soon()
-        elif event.key not in ("enter", "escape") and not self.finish_typing(event.key):
-            may_leave = event.key == "ctrl+q" and bool(self._error)  # a bad value never traps the user
-            event.stop(not may_leave)
+        elif event.key in _STAY_IN_THE_TABLE:
+            event.stop(not self.finish_typing(event.key))
+        elif event.key not in _DEAL_WITH_THE_TEXT:
+            with telling_change(self.app, self.sheet.document):  # the cell is about to go out of sight
+                event.stop(not self.finish_typing(event.key))
 
     def on_blur(self) -> None:
         if not self.finish_typing():
@@ -130,7 +139,7 @@ class EditGrid(Grid):
         if self.editor is None or self.key is None:
             return True
         try:
-            if self.editor.text != self.sheet.exact(*self.cursor):
+            if self.has_typed_text:
                 self._store_typed(self.key, self.editor.text)
         except Question as question:
             self._clarify(question, key)
@@ -183,9 +192,9 @@ class EditGrid(Grid):
             self.app.tell(_("Space changes between yes and no."), "caution")
 
     def _store_typed(self, key: FieldSpec, text: str) -> None:
-        remembered = self.app.session.decimal_answer
-        answers = Answers({"decimal": remembered} | self._given)
-        self.store(clarified(key, text, answers))
+        session = self.app.session
+        answers = Answers({"decimal": session.decimal_answer} | self._given)
+        self.store(clarified(key, text, answers, sizes_in_cm=session.types_sizes_in_cm))
         if "decimal" in answers.asked and "decimal" not in self._given:
             question, answer = answers.asked["decimal"]
             reading = dict(question.options)[answer]
@@ -197,6 +206,8 @@ class EditGrid(Grid):
         self._given[question.key] = answer
         if question.key == "decimal":
             self.app.session.remember_decimal(answer)
+        if question.key == "size":
+            self.app.session.types_sizes_in_cm = answer == "cm"
         if key:
             self.app.press_next(key)
         else:

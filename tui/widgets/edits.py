@@ -21,8 +21,10 @@ def telling_change(app: Host, document: Document[Any], wording: str = _DONE) -> 
 
 
 def undo(app: Host, document: Document[Any]) -> None:
-    with telling_change(app, document, N_("Undone: {change}. Ctrl+Y redoes it.")):
-        document.undo()
+    """It names the edit as it was made."""
+    edited = document.value
+    document.undo()
+    app.tell(_("Undone: {change}. Ctrl+Y redoes it.", change=described_change(document.value, edited)))
 
 
 def redo(app: Host, document: Document[Any]) -> None:

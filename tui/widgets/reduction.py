@@ -1,10 +1,29 @@
 """R with the factors that make it."""
 
+from cortante.core.codes import design_code
 from cortante.core.common.language import _
 from cortante.core.common.numbers import brief
 from cortante.core.common.steps import Step
+from cortante.core.project.records import Project
 from cortante.core.results import Results
 from cortante.tui.widgets.lines import Line, wrapped
+
+
+def is_system_assumed(project: Project) -> bool:
+    """Whether the code has systems, and some direction has none chosen."""
+    has_both = project.x.system and project.y.system
+    return design_code(project.code).uses("building.system") and not (project.building.system or has_both)
+
+
+def system_lines(results: Results, width: int) -> list[Line]:
+    """The system that R0 comes from, if it was not chosen."""
+    project = results.project
+    if not is_system_assumed(project):
+        return []
+    names = {system.value: system.name for system in design_code(project.code).systems_in(None)}
+    axis = "y" if project.x.system else "x"
+    system = names.get(results.directions[axis].system or "", "?")
+    return wrapped(_("Assumed system: {system}", system=system), width, "caution")
 
 
 def r_lines(results: Results, width: int) -> list[Line]:

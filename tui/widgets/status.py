@@ -10,7 +10,7 @@ from cortante.core.report.tables.drift import governing_drift
 from cortante.core.results import Results
 from cortante.core.weights.overlap import may_weigh_twice
 from cortante.tui.widgets.lines import Line, length, spread
-from cortante.tui.widgets.verdicts import ink_of, severity, short_title
+from cortante.tui.widgets.verdicts import ink_of, lacks_slabs, severity, short_title
 from cortante.tui.widgets.view import View
 
 _GAP = ("   ", "")
@@ -91,6 +91,8 @@ def _worst_other(results: Results, *, has_drift: bool) -> list[Line]:
     """In full, by its title, by its verdict, and as a count of those that are as bad."""
     if may_weigh_twice(results.project):
         return [[(f"! {_('The structure may be weighed twice')}", "caution")]] * 4
+    if lacks_slabs(results):
+        return [[(f"! {_('Slabs or weights are missing')}", "caution")]] * 4
     others = [check for name, check in results.checks.items() if name != "drift" or not has_drift]
     worst = min(others, key=severity)
     ink = ink_of(worst)

@@ -27,3 +27,12 @@ def short_title(results: Results, check: Check) -> str:
 
 def verdict_lines(check: Check, width: int) -> list[Line]:
     return wrapped(f"{status_text(check)}. {check.message}", width, ink_of(check), "  ")
+
+
+def lacks_slabs(results: Results) -> bool:
+    """Whether some floor of a model weighs only its members, which makes every force and drift too small."""
+    if not results.project.has_model:
+        return False
+    from cortante.core.seismic.model_warnings import bare_floors  # it loads numpy, which only a model needs
+
+    return bool(bare_floors(results.project, results.storeys))

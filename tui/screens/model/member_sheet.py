@@ -42,6 +42,8 @@ class MemberSheet(RecordSheet):
         return super().parse(key, with_coordinates(self.project, key, text))
 
     def placeholder(self, index: int, name: str) -> str:
+        if name == "name" and self._table == "walls":
+            return str(index + 1)  # as messages call it
         return _("Rectangle") if name == "shape" else super().placeholder(index, name)
 
     def new_record(self, neighbour: Any) -> Any:

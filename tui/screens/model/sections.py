@@ -138,7 +138,7 @@ class MaterialSheet(NamedSheet):
 
 class SectionGrid(RecordGrid):
     def go_on(self) -> None:
-        """Sizing is trial and error, so the cursor stays on a section that is complete."""
+        """To a size that the section lacks, or else down. Sizing is trial and error, so it stays on the last one."""
         index = self.record_index
         if index is None or self.tabbed_from:
             super().go_on()
@@ -147,6 +147,15 @@ class SectionGrid(RecordGrid):
         lacking = [name for name in _SIZES if not getattr(section, name)]
         if lacking and shape_of(section) == "rectangle":
             self.place(self.row, self.sheet.column_of(lacking[0]))
+        elif index + 1 < len(self.sheet.records):
+            super().go_on()
+
+    def store(self, text: str) -> None:
+        super().store(text)
+        project = self.app.session.value
+        strengths = {material.fc_MPa for section in project.sections if (material := material_of(project, section))}
+        if self.cursor.column == _STRENGTH_COLUMN and len(strengths) > 1:
+            self.app.tell(_("Only this section changed. An f'c under Materials changes all that uses it."), "caution")
 
 
 class Sections(ModelTab):

@@ -32,6 +32,7 @@ class SlabRows(MemberSheet):
 class Slabs(ModelTab):
     KEY = "slabs"
     TITLE = N_("Slabs")
+    KEYWORDS = N_("floor deck")
     PLACES = ("slabs",)
 
     @classmethod

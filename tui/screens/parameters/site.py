@@ -81,7 +81,10 @@ class SiteGrid(EditGrid):
         if is_soil and value in _SOIL_PAGES:
             self._show(value)
             return
+        is_microzone = self.key is not None and self.key.name == "microzone"
         super().chosen(value)
+        if is_microzone and (use_group := self.sheet.find(("building", "use_group"))):
+            self.place(*use_group)  # the fields between them are optional now
         if is_soil and self.app.session.value.site.layers:
             self.app.tell(_("The borehole decides the profile. Delete its layers to use this one."), "caution")
 

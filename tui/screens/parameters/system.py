@@ -21,7 +21,7 @@ from cortante.tui.widgets.edit_grid import EditGrid
 from cortante.tui.widgets.grid import Grid
 from cortante.tui.widgets.hint import Help, field_help
 from cortante.tui.widgets.lines import Line, wrapped
-from cortante.tui.widgets.reduction import r_lines
+from cortante.tui.widgets.reduction import is_system_assumed, r_lines
 from cortante.tui.widgets.sheet import TableSheet
 from cortante.tui.widgets.sketches import sketch
 from cortante.tui.widgets.view import Drawing, Notes
@@ -30,7 +30,7 @@ from cortante.tui.widgets.view import Drawing, Notes
 class System(ParameterTab):
     KEY = "system"
     TITLE = N_("System and R")
-    KEYWORDS = N_("irregularities redundancy dissipation")
+    KEYWORDS = N_("irregularities redundancy dissipation coefficient factor of energy")
     PLACES = ("building.irregularities", "building.waived", "*.system")
     BINDINGS = [
         bind("space,enter", "tick", N_("Declare it, or take that back"), N_("Mark")),
@@ -47,7 +47,7 @@ class System(ParameterTab):
             partial(self._irregularity_sheet, in_plan=False), N_("Irregularities in height"), classes="right"
         )
         self._redundancy = Grid(self._redundancy_sheet, N_("Lack of redundancy, φr"), classes="auto")
-        yield EditGrid(self._system_sheet, N_("Structural system"), classes="fitted")
+        yield EditGrid(self._system_sheet, self._system_title, classes="fitted")
         with Horizontal(classes="lists spaced"):
             yield self._in_plan
             yield self._in_height
@@ -117,6 +117,11 @@ class System(ParameterTab):
         if grid not in (self._in_plan, self._in_height):
             return None
         return self._names(in_plan=grid is self._in_plan)[grid.row]
+
+    def _system_title(self) -> str:
+        if is_system_assumed(self.session.value):
+            return _("Structural system: assumed, until you choose it")
+        return _("Structural system")
 
     def _system_sheet(self) -> SystemSheet:
         return SystemSheet(self.session, self.preview.zone)

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from cortante.core.codes.nsr10.systems import LEAST_FRAMES
+from cortante.core.codes.nsr10.systems import LEAST_FRAMES, LEAST_WALLS
 from cortante.core.common.errors import FieldPath
 from cortante.core.common.language import _
 from cortante.core.common.numbers import brief
@@ -42,7 +42,10 @@ class SystemSheet(ParameterSheet):
     def choosing(self, key: FieldSpec) -> Choosing | None:
         if key.name != "system":
             return super().choosing(key)
-        return Choosing(_("Structural system"), list(map(_choice, self._systems.values())))
+        project = self.session.value
+        wants_walls = project.walls and not (project.building.system or project.x.system or project.y.system)
+        start = LEAST_WALLS[self._zone] if wants_walls and self._zone else ""
+        return Choosing(_("Structural system"), list(map(_choice, self._systems.values())), current=start)
 
     def describe(self, key: FieldSpec, value: Any) -> str:
         return self._systems[value].name if value in self._systems else super().describe(key, value)
@@ -68,7 +71,7 @@ class SystemSheet(ParameterSheet):
         if self.session.value.walls:
             return _("choose it: the model has walls")
         assumed = self._assumed()
-        return _("(assumed) {system}", system=assumed.name) if assumed else ""
+        return assumed.name if assumed else ""
 
     def text(self, row: int, column: int) -> str:
         labels = {IN_X: _("In X"), IN_Y: _("In Y")}

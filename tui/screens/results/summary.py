@@ -20,7 +20,7 @@ from cortante.tui.screens.results.result_tab import ResultTab
 from cortante.tui.session import Session
 from cortante.tui.widgets.hint import Help
 from cortante.tui.widgets.lines import Line, beside, fit, warning_lines, wrapped
-from cortante.tui.widgets.reduction import r_lines, r_reasons
+from cortante.tui.widgets.reduction import r_lines, r_reasons, system_lines
 from cortante.tui.widgets.sheet import TableSheet
 from cortante.tui.widgets.verdicts import ink_of, severity, short_title
 from cortante.tui.widgets.view import Notes
@@ -108,7 +108,8 @@ class Summary(ResultTab):
         room = width - _TABLE_WIDTH
         weight: Line = [(f"W = {quantity(results.weight_kN, 'kN', 1)}", "")]
         reasons = wrapped("; ".join(r_reasons(results)), room, "faint")
-        return beside(_direction_lines(results), [weight, *r_lines(results, room), *reasons], _TABLE_WIDTH)
+        figures = beside(_direction_lines(results), [weight, *r_lines(results, room), *reasons], _TABLE_WIDTH)
+        return figures + system_lines(results, width)
 
 
 def _direction_lines(results: Results) -> list[Line]:
