@@ -12,6 +12,7 @@ from textual.reactive import Reactive
 from cortante.core.common.errors import FieldPath
 from cortante.core.common.language import N_, _
 from cortante.core.results import Results
+from cortante.core.weights.overlap import holds_structure_twice
 from cortante.tui.background import in_background
 from cortante.tui.choices import Choosing
 from cortante.tui.host import Cancelled, Host, flow
@@ -61,6 +62,8 @@ class Cortante(Host):
         self._cleaning = Cleaning()
         self._solver: asyncio.Task[None] | None = None
         self._was_unsaved = False
+        self._is_rescue_pending = False
+        self._is_weighing_pending = False
         self._is_redraw_due = False
 
     def on_load(self) -> None:
@@ -81,11 +84,21 @@ class Cortante(Host):
             self._solver = asyncio.create_task(self._solve())
         is_newly_unsaved = bool(session.unsaved) and not self._was_unsaved
         self._was_unsaved = bool(session.unsaved)
-        if is_newly_unsaved:
-            self._offer_rescue()
-        elif session.must_ask_weighing:
-            self._ask_what_to_weigh()
+        self._is_rescue_pending |= is_newly_unsaved
+        self._is_weighing_pending |= session.must_ask_weighing
+        self.ask_what_is_pending()
         self.show_changes()
+
+    def ask_what_is_pending(self) -> None:
+        """A flow may go on to another screen after its edit, which would leave the question behind."""
+        if self.flow_count or not self.is_running:
+            return
+        if self._is_rescue_pending:
+            self._is_rescue_pending = False
+            self._offer_rescue()
+        elif self._is_weighing_pending:
+            self._is_weighing_pending = False
+            self._ask_what_to_weigh()
 
     async def _solve(self) -> None:
         """One solve at a time. An edit made meanwhile supersedes it, and only the newest project is solved next."""
@@ -102,13 +115,15 @@ class Cortante(Host):
     async def _offer_rescue(self) -> None:
         from cortante.tui.dialogs.rescue import offer_rescue
 
-        await offer_rescue(self)
+        if self.session.unsaved:
+            await offer_rescue(self)
 
     @flow
     async def _ask_what_to_weigh(self) -> None:
         from cortante.tui.dialogs.weighing import ask_what_to_weigh
 
-        await ask_what_to_weigh(self)
+        if holds_structure_twice(self.session.value):
+            await ask_what_to_weigh(self)
 
     # What the layers under it ask for
 

@@ -19,7 +19,10 @@ class Choice(NamedTuple):
 
 
 class Choosing(NamedTuple):
-    """`query` is what has been typed already, and `search` replaces the usual one."""
+    """`query` is what has been typed already, and `search` replaces the usual one.
+
+    Unless it `is_searched`, nothing typed finds a choice, so a figure that was typed ahead cannot answer it.
+    """
 
     question: str
     choices: Sequence[Choice]
@@ -27,11 +30,14 @@ class Choosing(NamedTuple):
     current: str = ""
     help: str = ""
     search: Callable[[str], Sequence[Choice]] | None = None
+    is_searched: bool = True
 
     def found(self, query: str) -> Sequence[Choice]:
         """The choices that have every word typed, whatever the case and accents, the likeliest first."""
         if not query:
             return self.choices
+        if not self.is_searched:
+            return []
         if self.search:
             return self.search(query)
         wanted = fold(query)

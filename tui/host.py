@@ -27,6 +27,7 @@ Arguments = ParamSpec("Arguments")
 
 _INKS = "strong faint accent cursor typing good caution bad alarm rule beam wall mark line-1 line-2 line-3 line-4"
 _UNNOTICED_SECONDS = 0.5
+_ABOUT_A_FIGURE = ("decimal", "size")  # the questions whose answers quote it
 
 
 class Cancelled(Exception):
@@ -50,6 +51,7 @@ class Host(OrderedApp):
         self.session = session
         self.notices: list[Notice] = []
         self.uses_mouse = session.store.setting("mouse") != "off"
+        self.flow_count = 0  # of those under way
         self.has_draft = False  # a form has changes that are not accepted yet
         self._interrupters: tuple[str, ...] = ()  # the keys that end a long wait now
         self._interrupted = asyncio.Event()
@@ -117,8 +119,11 @@ class Host(OrderedApp):
                 with self.telling_errors():
                     await work()
             finally:
+                self.flow_count -= 1
+                self.ask_what_is_pending()
                 self.release_keys()
 
+        self.flow_count += 1
         self.hold_keys()
         self.run_worker(run())
 
@@ -154,7 +159,8 @@ class Host(OrderedApp):
 
     async def answer(self, question: Question) -> str:
         if question.options:
-            return await self.choose(Choosing(question.prompt, choices_of(question.options)))
+            is_searched = question.key not in _ABOUT_A_FIGURE
+            return await self.choose(Choosing(question.prompt, choices_of(question.options), is_searched=is_searched))
         return await self.prompt(question.prompt)
 
     async def with_answers(self, work: Callable[[Answers], T]) -> T:
@@ -184,6 +190,10 @@ class Host(OrderedApp):
 
     async def go_to(self, path: FieldPath) -> None:
         """Show the field at a path, or the tab nearest to it."""
+        raise NotImplementedError
+
+    def ask_what_is_pending(self) -> None:
+        """Ask the question that an edit has raised, unless a flow is under way."""
         raise NotImplementedError
 
     def use_mouse(self, is_wanted: bool) -> None:

@@ -4,14 +4,22 @@ import asyncio
 from collections import deque
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import NamedTuple
 
 from textual import events
 from textual.app import App
 from textual.dom import DOMNode
+from textual.geometry import Offset
 
 _IGNORED = (events.AppBlur, events.AppFocus, events.MouseMove)  # they would only repaint, or move the focus
 _STEADY_ROUNDS = 2  # one carries the key to its binding, and one carries the messages of its action
 _PATIENCE_SECONDS = 1  # for a widget that closes before it answers
+
+
+class _Click(NamedTuple):
+    screen: DOMNode
+    offset: Offset
+    time: float
 
 
 class OrderedApp(App[None], inherit_bindings=False):
@@ -27,6 +35,7 @@ class OrderedApp(App[None], inherit_bindings=False):
         self._holds_ever = 0
         self._is_free = asyncio.Event()
         self._is_free.set()
+        self._last_click: _Click | None = None
         self.is_passing_keys = False
 
     async def on_event(self, event: events.Event) -> None:
@@ -68,7 +77,18 @@ class OrderedApp(App[None], inherit_bindings=False):
 
     async def deliver(self, event: events.Event) -> None:
         """An event's turn has come."""
+        if isinstance(event, events.MouseDown | events.MouseUp) and self._repeats_a_click_elsewhere(event):
+            return
+        if isinstance(event, events.MouseUp):
+            self._last_click = _Click(self.screen, event.screen_offset, event.time)
         await super().on_event(event)
+
+    def _repeats_a_click_elsewhere(self, event: events.MouseEvent) -> bool:
+        """The first of a double click may close a dialog. The second is not meant for what lay under it."""
+        last = self._last_click
+        if last is None or last.screen is self.screen or last.offset != event.screen_offset:
+            return False
+        return event.time - last.time <= self.CLICK_CHAIN_TIME_THRESHOLD
 
     async def drain(self) -> None:
         """Wait until the focus is steady, and the widgets around it have handled their messages."""

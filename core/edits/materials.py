@@ -1,6 +1,8 @@
 """Keeping the model's materials and sections in step with the members that name them."""
 
 import math
+import re
+from collections.abc import Sequence
 
 from msgspec.structs import replace
 
@@ -13,6 +15,7 @@ from cortante.core.project.paths import put
 from cortante.core.project.records import Project
 
 USUAL_STRENGTH_MPA = 21.0
+_AUTOMATIC_NAME = re.compile(r"Concret[eo] [\d.,]+ MPa\+*")  # in either language
 _USERS = {"material": ("sections", "walls", "slabs"), "section": ("columns", "beams")}
 
 
@@ -38,10 +41,26 @@ def with_a_section(project: Project, name: str) -> Project:
     return replace(project, sections=(*project.sections, Section(name=name, material=material)))
 
 
+def has_normal_modulus(material: Material) -> bool:
+    """Whether a material's E is the 4700·√f'c of its strength."""
+    if material.fc_MPa is None or material.elastic_modulus_MPa is None:
+        return False
+    return math.isclose(material.elastic_modulus_MPa, normal_modulus(material.fc_MPa), abs_tol=1)
+
+
+def unused_name(name: str, materials: Sequence[Material]) -> str:
+    """A name, with as many + after it as tell it from those of some materials."""
+    while matching(name, (material.name for material in materials)):
+        name += "+"
+    return name
+
+
 def with_strength(material: Material, strength_MPa: float | None) -> Material:
     """Give a material another f'c. Its E follows √f'c (C.8.5), unless it was typed with no f'c behind it."""
     old = material.fc_MPa
     modulus = material.elastic_modulus_MPa
+    if strength_MPa is None and has_normal_modulus(material):
+        return replace(material, fc_MPa=None, elastic_modulus_MPa=None)  # left behind, it would pass for a typed one
     if strength_MPa is None or strength_MPa <= 0:
         return replace(material, fc_MPa=strength_MPa)
     if modulus is None:
@@ -49,7 +68,7 @@ def with_strength(material: Material, strength_MPa: float | None) -> Material:
     elif old is not None:
         modulus = round(modulus * math.sqrt(strength_MPa / old), 1)
     name = material.name
-    if not name or (old is not None and name == concrete_name(old)):
+    if not name or _AUTOMATIC_NAME.fullmatch(name):
         name = concrete_name(strength_MPa)
     return replace(material, name=name, fc_MPa=strength_MPa, elastic_modulus_MPa=modulus)
 
@@ -60,9 +79,7 @@ def with_section_strength(project: Project, index: int, strength_MPa: float) -> 
     if not any(material.fc_MPa == strength_MPa for material in materials):
         own = material_of(project, project.sections[index])
         model = own if own and own.fc_MPa else Material()
-        name = concrete_name(strength_MPa)
-        while matching(name, (material.name for material in materials)):
-            name += "+"
+        name = unused_name(concrete_name(strength_MPa), materials)
         materials += (replace(with_strength(model, strength_MPa), name=name),)
     concrete = next(material for material in materials if material.fc_MPa == strength_MPa)
     return put(replace(project, materials=materials), ("sections", index, "material"), concrete.name)

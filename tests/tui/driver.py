@@ -72,9 +72,8 @@ class User:
     def click(self, text, times=1):
         """On the first letter of some text on the screen."""
         x, y = self.position_of(text)
-        for _click in range(times):
-            self._post(*(self._mouse(kind, x, y) for kind in (events.MouseDown, events.MouseUp)))
-        self.app._click_chain_last_offset = None  # the last click is not part of this one
+        self.app._click_chain_last_offset = self.app._last_click = None  # the last click is not part of this one
+        self._post(*(self._mouse(kind, x, y) for kind in (events.MouseDown, events.MouseUp) * times))
         return self.wait()
 
     def scroll_down(self, text):

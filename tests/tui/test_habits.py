@@ -67,6 +67,13 @@ def test_a_click_chooses_a_row_of_a_list(start):
     assert user.project.site.soil == "C"
 
 
+def test_a_double_click_on_a_list_does_nothing_to_what_lay_under_it(start):
+    user = start("frame", "parameters/system")
+    user.press("enter")
+    user.click("Concrete walls DES + Concrete frames DES (comb", times=2)
+    assert (user.project.building.system, user.project.building.irregularities) == ("A.3-2/2a", ())
+
+
 def test_a_click_presses_a_key_of_the_footer(user):
     assert "Force table" in user.click("^E Report")
     assert "Force table" not in user.click("Esc Close")
@@ -141,6 +148,15 @@ def test_the_answer_is_remembered_and_said_each_time(user, start):
     assert "is 5 100" in again.press("^l again enter 5.100 enter")
 
 
+def test_digits_added_to_a_cells_own_decimals_stay_decimals(user):
+    user.press("right 3.200 enter enter 412.3 enter up enter 75 enter")
+    assert weights(user) == [1100, 412.375, 3200]
+
+
+def test_the_answer_is_forgotten_with_the_unit(user):
+    assert "Decimals: it is 412.375" in user.press("right 3.200 enter enter ^l tf enter 412.375 enter")
+
+
 def test_a_question_that_is_closed_leaves_the_text_in_its_cell(user):
     assert "3.200" in user.press("right 3.200 enter escape")
     assert weights(user) == [1100, 1200, 1300]
@@ -184,7 +200,7 @@ def test_spans_may_be_typed_as_a_count_and_a_length(user, typed):
 
 
 def test_keys_typed_past_a_question_answer_nothing(user):
-    assert "Nothing matches" in user.press("right 3.200 enter 4100 enter")
+    assert "Nothing matches" in user.press("right 3.200 enter 3.2 enter")
     assert weights(user) == [1100, 1200, 1300]
     assert "Thousands: it is 3 200" in user.press("down")
 

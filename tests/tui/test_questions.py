@@ -71,3 +71,10 @@ def test_a_drift_table_is_said_to_include_p_delta(start):
     assert "Q may reach 0.225" in user.screen
     assert "✓ passed" in user.press("i yes enter d i yes enter")
     assert user.project.y.drifts.includes_p_delta
+
+
+def test_the_question_follows_a_frame_that_is_made_from_another_screen(start):
+    user = start(unweighed(items=[SLAB]), "parameters")
+    assert QUESTION in user.press(FRAME.replace("^f", "^p regular enter"))
+    user.press("enter ^p 'soil profile' enter")
+    assert (user.project.weigh, user.tab) == ("model", "site")

@@ -16,6 +16,7 @@ async def choose_preference(app: Host) -> None:
     elif choice in FORCE_UNITS:
         use_force_unit(choice)
         session.remember("force_unit", choice)
+        session.remember_decimal(None)  # 412.375 is likelier in tf than in kN
         session.reword()
     elif choice == "mouse":
         app.use_mouse(not app.uses_mouse)

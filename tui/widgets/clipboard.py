@@ -6,8 +6,10 @@ from collections.abc import Sequence
 from cortante.core.common.answers import Answers
 from cortante.core.common.language import _
 from cortante.core.common.numbers import editable, read_literal
+from cortante.core.project.fields import SIZE
 from cortante.core.report.blocks import Table
 from cortante.tui.host import Host
+from cortante.tui.widgets.doubts import clarified
 from cortante.tui.widgets.editable_sheet import EditableSheet, Typed
 from cortante.tui.widgets.record_sheet import RecordSheet
 from cortante.tui.widgets.sheet import Cell, Sheet
@@ -70,6 +72,9 @@ def pasted_cells(sheet: EditableSheet, cursor: Cell, text: str, answers: Answers
         value = read_literal(cell.text, mark) if cell.column in numeric else None
         if value is not None:
             cells[index] = cell._replace(text=editable(value))
+        key = keys[cell.column] if cell.column in numeric else None
+        if key and key.field.limits == SIZE and not is_ours:
+            cells[index] = cell._replace(text=clarified(key, cells[index].text, answers, sizes_in_cm=False))
     return cells
 
 

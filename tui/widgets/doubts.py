@@ -6,6 +6,7 @@ from cortante.core.common.answers import Answers
 from cortante.core.common.language import _
 from cortante.core.common.numbers import brief, editable, parse_number, read_literal
 from cortante.core.common.text import quoted
+from cortante.core.common.units import force_unit
 from cortante.core.project.fields import SIZE, FieldSpec
 from cortante.core.project.items import MONEY
 
@@ -15,7 +16,7 @@ SIZES = re.compile(rf"\s*({_NUMBER})(?:\s*[xX×]\s*|\s+)({_NUMBER})\s*")
 _SIZES_WITH_UNIT = re.compile(rf"\s*({_NUMBER})(?:(?:\s*[xX×]\s*|\s+)({_NUMBER}))?\s*(cm|mm|m)?\s*")
 _LENGTH_WITH_UNIT = re.compile(rf"\s*({_NUMBER})\s*(cm|mm|m)\s*")
 _MARK_AND_THREE_DIGITS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?![\d.,eE])")
-_IN_THOUSANDS = ("kN", "kg", "MPa")
+_IN_THOUSANDS = ("kN", "kg", "kg/m³", "MPa")
 _PER_METRE = {"cm": 100, "mm": 1000, "m": 1}
 _LARGEST_LIKELY_M = 4
 _LEAST_LIKELY_MM = 100
@@ -23,13 +24,27 @@ _LEAST_LIKELY_MM = 100
 
 def clarified(key: FieldSpec, text: str, answers: Answers, *, sizes_in_cm: bool) -> str:
     """What was typed, in a form that reads only one way. Raises Question where the user must say which."""
-    if key.unit in _IN_THOUSANDS or key.field.limits == MONEY:
+    if _may_be_in_thousands(key):
         return _without_thousands_marks(text, answers)
     if key.field.limits == SIZE:
         return _in_metres(text, answers, sizes_in_cm=sizes_in_cm)
     if key.unit == "m" and key.type is float and (length := _LENGTH_WITH_UNIT.fullmatch(text)):
         return editable(parse_number(length[1]) / _PER_METRE[length[2]])
     return text
+
+
+def kept_decimal_mark(before: str, typed: str) -> str | None:
+    """The answer about the decimal mark, where only the digits after the mark of a cell's own figure were changed."""
+    start = re.match(r"\d+([.,])", before)
+    if start is None or not typed.startswith(start[0]):
+        return None
+    return "comma" if start[1] == "," else "point"
+
+
+def _may_be_in_thousands(key: FieldSpec) -> bool:
+    """In kgf, a load or a unit weight may be too."""
+    is_in_kgf = key.unit.startswith("kN") and force_unit() == "kgf"
+    return is_in_kgf or key.unit in _IN_THOUSANDS or key.field.limits == MONEY
 
 
 def _without_thousands_marks(text: str, answers: Answers) -> str:

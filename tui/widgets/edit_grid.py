@@ -14,7 +14,7 @@ from cortante.core.project.fields import FieldSpec
 from cortante.tui.host import flow
 from cortante.tui.keys import bind
 from cortante.tui.widgets.clipboard import pasted_cells
-from cortante.tui.widgets.doubts import clarified
+from cortante.tui.widgets.doubts import clarified, kept_decimal_mark
 from cortante.tui.widgets.editable_sheet import EditableSheet, Typed
 from cortante.tui.widgets.edits import telling_change
 from cortante.tui.widgets.grid import Grid
@@ -193,9 +193,10 @@ class EditGrid(Grid):
 
     def _store_typed(self, key: FieldSpec, text: str) -> None:
         session = self.app.session
-        answers = Answers({"decimal": session.decimal_answer} | self._given)
+        kept = kept_decimal_mark(self.sheet.exact(*self.cursor), text)
+        answers = Answers({"decimal": kept or session.decimal_answer} | self._given)
         self.store(clarified(key, text, answers, sizes_in_cm=session.types_sizes_in_cm))
-        if "decimal" in answers.asked and "decimal" not in self._given:
+        if "decimal" in answers.asked and "decimal" not in self._given and not kept:
             question, answer = answers.asked["decimal"]
             reading = dict(question.options)[answer]
             self.app.tell(_("{reading}, as you answered before. Ctrl+L changes that.", reading=reading), "caution")

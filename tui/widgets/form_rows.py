@@ -2,7 +2,7 @@
 
 from collections.abc import Awaitable, Callable
 
-from cortante.core.common.language import N_
+from cortante.core.common.language import N_, _
 from cortante.tui.host import flow
 from cortante.tui.keys import bind
 from cortante.tui.widgets.record_grid import RecordGrid
@@ -25,10 +25,12 @@ class FormRows(RecordGrid):
         self._open_form = open_form
 
     def begin(self, typed: str | None) -> None:
-        if self.record_index is None:
+        if self.record_index is not None:
+            super().begin(typed)
+        elif typed is None:
             self.action_add_row()
         else:
-            super().begin(typed)
+            self.app.tell(_("A new row is typed in its form. Enter opens it."), "caution")
 
     def action_open(self) -> None:
         self._open(self.row)

@@ -10,15 +10,14 @@ from textual.containers import Horizontal, Vertical
 from cortante.core.common.errors import FieldPath
 from cortante.core.common.language import N_, _
 from cortante.core.common.numbers import fixed, parse_number
-from cortante.core.common.units import figure
-from cortante.core.edits.materials import material_of, with_new_name, with_section_strength, with_strength
+from cortante.core.edits.materials import material_of, with_section_strength
 from cortante.core.geometry.dimensions import shape_of
-from cortante.core.geometry.materials import with_modulus
 from cortante.core.project.fields import FieldSpec, keys_of
 from cortante.core.project.members import Material
 from cortante.core.project.validation import checked
-from cortante.tui.screens.model.member_sheet import MemberSheet
+from cortante.tui.screens.model.materials import MATERIAL_KEYS, MaterialGrid, MaterialSheet
 from cortante.tui.screens.model.model_tab import ModelTab
+from cortante.tui.screens.model.named_sheet import NamedSheet
 from cortante.tui.screens.tab import columns_of
 from cortante.tui.session import Session
 from cortante.tui.widgets.doubts import SIZES
@@ -27,28 +26,14 @@ from cortante.tui.widgets.editable_sheet import Typed
 from cortante.tui.widgets.hint import Help
 from cortante.tui.widgets.lines import Line
 from cortante.tui.widgets.record_grid import RecordGrid
-from cortante.tui.widgets.record_sheet import Derived, Row
+from cortante.tui.widgets.record_sheet import Derived
 from cortante.tui.widgets.sketches import sketch
 from cortante.tui.widgets.view import Drawing
 
 _SIZES = ("name", "width_m", "depth_m")
 _OTHER_KEYS = ("shape", "material", "diameter_m", "web_m", "flange_m", "stiffness_factor")
-_MATERIAL_KEYS = ("name", "fc_MPa", "elastic_modulus_MPa", "unit_weight_kN_m3", "poisson", "concrete")
 _STRENGTH_COLUMN = len(_SIZES)
 _STRENGTH = keys_of(Material)["fc_MPa"]
-
-
-class NamedSheet(MemberSheet):
-    """The members follow a section or a material that is renamed."""
-
-    def with_rows(self, root: Any, rows: Sequence[Row]) -> Any:
-        changed = super().with_rows(root, rows)
-        names = [row.record.name for row in rows]
-        for origin, record in rows:
-            old = "" if origin is None else self.records[origin].name
-            if old and record.name and old not in names:
-                changed = with_new_name(changed, str(self.path[0]).removesuffix("s"), old, record.name)
-        return changed
 
 
 class SectionSheet(NamedSheet):
@@ -113,29 +98,6 @@ class SectionSheet(NamedSheet):
         return self.describe(_STRENGTH, self._strength(index))
 
 
-class MaterialSheet(NamedSheet):
-    def __init__(self, session: Session) -> None:
-        super().__init__(session, "materials", _MATERIAL_KEYS, _("Type a concrete's f'c, and it gives E."))
-        self.first_column = self.column_of("fc_MPa")
-
-    def describe(self, key: FieldSpec, value: Any) -> str:
-        if key.name == "elastic_modulus_MPa" and value is not None:
-            return figure(value, key.unit, 0)
-        return super().describe(key, value)
-
-    def placeholder(self, index: int, name: str) -> str:
-        if name == "elastic_modulus_MPa":
-            return self.describe(keys_of(Material)[name], with_modulus(self.records[index]).elastic_modulus_MPa)
-        return ""
-
-    def with_text(self, record: Any, key: FieldSpec, text: str) -> Any:
-        if key.name == "fc_MPa" and text.strip():
-            strength = self.parse(key, text)
-            checked(Material(fc_MPa=strength))
-            return with_strength(record, strength)
-        return super().with_text(record, key, text)
-
-
 class SectionGrid(RecordGrid):
     def go_on(self) -> None:
         """To a size that the section lacks, or else down. Sizing is trial and error, so it stays on the last one."""
@@ -166,7 +128,7 @@ class Sections(ModelTab):
 
     @classmethod
     def fields(cls, session: Session) -> list[FieldPath]:
-        return columns_of("sections", _SIZES + _OTHER_KEYS) + columns_of("materials", _MATERIAL_KEYS)
+        return columns_of("sections", _SIZES + _OTHER_KEYS) + columns_of("materials", MATERIAL_KEYS)
 
     def compose(self) -> ComposeResult:
         self._sections = SectionGrid(self._section_sheet, self.TITLE, classes="half")
@@ -175,7 +137,7 @@ class Sections(ModelTab):
                 yield self._sections
                 yield Drawing(self._drift_lines, self._drift_title)
             with Vertical(classes="plan right"):
-                yield RecordGrid(self._material_sheet, N_("Materials"), classes="half")
+                yield MaterialGrid(self._material_sheet, N_("Materials"), classes="half")
                 yield Drawing(self._plan_or_sketch, self._plan_title, follows=True)
 
     def help(self) -> Help:
