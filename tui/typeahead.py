@@ -126,7 +126,7 @@ class OrderedApp(App[None], inherit_bindings=False):
 async def _drained(node: DOMNode) -> bool:
     """Wait until a widget has handled the messages that it has now. False if it takes too long."""
     reached = asyncio.Event()
-    if not node.call_later(reached.set):
+    if not node.post_message(events.Callback(reached.set)):  # call_later would inspect its signature each time
         await asyncio.sleep(0)
         return True
     try:

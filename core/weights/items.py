@@ -1,13 +1,12 @@
 """The weight of one take-off item."""
 
-from functools import lru_cache
 from typing import NamedTuple
 
-from cortante.core.common.errors import FieldPath, InputError
+from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.common.text import quoted
 from cortante.core.geometry.dimensions import RIBBED_KEYS, SHAPE_KEYS, ribbed_thickness, section_area, shape_of
-from cortante.core.project.fields import MOST_ROWS, keys_of
+from cortante.core.project.fields import keys_of
 from cortante.core.project.items import Item, is_concrete
 from cortante.core.project.validation import required
 
@@ -52,17 +51,8 @@ def trimmed(item: Item) -> Item:
     return Item(**kept)
 
 
-def measure(item: Item, path: FieldPath = ()) -> Measure:
+def measure(item: Item) -> Measure:
     """An item's weight, concrete and floor area. One that lacks a dimension, or has a stray one, is refused."""
-    try:
-        return _measure(item)
-    except InputError as error:
-        # The path is added here, so that an item is found in the cache whichever row it moves to.
-        raise type(error)(error.reason, (*path, *error.path)) from None
-
-
-@lru_cache(maxsize=2 * MOST_ROWS)
-def _measure(item: Item) -> Measure:
     required(item, "kind", ())
     _refuse_stray_keys(item)
     volume = _volume(item)

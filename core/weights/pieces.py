@@ -1,10 +1,12 @@
 """Items and members, reduced to what weighing them needs."""
 
+from functools import lru_cache
+
 from msgspec import Struct
 
-from cortante.core.common.errors import FieldPath, MissingInput
+from cortante.core.common.errors import InputError, MissingInput
 from cortante.core.common.language import _
-from cortante.core.project.fields import Point
+from cortante.core.project.fields import MOST_ROWS, Point
 from cortante.core.project.items import Item
 from cortante.core.project.records import Project
 from cortante.core.project.storeys import storey_range
@@ -37,7 +39,7 @@ def storey_heights(project: Project) -> list[float]:
 def pieces_of(project: Project) -> list[Piece]:
     """The pieces of the take-off's items, and then those of the model."""
     count = len(storey_heights(project))
-    pieces = [_item_piece(item, count, ("items", row)) for row, item in enumerate(project.items)]
+    pieces = [_item_piece(item, count, row) for row, item in enumerate(project.items)]
     if project.has_model or project.slabs:
         from cortante.core.weights.self_weight import member_pieces  # it loads numpy, which only a model needs
 
@@ -45,9 +47,18 @@ def pieces_of(project: Project) -> list[Piece]:
     return pieces
 
 
-def _item_piece(item: Item, storey_count: int, path: FieldPath) -> Piece:
-    storeys = storey_range(item.storeys, storey_count, path)
-    measured = measure(item, path)
+def _item_piece(item: Item, storey_count: int, row: int) -> Piece:
+    try:
+        return _piece(item, storey_count)
+    except InputError as error:
+        # The path is added here, so that an item is found in the cache whichever row it moves to.
+        raise type(error)(error.reason, ("items", row, *error.path)) from None
+
+
+@lru_cache(maxsize=2 * MOST_ROWS)
+def _piece(item: Item, storey_count: int) -> Piece:
+    storeys = storey_range(item.storeys, storey_count, ())
+    measured = measure(item)
     assert item.kind is not None  # measure refuses an item that has none
     return Piece(
         kind=item.kind,

@@ -18,7 +18,7 @@ from cortante.tui.keys import bind
 from cortante.tui.widgets.edit_grid import EditGrid
 from cortante.tui.widgets.editable_sheet import EditableSheet, FormSheet
 from cortante.tui.widgets.edits import redo, undo
-from cortante.tui.widgets.hint import Help, field_help
+from cortante.tui.widgets.hint import Help
 from cortante.tui.widgets.lines import Line, wrapped
 from cortante.tui.widgets.record_grid import RecordGrid
 from cortante.tui.widgets.record_sheet import RecordSheet
@@ -63,7 +63,7 @@ class Form(Dialog[bool], Generic[R]):
                 yield Drawing(self.side, classes="side right")
 
     def help(self) -> Help:
-        return field_help(self.grid.key)
+        return self.grid.help()
 
     def on_paste(self, event: events.Paste) -> None:
         event.stop()

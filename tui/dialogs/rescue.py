@@ -4,7 +4,7 @@ from cortante.core.common.language import _
 from cortante.core.store.errors import Conflict
 from cortante.tui.choices import Choice, Choosing
 from cortante.tui.host import Host
-from cortante.tui.widgets.edit_grid import EditGrid
+from cortante.tui.widgets.grid import Grid
 
 
 async def offer_rescue(app: Host) -> None:
@@ -48,7 +48,7 @@ async def quit_app(app: Host) -> None:
     if session.unsaved:
         session.save()
     is_unsaved = bool(session.unsaved and session.stored)
-    is_typing = app.has_draft or (isinstance(app.focused, EditGrid) and app.focused.has_typed_text)
+    is_typing = app.has_draft or (isinstance(app.focused, Grid) and app.focused.has_typed_text)
     if is_unsaved or is_typing:
         choices = [Choice("keep", _("Go back, and keep the edits")), Choice("quit", _("Quit, and lose them"))]
         if await app.choose(Choosing(_("The last edits are not saved."), choices)) == "keep":

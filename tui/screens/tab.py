@@ -12,10 +12,8 @@ from cortante.core.project.records import AXES
 from cortante.tui.document import Document
 from cortante.tui.host import Host
 from cortante.tui.session import Session
-from cortante.tui.widgets.edit_grid import EditGrid
 from cortante.tui.widgets.grid import Grid
-from cortante.tui.widgets.hint import Help, field_help
-from cortante.tui.widgets.sheet import TableSheet
+from cortante.tui.widgets.hint import Help
 from cortante.tui.widgets.view import views_in
 
 
@@ -78,10 +76,7 @@ class Tab(Widget):
         """Something has changed, and the panels are about to be painted."""
 
     def help(self) -> Help:
-        grid = self.grid
-        if isinstance(grid, EditGrid):
-            return field_help(grid.key)
-        return Help(grid.sheet.table.note if isinstance(grid.sheet, TableSheet) else "")
+        return self.grid.help()
 
     def go_to(self, path: FieldPath) -> None:
         for grid in self.grids:

@@ -13,9 +13,9 @@ from cortante.tui.screens import SCREENS
 from cortante.tui.screens.attention import go_to_what_needs_attention
 from cortante.tui.screens.tab import Tab
 from cortante.tui.widgets.bars import Bar, BarContents, Entry, ScreenBar
-from cortante.tui.widgets.edit_grid import EditGrid
 from cortante.tui.widgets.edits import redo, undo
 from cortante.tui.widgets.footer import Footer
+from cortante.tui.widgets.grid import Grid
 from cortante.tui.widgets.header import Header
 from cortante.tui.widgets.hint import Help, Hint
 from cortante.tui.widgets.quiet_screen import QuietScreen
@@ -138,7 +138,7 @@ class WorkScreen(QuietScreen[None], inherit_bindings=False):
     async def action_back(self) -> None:
         """After Esc, a digit always chooses a screen."""
         await self.app.show(self.KEY, self._tab_in_the_bar().KEY)
-        if isinstance(self.focused, EditGrid):
+        if self.tab.grid.is_editable:
             self.action_focus_bar()
 
     def action_focus_bar(self) -> None:
@@ -168,13 +168,10 @@ class WorkScreen(QuietScreen[None], inherit_bindings=False):
 
         grid = self.tab.grid
         if self.tab.IMPORTS_TABLES and has_header(text):
-            if isinstance(grid, EditGrid):
-                grid.action_cancel_cell()
+            grid.action_cancel_cell()
             await import_from(self.app, text)
-        elif isinstance(grid, EditGrid):
+        else:
             grid.paste_block(text)
-        elif text.strip():
-            self.app.tell(_("Nothing here takes what was pasted. A table needs its header."), "caution")
 
     def _open_id(self) -> int | None:
         stored = self.app.session.stored
@@ -203,7 +200,8 @@ class WorkScreen(QuietScreen[None], inherit_bindings=False):
             Entry(f"{digit} {_(title)}", f"show({key!r})", key == self.KEY)
             for digit, (key, title) in enumerate(SCREENS.items(), 1)
         ]
-        takes_digits = isinstance(self.focused, EditGrid) and self.focused.editor is None  # else Esc cancels the cell
+        grid = self.focused
+        takes_digits = isinstance(grid, Grid) and grid.is_editable and not grid.is_typing  # else Esc cancels the cell
         return BarContents(entries, reminder="Esc 1-6" if takes_digits else "")
 
     def _tab_entries(self) -> BarContents:

@@ -19,6 +19,7 @@ from cortante.tui.widgets.editable_sheet import EditableSheet, Typed
 from cortante.tui.widgets.edits import telling_change
 from cortante.tui.widgets.grid import Grid
 from cortante.tui.widgets.grid_layout import Shown
+from cortante.tui.widgets.hint import Help, field_help
 from cortante.tui.widgets.line_edit import LineEdit
 from cortante.tui.widgets.lines import Line, clipped
 from cortante.tui.widgets.listed_loads import picked_text
@@ -42,6 +43,7 @@ class EditGrid(Grid):
         bind("slash", "look_up", N_("Pick a figure from Título B"), "Título B"),
     ]
     sheet: EditableSheet
+    is_editable = True
 
     def __init__(self, build: Callable[[], EditableSheet], title: Title = "", *, classes: str = "") -> None:
         super().__init__(build, title, classes=classes)
@@ -54,13 +56,19 @@ class EditGrid(Grid):
         return self.sheet.key(*self.cursor) if len(self.sheet) else None
 
     @property
+    def is_typing(self) -> bool:
+        return self.editor is not None
+
+    @property
     def has_typed_text(self) -> bool:
-        """Whether the cell holds text that is not stored yet."""
         return self.editor is not None and self.editor.text != self.sheet.exact(*self.cursor)
 
     @property
     def edited_column(self) -> Shown | None:
         return Shown(self.cursor.column, len(self.editor.text) + 1) if self.editor else None
+
+    def help(self) -> Help:
+        return field_help(self.key)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if action in ("accept_cell", "cancel_cell"):

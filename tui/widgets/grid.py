@@ -5,12 +5,12 @@ from functools import cached_property
 
 from textual import events
 
-from cortante.core.common.language import N_
+from cortante.core.common.language import N_, _
 from cortante.tui.keys import bind
-from cortante.tui.widgets.clipboard import copy, sheet_text
 from cortante.tui.widgets.grid_layout import GAP, Shown, column_widths, columns_in_view
+from cortante.tui.widgets.hint import Help
 from cortante.tui.widgets.lines import Line, fit, padded, wrapped
-from cortante.tui.widgets.sheet import Cell, Sheet
+from cortante.tui.widgets.sheet import Cell, Sheet, TableSheet
 from cortante.tui.widgets.view import Title, View
 
 _FAR = 1_000_000
@@ -37,6 +37,8 @@ class Grid(View, can_focus=True):
         bind("shift+tab", "tab(-1)"),
         bind("ctrl+c", "copy", N_("Copy the table, or the rows selected with Shift")),
     ]
+
+    is_editable = False
 
     def __init__(self, build: Callable[[], Sheet], title: Title = "", *, classes: str = "") -> None:
         super().__init__(title, classes=classes)
@@ -128,6 +130,8 @@ class Grid(View, can_focus=True):
         self.screen.set_focus(grids[(grids.index(self) + step) % len(grids)])
 
     def action_copy(self) -> None:
+        from cortante.tui.widgets.clipboard import copy, sheet_text
+
         copy(self.app, sheet_text(self.sheet, None if self.anchor_row is None else self.selection))
 
     def _grids(self) -> list["Grid"]:
@@ -170,10 +174,6 @@ class Grid(View, can_focus=True):
     def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
         self._scroll(-_WHEEL_ROWS)
 
-    def finish_typing(self) -> bool:
-        """Whether the cursor is free to leave its cell."""
-        return True
-
     def _scroll(self, rows: int) -> None:
         """The view moves, and takes the cursor along only as far as it must."""
         room = self._room(self.size.height)
@@ -187,6 +187,31 @@ class Grid(View, can_focus=True):
             if x < 0:
                 return column
         return self._shown[-1].column
+
+    # What a grid that can be edited does in its own way
+
+    @property
+    def is_typing(self) -> bool:
+        return False
+
+    @property
+    def has_typed_text(self) -> bool:
+        """Whether the cell holds text that is not stored yet."""
+        return False
+
+    def finish_typing(self) -> bool:
+        """Whether the cursor is free to leave its cell."""
+        return True
+
+    def action_cancel_cell(self) -> None:
+        """Drop what is being typed."""
+
+    def paste_block(self, text: str) -> None:
+        if text.strip():
+            self.app.tell(_("Nothing here takes what was pasted. A table needs its header."), "caution")
+
+    def help(self) -> Help:
+        return Help(self.sheet.table.note if isinstance(self.sheet, TableSheet) else "")
 
     # The picture
 

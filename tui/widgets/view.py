@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from rich.segment import Segment
+from rich.style import Style
 from rich.text import Text
 from textual.geometry import Region, Size
 from textual.strip import Strip
@@ -29,6 +30,7 @@ class View(Widget):
         self._shown_title = ""
         self._lines: list[Line] = []
         self._painted_size = Size(0, 0)
+        self._base_style = Style.null()
         self._measured = Size(0, 0)
         self.is_due = False
 
@@ -71,14 +73,16 @@ class View(Widget):
         return self._measured.height
 
     def render_line(self, y: int) -> Strip:
-        if self._painted_size != self.size:
+        size = self.size
+        if self._painted_size != size:
             self._paint()
         runs = self._lines[y] if y < len(self._lines) else []
         segments = [Segment(text, self.app.style_of(ink)) for text, ink in runs]
-        return Strip(segments).adjust_cell_length(self.size.width).apply_style(self.rich_style)
+        return Strip(segments).adjust_cell_length(size.width).apply_style(self._base_style)
 
     def _paint(self) -> None:
         self._painted_size = self.size
+        self._base_style = self.rich_style
         self._lines = self.lines(*self.size) if self.size.area else []
 
     def _retitle(self) -> None:

@@ -7,7 +7,6 @@ from cortante.core.common.language import N_, _
 from cortante.core.project.records import Details
 from cortante.tui.screens.tab import Tab
 from cortante.tui.session import Session
-from cortante.tui.widgets.edit_grid import EditGrid
 from cortante.tui.widgets.editable_sheet import FormSheet
 from cortante.tui.widgets.lines import Line, wrapped
 from cortante.tui.widgets.view import Notes
@@ -23,6 +22,8 @@ class ProjectDetails(Tab):
         return [("project", name) for name in Details.__struct_fields__]
 
     def compose(self) -> ComposeResult:
+        from cortante.tui.widgets.edit_grid import EditGrid  # the list of projects comes sooner without it
+
         yield EditGrid(self._sheet, N_("For the report's cover"), classes="fitted")
         yield Notes(self._note_lines, N_("Notes"), classes="spaced")
 
