@@ -15,7 +15,7 @@ from cortante.core.common.shipped import DATA
 from tests.buildings import building
 from tests.terminal import Terminal, cortante_command
 
-RUNS = 15
+RUNS = 41
 ONE_LABEL = """
 from textual.app import App
 from textual.widgets import Label

@@ -1,5 +1,7 @@
 """Sections and materials, where a slip changes the drift unseen."""
 
+import re
+
 import pytest
 from pytest import approx
 
@@ -75,3 +77,9 @@ def test_a_figure_typed_on_the_spare_row_of_the_slabs_goes_in_no_field(start):
     assert "Enter opens it" in user.press("pagedown right right 4.6")
     user.press("enter escape")
     assert user.project == before
+
+
+def test_a_direction_under_the_limit_gets_no_tick_while_the_check_has_not_passed(user):
+    screen = user.press("40x40 enter enter")
+    assert re.search(r"\n X ✗ +1\.0", screen)
+    assert re.search(r"\n Y +0\.9", screen)

@@ -268,3 +268,9 @@ def test_the_take_off_follows_an_edit_the_unit_and_the_language(start):
     assert re.search(r"Beam .* 43.20 ", user.press("right right right 2 enter"))
     assert re.search(r"Beam .* 4.405 ", user.press("^l tf enter"))
     assert re.search(r"Viga .* 4,405 ", user.press("^l enter"))
+
+
+def test_an_item_that_cannot_be_weighed_is_named_by_its_own_row(start):
+    load = {"kind": "other", "weight_kN": 10}
+    user = start(building(2, items=[load, {**load, "storeys": [1, 3]}]))
+    assert "! Item 2, Storeys: Storey 3 does not exist" in user.status
