@@ -2,6 +2,7 @@
 
 import csv
 import re
+import sys
 import threading
 
 import pytest
@@ -200,3 +201,13 @@ def test_a_column_widens_for_one_wide_number_in_a_long_table(start):
 def test_a_number_too_wide_for_its_cell_is_hidden_and_never_cut():
     assert fit("12 345.6", 8, right=True) == "12 345.6"
     assert fit("12 345.6", 7, right=True) == "#######"
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows cannot remove the working folder")
+def test_an_export_to_a_whole_path_works_after_the_working_folder_is_removed(start, tmp_path, monkeypatch):
+    user = start(building(1))
+    gone = tmp_path / "gone"
+    gone.mkdir()
+    monkeypatch.chdir(gone)
+    gone.rmdir()
+    assert "Written" in user.press(f"^e 'force table' enter '{tmp_path}/forces.csv' enter")

@@ -63,7 +63,9 @@ async def write_export(app: Host, what: str, suffix: str) -> None:
 async def write_to_a_path(app: Host, default: str, write: Write) -> None:
     """Ask where to write, and before replacing a file. After a refusal, ask again with what was typed."""
     text = default
-    where = _("Unless you type a folder, it goes in {folder}", folder=Path.cwd())
+    where = ""
+    with suppress(OSError):  # the working folder may be gone, and a whole path still works
+        where = _("Unless you type a folder, it goes in {folder}", folder=Path.cwd())
     while True:
         text = await app.ask(Prompt(_("File to write"), text, help=where))
         path = typed_path(text or default).absolute()
