@@ -99,8 +99,16 @@ def _plain(name: str) -> str:
     return " ".join(fold(name).translate(_PUNCTUATION).split())
 
 
-def _is_called(place: Place, name: str) -> bool:
-    return place.dane_code == name.strip().zfill(5) or _plain(name) in map(_plain, _names(place))
+@cache
+def _plain_names(place: Place) -> tuple[str, ...]:
+    return tuple(map(_plain, _names(place)))
+
+
+def _called(name: str, places: list[Place]) -> list[Place]:
+    """Those that have this name or DANE code."""
+    wanted = _plain(name)
+    code = name.strip().zfill(5)
+    return [place for place in places if place.dane_code == code or wanted in _plain_names(place)]
 
 
 def _is_in(place: Place, department: str | None) -> bool:
@@ -133,13 +141,13 @@ class _Searchable(NamedTuple):
 
 @cache
 def _searchable(place: Place) -> _Searchable:
-    names = [_plain(name) for name in _names(place)] or [""]
+    names = list(_plain_names(place)) or [""]
     return _Searchable(names, " ".join((*names, _plain(place.department), place.dane_code)))
 
 
 def find_place(name: str, department: str | None, places: list[Place]) -> Place:
     """The one place with this name or DANE code. The department tells apart places of the same name."""
-    named = [place for place in places if _is_called(place, name)]
+    named = _called(name, places)
     if not named:
         message = _("{value} is unknown. {remedy}", value=quoted(name), remedy=_remedy(name, places))
         raise InputError(message, ("site", "municipality"))
@@ -183,7 +191,7 @@ def place_of(site: Site) -> Place | None:
     if not site.municipality:
         return None
     kept = site.recorded
-    if kept and _is_called(kept, site.municipality) and _is_in(kept, site.department):
+    if kept and _called(site.municipality, [kept]) and _is_in(kept, site.department):
         return kept
     return find_place(site.municipality, site.department, all_places())
 
