@@ -11,11 +11,12 @@ from textual.reactive import Reactive
 
 from cortante.core.common.errors import FieldPath
 from cortante.core.common.language import N_, _
+from cortante.core.project.records import AXES
 from cortante.core.results import Results
 from cortante.core.weights.overlap import holds_structure_twice
 from cortante.tui.background import in_background
 from cortante.tui.choices import Choosing
-from cortante.tui.host import Cancelled, Host, flow
+from cortante.tui.host import WIDE_COLUMNS, Cancelled, Host, flow
 from cortante.tui.keys import bind
 from cortante.tui.screens import SCREENS, all_tabs, screen_class
 from cortante.tui.screens.work_screen import WorkScreen
@@ -35,7 +36,7 @@ class Cortante(Host):
     TITLE = "Cortante"
     CSS_PATH = "app.tcss"
     MODES = {name: partial(_new_screen, name) for name in SCREENS}
-    HORIZONTAL_BREAKPOINTS = [(110, "wide")]
+    HORIZONTAL_BREAKPOINTS = [(WIDE_COLUMNS, "wide")]
     ENABLE_COMMAND_PALETTE = False  # ours sends half the bytes
     ALLOW_SELECT = False
     theme = Reactive("ansi-dark")
@@ -195,7 +196,7 @@ class Cortante(Host):
     async def go_to(self, path: FieldPath) -> None:
         tabs = all_tabs()
         nearest = max(tabs, key=lambda tab: tab.claim(self.session, path))
-        if path[:1] in (("x",), ("y",)):
+        if path and path[0] in AXES:
             self.session.axis = str(path[0])
         if nearest.claim(self.session, path):
             await self.show(tabs[nearest], nearest.KEY)

@@ -4,7 +4,9 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from cortante.core.common.answers import Options
+from cortante.core.common.language import _
 from cortante.core.common.text import fold
+from cortante.core.project.fields import FieldSpec
 
 
 class Choice(NamedTuple):
@@ -58,6 +60,13 @@ def choices_of(options: Options) -> list[Choice]:
         return [Choice(value, label) for value, label in options]
     width = max(len(value) for value, _label in options)
     return [Choice(value, f"{value:{width}}  {label}".rstrip()) for value, label in options]
+
+
+def field_choosing(key: FieldSpec) -> Choosing | None:
+    """The list of a field whose annotation has its choices."""
+    if not key.field.choices:
+        return None
+    return Choosing(_(key.field.label), choices_of([(value, _(label)) for value, label in key.field.choices]))
 
 
 def _is_identifier(value: str) -> bool:

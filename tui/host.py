@@ -27,6 +27,7 @@ Arguments = ParamSpec("Arguments")
 
 _INKS = "strong faint accent cursor typing good caution bad alarm rule beam wall mark line-1 line-2 line-3 line-4"
 _UNNOTICED_SECONDS = 0.5
+WIDE_COLUMNS = 110  # from here on, a screen has the class "wide"
 _ABOUT_A_FIGURE = ("decimal", "size")  # the questions whose answers quote it
 
 

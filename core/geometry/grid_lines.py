@@ -43,9 +43,7 @@ class GridLines(NamedTuple):
 
 def grid_lines(project: Project) -> GridLines:
     """The lines through the columns. A building with no columns has them through the ends of its walls."""
-    points = [point for column in project.columns for point in column.at_m]
-    if not points:
-        points = [end for wall in project.walls for end in (wall.from_m, wall.to_m) if end]
+    points = _column_points(project) or _wall_ends(project)
     xs = _distinct(x for x, _y in points)
     ys = _distinct(y for _x, y in points)
     return GridLines(
@@ -56,13 +54,20 @@ def grid_lines(project: Project) -> GridLines:
 
 def bounding_outline(project: Project) -> Polygon:
     """The corners of the rectangle around the columns and the walls, or none if they cover no area."""
-    points = [point for column in project.columns for point in column.at_m]
-    points += [end for wall in project.walls for end in (wall.from_m, wall.to_m) if end]
+    points = _column_points(project) + _wall_ends(project)
     xs = _distinct(x for x, _y in points)
     ys = _distinct(y for _x, y in points)
     if len(xs) < 2 or len(ys) < 2:
         return ()
     return (xs[0], ys[0]), (xs[-1], ys[0]), (xs[-1], ys[-1]), (xs[0], ys[-1])
+
+
+def _column_points(project: Project) -> list[Point]:
+    return [point for column in project.columns for point in column.at_m]
+
+
+def _wall_ends(project: Project) -> list[Point]:
+    return [end for wall in project.walls for end in (wall.from_m, wall.to_m) if end]
 
 
 def _distinct(positions: Iterable[float]) -> list[float]:

@@ -6,13 +6,15 @@ from cortante.core.codes.nsr10.places import all_places, is_edited, place_key, p
 from cortante.core.common.language import _
 from cortante.core.common.numbers import fixed
 from cortante.core.project.fields import FieldSpec
-from cortante.tui.choices import Choice, Choosing, choices_of
+from cortante.tui.choices import Choice, Choosing, choices_of, field_choosing
 from cortante.tui.session import Session
 
 
 def code_choosing(session: Session, key: FieldSpec) -> Choosing | None:
     """The field's own choices, or else the code's."""
-    options = [(value, _(label)) for value, label in key.field.choices] or session.code.choices(session.value, key.name)
+    if key.field.choices:
+        return field_choosing(key)
+    options = session.code.choices(session.value, key.name)
     return Choosing(_(key.field.label), choices_of(options)) if options else None
 
 

@@ -11,6 +11,7 @@ from cortante.core.common.answers import Answers, Question
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import N_, _
 from cortante.core.project.fields import FieldSpec
+from cortante.tui.choices import Choosing
 from cortante.tui.host import flow
 from cortante.tui.keys import bind
 from cortante.tui.widgets.clipboard import pasted_cells
@@ -72,7 +73,7 @@ class EditGrid(Grid):
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if action in ("accept_cell", "cancel_cell"):
-            return self.editor is not None
+            return self.is_typing
         if action == "look_up":
             return self.key is not None and has_listed_loads(self.key.name)
         if action in ("edit", "clear", "paste"):
@@ -135,8 +136,8 @@ class EditGrid(Grid):
             return
         if key.type is bool:
             self.store(str(not self.sheet.value(*self.cursor)))
-        elif self.sheet.choosing(key):
-            self._pick(key, typed or "")
+        elif choosing := self.sheet.choosing(key):
+            self._pick(key, choosing, typed or "")
         else:
             self.editor = LineEdit(self.sheet.exact(*self.cursor) if typed is None else typed)
             self.anchor_row = None
@@ -223,9 +224,7 @@ class EditGrid(Grid):
             self.finish_typing()
 
     @flow
-    async def _pick(self, key: FieldSpec, query: str) -> None:
-        choosing = self.sheet.choosing(key)
-        assert choosing
+    async def _pick(self, key: FieldSpec, choosing: Choosing, query: str) -> None:
         current = choosing.current or self.sheet.exact(*self.cursor)
         help = choosing.help or _(key.field.help)
         self.chosen(await self.app.choose(choosing._replace(query=query, current=current, help=help)))

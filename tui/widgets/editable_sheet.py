@@ -10,7 +10,7 @@ from cortante.core.project.fields import FieldSpec
 from cortante.core.project.paths import get, key_at, put
 from cortante.core.project.validation import one_of
 from cortante.core.report.inputs import input_label
-from cortante.tui.choices import Choosing, choices_of
+from cortante.tui.choices import Choosing, field_choosing
 from cortante.tui.document import Document
 from cortante.tui.widgets.sheet import Cell, Sheet, SheetColumn
 
@@ -43,9 +43,7 @@ class EditableSheet(Sheet):
 
     def choosing(self, key: FieldSpec) -> Choosing | None:
         """The list that a field is picked from, if it has one."""
-        if not key.field.choices:
-            return None
-        return Choosing(_(key.field.label), choices_of([(value, _(label)) for value, label in key.field.choices]))
+        return field_choosing(key)
 
     def describe(self, key: FieldSpec, value: Any) -> str:
         return value_text(key, value)

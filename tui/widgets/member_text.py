@@ -9,14 +9,14 @@ from cortante.core.geometry.grid_lines import CROSSING, GridLines, grid_lines
 from cortante.core.project.entry import value_text
 from cortante.core.project.fields import COORDINATE, FieldSpec, Point, Polygon
 from cortante.core.project.records import Project
-from cortante.tui.choices import Choice, Choosing, choices_of
+from cortante.tui.choices import Choice, Choosing, field_choosing
 
 
 def member_choosing(project: Project, key: FieldSpec) -> Choosing | None:
     """The list that a member's field is picked from."""
-    choices = choices_of([(value, _(label)) for value, label in key.field.choices])
-    if key.name in ("material", "section"):
-        choices = [Choice(row.name, row.name) for row in getattr(project, f"{key.name}s") if row.name]
+    if key.name not in ("material", "section"):
+        return field_choosing(key)
+    choices = [Choice(row.name, row.name) for row in getattr(project, f"{key.name}s") if row.name]
     return Choosing(_(key.field.label), choices) if choices else None
 
 

@@ -24,8 +24,8 @@ class View(Widget):
     app: Host
     follows_cursor = False  # whether it changes when the cursor moves
 
-    def __init__(self, title: Title = "", *, id: str | None = None, classes: str = "") -> None:
-        super().__init__(id=id, classes=f"{classes} titled" if title else classes)
+    def __init__(self, title: Title = "", *, classes: str = "") -> None:
+        super().__init__(classes=f"{classes} titled" if title else classes)
         self._title = title
         self._shown_title = ""
         self._lines: list[Line] = []

@@ -8,6 +8,7 @@ from cortante.core.common.language import _
 from cortante.core.common.units import figure, quantity
 from cortante.core.edits.materials import has_normal_modulus, unused_name, with_strength
 from cortante.core.geometry.materials import with_modulus
+from cortante.core.project.entry import parse_value
 from cortante.core.project.fields import FieldSpec, keys_of
 from cortante.core.project.members import Material
 from cortante.core.project.validation import checked
@@ -16,6 +17,14 @@ from cortante.tui.session import Session
 from cortante.tui.widgets.record_grid import RecordGrid
 
 MATERIAL_KEYS = ("name", "fc_MPa", "elastic_modulus_MPa", "unit_weight_kN_m3", "poisson", "concrete")
+STRENGTH = keys_of(Material)["fc_MPa"]
+
+
+def typed_strength(text: str) -> float:
+    """An f'c in MPa. Its range is checked here, before E is worked out from it."""
+    strength: float = parse_value(STRENGTH, text)
+    checked(Material(fc_MPa=strength))
+    return strength
 
 
 class MaterialSheet(NamedSheet):
@@ -36,9 +45,7 @@ class MaterialSheet(NamedSheet):
     def with_text(self, record: Any, key: FieldSpec, text: str) -> Any:
         if key.name != "fc_MPa":
             return super().with_text(record, key, text)
-        strength = self.parse(key, text) if text.strip() else None
-        checked(Material(fc_MPa=strength))
-        changed = with_strength(record, strength)
+        changed = with_strength(record, typed_strength(text) if text.strip() else None)
         if changed.name == record.name:
             return changed
         return replace(changed, name=unused_name(changed.name, self.records))

@@ -12,10 +12,8 @@ from cortante.core.common.language import N_, _
 from cortante.core.common.numbers import fixed, parse_number
 from cortante.core.edits.materials import material_of, with_section_strength
 from cortante.core.geometry.dimensions import shape_of
-from cortante.core.project.fields import FieldSpec, keys_of
-from cortante.core.project.members import Material
-from cortante.core.project.validation import checked
-from cortante.tui.screens.model.materials import MATERIAL_KEYS, MaterialGrid, MaterialSheet
+from cortante.core.project.fields import FieldSpec
+from cortante.tui.screens.model.materials import MATERIAL_KEYS, STRENGTH, MaterialGrid, MaterialSheet, typed_strength
 from cortante.tui.screens.model.model_tab import ModelTab
 from cortante.tui.screens.model.named_sheet import NamedSheet
 from cortante.tui.screens.tab import columns_of
@@ -33,14 +31,13 @@ from cortante.tui.widgets.view import Drawing
 _SIZES = ("name", "width_m", "depth_m")
 _OTHER_KEYS = ("shape", "material", "diameter_m", "web_m", "flange_m", "stiffness_factor")
 _STRENGTH_COLUMN = len(_SIZES)
-_STRENGTH = keys_of(Material)["fc_MPa"]
 
 
 class SectionSheet(NamedSheet):
     """Its column of f'c is that of each section's material."""
 
     def __init__(self, session: Session) -> None:
-        strength = Derived(f"f'c [{_STRENGTH.unit}]", self._strength_text)
+        strength = Derived(f"f'c [{STRENGTH.unit}]", self._strength_text)
         empty = _(
             "The model is optional. Ctrl+F makes a whole frame from its grid. A building of walls starts in the Walls tab."
         )
@@ -49,7 +46,7 @@ class SectionSheet(NamedSheet):
 
     def key(self, row: int, column: int) -> FieldSpec | None:
         if column == _STRENGTH_COLUMN and self.index(row) is not None:
-            return _STRENGTH
+            return STRENGTH
         return super().key(row, column)
 
     def value(self, row: int, column: int) -> Any:
@@ -79,9 +76,7 @@ class SectionSheet(NamedSheet):
         project = self.with_rows(self.project, rows)
         for row, column, text in typed:
             if column == _STRENGTH_COLUMN and text.strip() and row < len(rows):
-                strength = self.parse(_STRENGTH, text)
-                checked(Material(fc_MPa=strength))
-                project = with_section_strength(project, row, strength)
+                project = with_section_strength(project, row, typed_strength(text))
         self.document.edit(project)
 
     def fill(self, source: int, targets: range, column: int) -> None:
@@ -95,7 +90,7 @@ class SectionSheet(NamedSheet):
         return material.fc_MPa if material else None
 
     def _strength_text(self, index: int) -> str:
-        return self.describe(_STRENGTH, self._strength(index))
+        return self.describe(STRENGTH, self._strength(index))
 
 
 class SectionGrid(RecordGrid):

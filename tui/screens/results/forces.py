@@ -8,6 +8,7 @@ from cortante.core.common.units import figure, quantity, shown_unit
 from cortante.core.report import charts
 from cortante.core.report.blocks import Chart, Series, Table
 from cortante.core.report.tables.forces import force_table
+from cortante.tui.host import WIDE_COLUMNS
 from cortante.tui.keys import bind
 from cortante.tui.plotting import flowed
 from cortante.tui.screens.results.result_tab import ResultTab
@@ -20,7 +21,6 @@ _SYMBOLS = ("Ta", "Tmax", "T", "Sa", "Ad", "k", "μ", "W", "Vs", "V0", "R")
 _FIGURES_WIDTH = 28
 _LONGEST_CLAUSE = 7
 _FORCE_COLUMN = 4
-_WIDE = 110
 
 
 class Forces(ResultTab):
@@ -36,7 +36,7 @@ class Forces(ResultTab):
     def table(self) -> Table:
         kinds = self.session.code.terms.force_kinds
         kind = kinds[self._turns % len(kinds)]
-        is_wide = self.app.size.width >= _WIDE
+        is_wide = self.app.size.width >= WIDE_COLUMNS
         table = force_table(self.results, self.axis, kind, beside=is_wide and kind == "design")
         table.note = _("Move onto a figure to see its formula.")
         return with_bars(table, _FORCE_COLUMN, 24 if is_wide else 12)

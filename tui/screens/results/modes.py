@@ -14,7 +14,6 @@ from cortante.core.report.tables.modes import mode_table
 from cortante.tui.host import flow
 from cortante.tui.keys import bind
 from cortante.tui.screens.results.result_tab import ResultTab
-from cortante.tui.session import Session
 from cortante.tui.widgets.charts import Charts
 from cortante.tui.widgets.hint import Help
 from cortante.tui.widgets.record_sheet import RecordSheet
@@ -29,11 +28,8 @@ class Modes(ResultTab):
     HAS_DIRECTION = False
     WHOLE_ROWS = True
     EMPTY = N_("Import a table of modal mass ratios with Ctrl+O, press e to type one, or describe the model.")
+    NEEDS_RESULTS = False
     BINDINGS = [bind("e", "edit", N_("Edit the modes of an outside analysis"), N_("Edit"))]
-
-    @classmethod
-    def is_offered(cls, session: Session) -> bool:
-        return session.stored is not None
 
     def compose(self) -> ComposeResult:
         with Horizontal():

@@ -15,7 +15,6 @@ from cortante.tui.dialogs.point import PointEntry, PointForm
 from cortante.tui.host import flow
 from cortante.tui.keys import bind
 from cortante.tui.screens.results.result_tab import ResultTab
-from cortante.tui.session import Session
 from cortante.tui.widgets.editable_sheet import FormSheet
 from cortante.tui.widgets.edits import telling_change
 from cortante.tui.widgets.lines import Line, wrapped
@@ -34,6 +33,7 @@ class Points(ResultTab):
     EMPTY = N_(
         "Press n to enter a column line's displacements, under the drift forces with accidental torsion: one sign of it for all the points. Or import Joint Displacements with Ctrl+O."
     )
+    NEEDS_RESULTS = False
     BINDINGS = [
         bind("n,ctrl+a", "new('points')", N_("Enter a point"), N_("New")),
         bind("a", "new('amplified_points')", N_("Enter a point under the amplified torsion"), N_("Amplified")),
@@ -41,10 +41,6 @@ class Points(ResultTab):
         bind("enter", "edit", N_("Edit the point")),
         bind("delete,ctrl+x", "remove", N_("Remove the point"), N_("Remove")),
     ]
-
-    @classmethod
-    def is_offered(cls, session: Session) -> bool:
-        return session.stored is not None
 
     def compose(self) -> ComposeResult:
         yield self.table_grid()

@@ -32,15 +32,12 @@ class Pushover(ResultTab):
     PLACES = ("*.pushover",)
     WHOLE_ROWS = True
     EMPTY = N_("Press c to type or paste a capacity curve, or import one with Ctrl+O.")
+    NEEDS_RESULTS = False
     BINDINGS = [
         bind("c", "curve", N_("Type or paste the curve"), N_("Curve")),
         bind("o", "options", N_("Period, mode shape, behaviour and factors"), N_("Options")),
         bind("delete,ctrl+x", "remove", N_("Remove the curve")),
     ]
-
-    @classmethod
-    def is_offered(cls, session: Session) -> bool:
-        return session.stored is not None
 
     @classmethod
     def fields(cls, session: Session) -> list[FieldPath]:

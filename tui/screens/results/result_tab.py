@@ -22,10 +22,13 @@ class ResultTab(Tab):
     IMPORTS_TABLES = True
     EMPTY: ClassVar[str] = ""  # what to say while its table has no figures
     WHOLE_ROWS: ClassVar[bool] = False
+    NEEDS_RESULTS: ClassVar[bool] = True  # else any open project has it, as it takes input or says what is missing
 
     @classmethod
     def is_offered(cls, session: Session) -> bool:
-        return session.results is not None
+        if cls.NEEDS_RESULTS:
+            return session.results is not None
+        return super().is_offered(session)
 
     @property
     def results(self) -> Results:

@@ -17,7 +17,6 @@ from cortante.core.results import Check, Results
 from cortante.tui.host import flow
 from cortante.tui.keys import bind
 from cortante.tui.screens.results.result_tab import ResultTab
-from cortante.tui.session import Session
 from cortante.tui.widgets.hint import Help
 from cortante.tui.widgets.lines import Line, beside, fit, warning_lines, wrapped
 from cortante.tui.widgets.reduction import r_lines, r_reasons, system_lines
@@ -61,11 +60,8 @@ class Summary(ResultTab):
     TOPIC = "checks"
     KEYWORDS = N_("checks warnings base shear")
     HAS_DIRECTION = False
+    NEEDS_RESULTS = False
     BINDINGS = [bind("enter", "go", N_("Go to the check's data"), N_("Go"))]
-
-    @classmethod
-    def is_offered(cls, session: Session) -> bool:
-        return session.stored is not None
 
     def compose(self) -> ComposeResult:
         yield Notes(self._figure_lines, N_("Equivalent lateral force"), classes="aside")
