@@ -16,13 +16,16 @@ _MOST_OPTIONS_LISTED = 40
 class Question(InputError):
     """A question that needs an answer. The app asks it in a dialog; the command takes the flag named by `key`.
 
-    Without options, the answer is free text.
+    Without options, the answer is free text. The key "order 2:" is about table 2 alone, and takes --order 2:top-down.
     """
 
     def __init__(self, key: str, prompt: str, options: Options) -> None:
-        values = " | ".join(value for value, _label in options[:_MOST_OPTIONS_LISTED])
-        listed = printable(values) or "..."
-        super().__init__(_("{question} Pass --{flag} {values}", question=prompt, flag=key, values=listed))
+        flag, _space, prefix = key.partition(" ")
+        shown = options[:_MOST_OPTIONS_LISTED]
+        listed = " | ".join(prefix + value for value, _label in shown) or "..."
+        if all(value.isdigit() and label for value, label in shown):  # a bare number would not say what it chooses
+            listed = " | ".join(f"{prefix}{value} ({label})" for value, label in shown) or "..."
+        super().__init__(_("{question} Pass --{flag} {values}", question=prompt, flag=flag, values=printable(listed)))
         self.key = key
         self.prompt = prompt
         self.options = options
@@ -45,16 +48,27 @@ class Answers:
     def ask(self, key: str, prompt: str, options: Options, default: str | None = None) -> str:
         """The answer given, or else the default. Raises Question if there is none, or if it is not an option."""
         question = Question(key, prompt, options)
-        answer = self.given.get(key, default)
+        given = self.given_for(key)
+        answer = default if given is None else given
         if answer is None:
             raise question
         if options:
             answer = matching(answer, (value for value, _label in options))
         if answer is None:
-            refusal = _("{value} is not among the choices.", value=quoted(self.given[key]))
+            refusal = _("{value} is not among the choices.", value=quoted(given))
             raise Question(key, f"{refusal} {prompt}", options)
         self.asked[key] = Answered(question, answer)
         return answer
+
+    def given_for(self, key: str) -> str | None:
+        """The answer given to a question, or else the one given for every table."""
+        flag, _space, _table = key.partition(" ")
+        return self.given.get(key, self.given.get(flag))
+
+
+def about_table(flag: str, number: int) -> str:
+    """The key of a question that is about one table among several."""
+    return f"{flag} {number}:"
 
 
 def named(values: Sequence[str]) -> Options:

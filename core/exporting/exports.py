@@ -19,7 +19,7 @@ from cortante.core.report import charts
 from cortante.core.report.blocks import Table
 from cortante.core.report.tables.combinations import combination_table
 from cortante.core.report.tables.forces import both_directions_force_table
-from cortante.core.report.tables.spectrum import spectrum_table
+from cortante.core.report.tables.spectrum import exported_spectrum_table
 from cortante.core.report.writers import REPORT_FORMATS, render, unknown_format
 from cortante.core.results import Results
 
@@ -102,7 +102,7 @@ def _spectrum_files(results: Results, path: Path, suffix: str) -> dict[Path, byt
         return _spectrum_texts(results, path)
     if suffix in (".svg", ".png"):
         return {path: _spectrum_drawing(results, suffix)}
-    return {path: _table_file(spectrum_table(results), suffix)}
+    return {path: _table_file(exported_spectrum_table(results), suffix)}
 
 
 def _spectrum_texts(results: Results, path: Path) -> dict[Path, bytes]:

@@ -1,4 +1,4 @@
-"""A cell's text, and the decimal mark of the numbers in a group of cells."""
+"""What a cell holds, and the decimal mark of the numbers in a group of cells."""
 
 import re
 from collections.abc import Iterable
@@ -12,6 +12,13 @@ from cortante.core.common.text import quoted
 # The apostrophe that keeps Excel from taking a text for a formula, and spaces of no width.
 _INVISIBLE = re.compile("^'(?=[-+=@])|\u200b")
 _MOST_DIGITS = 9
+_BLANKS = ("", "-", "–", "—")
+# A number with any marks, perhaps guarded for Excel, and perhaps followed by a short unit.
+_FIGURE = re.compile(r"""['="]*[-+−±]? ?[.,]?\d[\d.,'’ ]*(?:[eE][-+]?\d+)?(?: ?(?:%|[A-Za-z]{1,4}(?:/\w{1,2})?))?"?""")
+
+
+class Percentage(float):
+    """A workbook's cell that shows a percent sign. Its value is the figure shown: 1.4 for 1.4%."""
 
 
 class _MarkCount(NamedTuple):
@@ -24,9 +31,28 @@ class _MarkCount(NamedTuple):
 
 def cell_text(cell: object) -> str:
     """A cell as a person would type it. A workbook gives storey 2 as 2.0."""
+    if isinstance(cell, Percentage):
+        return f"{cell:.12g}%"
     if isinstance(cell, float):
         return f"{cell:.15g}"
     return " ".join(_INVISIBLE.sub("", str(cell)).split())
+
+
+def is_blank(cell: object) -> bool:
+    """Whether a cell is empty, or holds only a dash."""
+    return not isinstance(cell, float) and cell_text(cell) in _BLANKS
+
+
+def is_figure(cell: object) -> bool:
+    """Whether a cell holds a number, or text that looks like one."""
+    if isinstance(cell, str):
+        return bool(_FIGURE.fullmatch(cell_text(cell)))
+    return isinstance(cell, int | float) and not isinstance(cell, bool)
+
+
+def filled_texts(cells: Iterable[object]) -> list[str]:
+    """The texts of the cells that are not blank."""
+    return [cell_text(cell) for cell in cells if not is_blank(cell)]
 
 
 def model_cell(text: str) -> float | str:

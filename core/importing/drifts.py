@@ -1,87 +1,126 @@
-"""An analysis program's tables of storey drifts, and of the largest drift over the mean."""
+"""Storey drifts and torsion ratios, gathered from every table that has some."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Sequence
 
 from msgspec.structs import replace
 
-from cortante.core.common.text import fold
-from cortante.core.importing.imported import NOISE, Drifts, Warnings
-from cortante.core.importing.levels import elevation_of, is_base
+from cortante.core.common.language import _
+from cortante.core.common.series import ByStorey
+from cortante.core.common.text import quoted
+from cortante.core.importing.floor_names import is_base
+from cortante.core.importing.imported import NOISE, UNNAMED_CASE, Drifts, Warnings
+from cortante.core.importing.left_out import short_list
+from cortante.core.importing.levels import BOTTOM_UP, elevation_of, evident_order
 from cortante.core.importing.load_cases import rows_by_case
 from cortante.core.importing.source_table import SourceTable
+from cortante.core.importing.table_parts import axis_named
+from cortante.core.importing.units import UNITS
+from cortante.core.project.records import AXES
 
 _AXIS_OF_ROLE = {"drift_x": "x", "drift_y": "y"}
 
 
-def read_drifts(table: SourceTable, earlier: Mapping[str, Drifts], warnings: Warnings) -> dict[str, Drifts]:
-    """The `earlier` tables' drifts by load case, with this table's added.
+class CaseDrifts:
+    """One load case's largest figures so far, by series ("x", "torsion_x" and so on) and by storey."""
 
-    Each storey keeps its largest figure, over an envelope's Max and Min too.
-    """
+    def __init__(self) -> None:
+        self.storeys: list[str] = []
+        self.series: dict[str, dict[str, float]] = defaultdict(dict)
+
+    def add_storeys(self, names: Sequence[str]) -> list[str]:
+        """Take a table's storeys, from the bottom up, and return what each is called here."""
+        is_renamed = len(names) == len(self.storeys) and set(names) != set(self.storeys)
+        if is_renamed and set(names).isdisjoint(self.storeys):
+            return self.storeys
+        longer, shorter = sorted([self.storeys, list(names)], key=len, reverse=True)
+        self.storeys = list(dict.fromkeys([*longer, *shorter]))
+        return list(names)
+
+    def add(self, series: str, storey: str, value: float) -> None:
+        """Keep a figure if it is the storey's largest."""
+        by_storey = self.series[series]
+        by_storey[storey] = max(abs(value), by_storey.get(storey, 0.0))
+
+    def as_drifts(self) -> Drifts:
+        """A storey that lacks a figure has None."""
+        return replace(Drifts(storeys=self.storeys), **{name: self._by_storey(name) for name in self.series})
+
+    def _by_storey(self, series: str) -> ByStorey:
+        return [self.series[series].get(storey) for storey in self.storeys]
+
+
+def add_program_drifts(table: SourceTable, by_case: dict[str, CaseDrifts], warnings: Warnings) -> None:
+    """Add a program's table. Each storey keeps its largest figure, over an envelope's Max and Min too."""
     is_torsion = table.has("ratio", "max_drift")
-    if is_torsion:
-        roles = ["ratio"]
-        scale = 1.0
-    else:
-        roles = [role for role in ("drift", "drift_x", "drift_y") if table.has(role)]
-        scale = table.scale(roles[0], "ratio", "unitless")
-
-    by_case = dict(earlier)
+    roles = ["ratio"] if is_torsion else [role for role in ("drift", "drift_x", "drift_y") if table.has(role)]
     for case, rows in rows_by_case(table, "storey", warnings, with_minima=True).items():
-        known = by_case.get(case.name, Drifts(storeys=_storeys_bottom_up(table, rows)))
-        largest = _largest_by_axis(table, rows, roles, scale)
-        if is_torsion:
-            by_case[case.name] = replace(
-                known,
-                torsion_x=_envelope(known.storeys, known.torsion_x, largest["x"]),
-                torsion_y=_envelope(known.storeys, known.torsion_y, largest["y"]),
-            )
-        else:
-            by_case[case.name] = replace(
-                known,
-                x=_envelope(known.storeys, known.x, largest["x"]),
-                y=_envelope(known.storeys, known.y, largest["y"]),
-            )
-    return by_case
+        found = by_case.setdefault(case.name, CaseDrifts())
+        names = _storeys_bottom_up(table, rows)
+        known_as = dict(zip(names, found.add_storeys(names), strict=True))
+        for row in rows:
+            if storey := known_as.get(table.text(row, "storey")):
+                _add_row(table, row, roles, storey, found)
+
+
+def drift_ratio(table: SourceTable, row: int, role: str, scale: float) -> float | None:
+    """A cell as a ratio; None if it is blank. `scale` is for a cell without a percent sign of its own."""
+    value = table.optional(row, role)
+    if value is None:
+        return None
+    if table.is_percentage(row, role):
+        return value * UNITS["ratio"]["%"]
+    return value * scale
+
+
+def finished(by_case: dict[str, CaseDrifts], warnings: Warnings) -> dict[str, Drifts]:
+    """Each case's drifts. The storeys that lack one are named, those of the largest drifts first."""
+    drifts = {case: found.as_drifts() for case, found in by_case.items()}
+    gaps = []
+    for case, found in drifts.items():
+        for axis in AXES:
+            ratios = found.along(axis) or []
+            if lacking := [quoted(name) for name, ratio in zip(found.storeys, ratios, strict=False) if ratio is None]:
+                where = axis.upper() if case == UNNAMED_CASE else f"{case} {axis.upper()}"
+                gaps.append((max(filter(None, ratios), default=0.0), f"{where} ({short_list(lacking)})"))
+    if gaps:
+        places = short_list(place for _largest, place in sorted(gaps, reverse=True))
+        warnings.add(_("These drifts lack a storey, and cannot be used without it: {names}.", names=places))
+    return drifts
+
+
+def _add_row(table: SourceTable, row: int, roles: list[str], storey: str, found: CaseDrifts) -> None:
+    for role in roles:
+        axis = _AXIS_OF_ROLE.get(role) or _axis_of_row(table, row)
+        if role != "ratio":
+            ratio = drift_ratio(table, row, role, table.scale(role, "ratio", "unitless"))
+            if ratio is not None:
+                found.add(axis, storey, ratio)
+        elif not table.is_blank(row, role) and abs(table.number(row, "max_drift")) >= NOISE:  # else it is 0/0
+            found.add(f"torsion_{axis}", storey, table.number(row, role))
+
+
+def _axis_of_row(table: SourceTable, row: int) -> str:
+    """A row says X, Max Drift X or Diaph D1 X."""
+    role = table.first("direction", "name")
+    text = table.text(row, role) or table.caption
+    if axis := axis_named(text.rpartition(" ")[2]) or axis_named(text):
+        return axis
+    raise table.error(row, role, _("{value} is neither X nor Y. Write one of them.", value=quoted(text)))
 
 
 def _storeys_bottom_up(table: SourceTable, rows: list[int]) -> list[str]:
-    """Without elevations, the storeys are taken to be listed top down."""
-    names = dict.fromkeys(table.text(row, "storey") for row in rows)
-    top_down = [name for name in names if not is_base(name)]
-    if table.has("elevation"):
-        elevations = {table.text(row, "storey"): elevation_of(table, row) for row in rows}
-        top_down.sort(key=elevations.__getitem__, reverse=True)
-    return top_down[::-1]
-
-
-def _largest_by_axis(
-    table: SourceTable, rows: list[int], roles: list[str], scale: float
-) -> dict[str, dict[str, float]]:
-    """The largest size in these columns, by axis and then by storey."""
-    direction_role = table.first("direction", "name")
-    largest: dict[str, dict[str, float]] = defaultdict(dict)
+    """By their elevations, or else as the direction that has most of them lists them."""
+    by_direction: dict[str, list[int]] = defaultdict(list)
     for row in rows:
-        storey = table.text(row, "storey")
-        row_axis = fold(table.text(row, direction_role))[-1:]  # "X", or "Max Drift X"
-        for role in roles:
-            value = table.optional(row, role)
-            if value is None:
-                continue
-            if role == "ratio" and abs(table.number(row, "max_drift")) < NOISE:
-                continue  # a ratio of two drifts that are both nothing
-            size = abs(value) * scale
-            by_storey = largest[_AXIS_OF_ROLE.get(role, row_axis)]
-            by_storey[storey] = max(size, by_storey.get(storey, size))
-    return largest
-
-
-def _envelope(storeys: list[str], earlier: list[float] | None, by_storey: dict[str, float]) -> list[float] | None:
-    """Each storey's larger figure of the earlier and the new. The new ones count only if every storey has one."""
-    if not all(storey in by_storey for storey in storeys):
-        return earlier
-    new = [by_storey[storey] for storey in storeys]
-    if not earlier:
-        return new
-    return [max(pair) for pair in zip(new, earlier, strict=True)]
+        by_direction[table.text(row, "direction")].append(row)
+    fullest_first = sorted(by_direction.values(), key=len, reverse=True)
+    first_rows: dict[str, int] = {}
+    for row in (row for group in fullest_first for row in group):
+        first_rows.setdefault(table.text(row, "storey"), row)
+    names = [name for name in first_rows if not is_base(name)]
+    if evident_order(table, list(first_rows.values()), "storey") != BOTTOM_UP:
+        names.reverse()
+    if table.has("elevation"):
+        names.sort(key=lambda name: elevation_of(table, first_rows[name]))
+    return names

@@ -7,8 +7,8 @@ from cortante.core.importing.sheets import Rows
 
 
 def is_e2k(text: str) -> bool:
-    """Whether a text defines storeys as an ETABS model does."""
-    return bool(re.search(r'^ *STORY +"', text, re.MULTILINE))
+    """Whether a text is an ETABS model, or a part of one."""
+    return bool(re.search(r'^ *(STORY|LOADPATTERN|COMBO) +"', text, re.MULTILINE))
 
 
 def e2k_rows(text: str) -> Rows:

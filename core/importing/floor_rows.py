@@ -1,27 +1,29 @@
-"""How a table of storeys is laid out: the columns that hold its figures, and the rows of its base and floors."""
+"""The rows of a table with a row for each floor: its base, and its floors from the bottom up."""
 
 import math
-from itertools import pairwise
+from datetime import date
 from typing import NamedTuple
 
 from cortante.core.common.language import _
-from cortante.core.common.text import fold, quoted
-from cortante.core.importing.cells import cell_text
-from cortante.core.importing.levels import bottom_up, data_rows, elevation_of, from_a_program, is_base, of_one_building
+from cortante.core.common.text import fold
+from cortante.core.importing.floor_columns import TALLEST_USUAL_STOREY_M, load_role, with_heights_settled
+from cortante.core.importing.floor_names import is_base, names_a_floor, rank
+from cortante.core.importing.levels import (
+    bottom_up,
+    data_rows,
+    elevation_of,
+    label_of,
+    of_one_building,
+    require_different_names,
+)
 from cortante.core.importing.source_table import SourceTable
 
-# In any other unit than metres, a storey's height falls outside these.
-LOWEST_USUAL_STOREY_M = 1.0
-TALLEST_USUAL_STOREY_M = 7.5
-
+RESULT_ROLES = ("ux", "uy", "displacement", "drift", "drift_x", "drift_y")
 _TOTAL_TOLERANCE = 1e-3
-# Elevations rise at each floor by more than these shares of the mean storey and of the first one, added together.
-_RISE_OVER_MEAN_STOREY = 0.3
-_RISE_OVER_FIRST_STOREY = 0.25
 
 
 class FloorRows(NamedTuple):
-    """A table of storeys, with what was in doubt about its columns settled."""
+    """A table of floors, with what was in doubt about its columns settled."""
 
     table: SourceTable
     label: str  # the role of the column that names the storeys; empty if there is none
@@ -34,103 +36,83 @@ class FloorRows(NamedTuple):
         """Whether the table has no level at all."""
         return self.base_row is None and not self.floors
 
+    def names(self) -> list[str]:
+        """The floors' names, from the bottom up."""
+        return [self.table.text(row, self.label) for row in self.floors]
+
 
 def floor_rows(table: SourceTable, base_name: str) -> FloorRows:
-    """Lay out a table of storeys. `base_name` is what the tables read before it call the base."""
-    label = table.first("storey", "name", "n")
-    load = _load_role(table)
-    if not from_a_program(table):
-        for role in (load, "height", "elevation"):
-            table = _with_repeats_settled(table, role)
+    """Lay out a table of floors. `base_name` is what the tables read before it call the base."""
+    label = label_of(table)
+    load = load_role(table)
     figures = [role for role in ("height", "elevation", load) if table.has(role)]
+    if not table.has_any("height", load):
+        figures += [role for role in RESULT_ROLES if table.has(role)]
     rows = of_one_building(table, data_rows(table, figures, label), label)
-    if _ends_in_bare_total(table, rows, label, figures):
-        rows = rows[:-1]
+    rows = _without_bare_total(table, rows, label, figures)
     if not rows:
         return FloorRows(table=table, label=label, load=load, base_row=None, floors=[])
-
-    if _heights_are_elevations(table, rows):
-        table = table.with_alias("height", "elevation").without("height")
+    _refuse_dates(table, rows, label)
+    require_different_names(table, rows, label)
+    table = with_heights_settled(table, rows, label)
     rows = bottom_up(table, rows, label)
-    lowest_name = table.text(rows[0], label)
-    if is_base(lowest_name) or fold(lowest_name) == fold(base_name) or _has_figures_of_a_base(table, rows[0], load):
+    if fold(table.text(rows[0], label)) == fold(base_name) or _is_base_row(table, rows[0], label, load):
+        table.account_for(rows[:1])
         return FloorRows(table=table, label=label, load=load, base_row=rows[0], floors=rows[1:])
     return FloorRows(table=table, label=label, load=load, base_row=None, floors=rows)
 
 
-def _load_role(table: SourceTable) -> str:
-    if table.units.get("weight") and table.has("mass"):
-        return "weight"
-    if table.has("uz"):
-        return "ux"  # ETABS heads a storey's masses UX, UY and UZ
-    return table.first("weight", "mass")
+def _refuse_dates(table: SourceTable, rows: list[int], label: str) -> None:
+    for row in rows:
+        if isinstance(table.cell(row, label), date):
+            reason = _("This is a date, which a spreadsheet makes of a range such as 2-5. Give each floor a row.")
+            raise table.error(row, label, reason)
 
 
-def _with_repeats_settled(table: SourceTable, role: str) -> SourceTable:
-    """Of two columns that could both be the weight, or the height, the user chooses."""
-    if role not in table.repeats:
-        return table
-    headings = table.sheet.rows[table.header_row]
-    candidates = [table.columns[role], *table.repeats[role]]
-    options = [(str(column + 1), cell_text(headings[column])) for column in candidates]
-    prompt = _("Several columns could be the one to read. Which is it, by its number?")
-    chosen = int(table.answers.ask(f"{role}-column", prompt, options)) - 1
-    return table.with_column(role, chosen, table.stated_unit(chosen))
-
-
-def _ends_in_bare_total(table: SourceTable, rows: list[int], label: str, figures: list[str]) -> bool:
-    """Whether the last row lacks its name or a figure, and holds the sum of the others."""
+def _without_bare_total(table: SourceTable, rows: list[int], label: str, figures: list[str]) -> list[int]:
+    """The rows but a first or last one that holds the sum of the others, and is not plainly a floor."""
     if len(rows) < 3:
-        return False
-    last = rows[-1]
-    lacks_name = table.is_blank(last, label) and not table.is_blank(rows[0], label)
-    lacks_figure = any(table.is_blank(last, role) for role in figures)
-    if not lacks_name and not lacks_figure:
-        return False
-    is_sum_by_column = [_last_is_sum(table, rows, role) for role in figures]
-    return any(is_sum_by_column)
+        return rows
+    for total, others in ((rows[-1], rows[:-1]), (rows[0], rows[1:])):
+        name = table.text(total, label)
+        lacks_name = not names_a_floor(name) and not table.is_blank(others[0], label)
+        lacks_figure = any(table.is_blank(total, role) for role in figures)
+        if (lacks_name or lacks_figure) and _holds_the_sum(table, total, others, figures):
+            return others
+    return rows
 
 
-def _last_is_sum(table: SourceTable, rows: list[int], role: str) -> bool:
-    last = table.optional(rows[-1], role)
-    total = sum(_filled_numbers(table, rows[:-1], role))
-    if not last:
-        return False
-    return math.isclose(last, total, rel_tol=_TOTAL_TOLERANCE)
+def _holds_the_sum(table: SourceTable, total: int, others: list[int], figures: list[str]) -> bool:
+    """The last figure that the row gives decides, as elevations are sums of a kind and weights are not."""
+    for role in reversed(figures):
+        stated = table.peek(total, role)
+        if stated and role != "elevation":
+            added = sum(filter(None, (table.peek(row, role) for row in others)))
+            return math.isclose(stated, added, rel_tol=_TOTAL_TOLERANCE)
+    return False
 
 
-def _filled_numbers(table: SourceTable, rows: list[int], role: str) -> list[float]:
-    numbers = [table.optional(row, role) for row in rows]
-    return [number for number in numbers if number is not None]
+def _is_base_row(table: SourceTable, row: int, label: str, load: str) -> bool:
+    """Whether the lowest row is the base: by its name, or by figures that a floor would not have."""
+    name = table.text(row, label)
+    if is_base(name):
+        return True
+    if not table.has_any("height", load):
+        return not any(table.peek(row, role) for role in RESULT_ROLES) and _is_low(table, row)
+    is_level_with_the_ground = rank(name) == 0 or fold(name).startswith("n-")
+    if is_level_with_the_ground and table.is_blank(row, "height") and not table.peek(row, load):
+        return True
+    return _has_figures_of_a_base(table, row, load)
 
 
-def _heights_are_elevations(table: SourceTable, rows: list[int]) -> bool:
-    """A column called h or altura holds elevations as often as storey heights. If it could, the user is asked."""
-    if table.has("elevation") or not table.has("height") or from_a_program(table):
-        return False
-    if not _climb_steadily(_filled_numbers(table, rows, "height")) and "heights" not in table.answers.given:
-        return False
-    prompt = _("What does the column {heading} hold?", heading=quoted(table.heading("height")))
-    options = [("storey", _("Each storey's own height")), ("elevation", _("Each floor's height above the base"))]
-    return table.answers.ask("heights", prompt, options) == "elevation"
-
-
-def _climb_steadily(values: list[float]) -> bool:
-    """Whether values run up or down by a good part of a storey at each row, as elevations do."""
-    rising = sorted(values)
-    if len(values) < 2 or values not in (rising, rising[::-1]):
-        return False
-    first_storey = rising[0]
-    if first_storey == 0:  # that row is the base
-        first_storey = rising[1]
-    least_rise = _RISE_OVER_MEAN_STOREY * rising[-1] / len(values) + _RISE_OVER_FIRST_STOREY * first_storey
-    return all(upper - lower > least_rise for lower, upper in pairwise(rising))
+def _is_low(table: SourceTable, row: int) -> bool:
+    """In a table of nothing but elevations, only a level at the ground or under it is the base."""
+    return table.has_any(*RESULT_ROLES) or elevation_of(table, row) <= 0
 
 
 def _has_figures_of_a_base(table: SourceTable, row: int, load: str) -> bool:
-    """Whether the lowest row's height, elevation and weight are those of a base, and not of a floor."""
-    height = table.optional(row, "height")
-    if height == 0 and (not table.optional(row, load) or table.has("elevation")):
+    height = table.peek(row, "height")
+    if height == 0 and (not table.peek(row, load) or table.has("elevation")):
         return True
     if not table.has("elevation"):
         return False
@@ -140,6 +122,6 @@ def _has_figures_of_a_base(table: SourceTable, row: int, load: str) -> bool:
     if elevation == 0:
         return True
     if elevation < 0:
-        return not table.optional(row, load)
+        return not table.peek(row, load)
     # A level with no weight, too high to be the first floor: the elevations are measured from far below.
     return bool(load) and table.is_blank(row, load, "height") and elevation > TALLEST_USUAL_STOREY_M

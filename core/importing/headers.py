@@ -9,6 +9,10 @@ from cortante.core.importing.units import ALL_UNITS, UNITS, unit_name
 
 _LONGEST_HEADING = 80
 _STOREY = "(?:del?|por|of|per)?(?:entrepiso|piso|nivel|store?y|floor)"
+_DISPLACEMENT = "desplazamientos?|displacements?|despl?|displ?"
+_DRIFT = rf"(?:inter)?(?:store?y)?(?:drift|deriva)s?(?:{_STOREY})?(?:δi?|delta|d)?"
+_ALONG = "(?:en|in)?(?:(?:la|el)?(?:direccion|dir|sentido|eje))?"
+_MODAL_MASS = "(?:porcentajede)?(?:participacion(?:modal|demasas?)?|(?:masa|mass)(?:participante|efectiva|modal|ratio)|participatingmass|massparticipation)"
 # The role that a column plays, and the headings that give it that role. A heading is compared without its case, accents,
 # spaces or punctuation. The first role that fits is taken.
 _ROLES = {
@@ -16,10 +20,13 @@ _ROLES = {
     "storey": r"(?:no?|num|numero|nombre)?(?:del?)?(?:store?ys?|pisos?|nivel(?:es)?|planta|level|floor|entrepiso)(?:name|no|number|i)?",
     "storeys": r"rango(?:depisos)?|(?:store?y)?range",
     "name": r"name|nombre|descripcion|description|item|elemento",
-    "elevation": rf"(?:elevation|elevacion|elev|cota|alturaacumulada|alturatotal|alturaabsoluta|alturadesdelabase|cumulativeheight|hacum(?:ulada)?|z)(?:{_STOREY})?(?:hi|hx|h|z)?",
+    "elevation": rf"(?:elevation|elevacion|elev|cota|alturaacumulada|alturatotal|alturaabsoluta|alturadesdelabase|cumulativeheight|hacum(?:ulada)?|z)(?:{_STOREY})?(?:hi|hx|h|z)?|(?:nivel|level)(?:hi|hx|h|z)",
     "height": rf"(?:store?y|floor)?(?:height|altura|alto)(?:{_STOREY})?(?:hi|hx|hp|h)?|hi|hx|hp|h|hpi|hpiso",
     "weight": rf"(?:seismic|store?y|floor)?(?:weight|peso)(?:sismico|total)?(?:{_STOREY})?(?:wi|wx|w)?|wi|wx|w",
     "mass": rf"(?:seismic|store?y|floor)?(?:mass|masa)(?:sismica|total)?(?:{_STOREY})?(?:mi|mx|m|x)?|mi|mx",
+    "mass_y": r"(?:mass|masa|m)y",
+    "dead": r"(?:total)?dead(?:load|weight)?|(?:carga|peso)?(?:muert[ao]|permanente)(?:total)?",
+    "total": r"(?:carga|w)?total(?:load)?",
     "live": r"live(?:load)?|cargaviva|viva",
     "xcm": r"xcm|xmasscenter|cmx",
     "ycm": r"ycm|ymasscenter|cmy",
@@ -38,26 +45,29 @@ _ROLES = {
     "case_type": "casetype",
     "step_type": "steptype",
     "step": r"step(?:num|number)?|paso",
-    "mode": "mode|modo",
+    "mode": r"(?:no?|num|numero)?(?:del?)?(?:mode|modo)s?(?:no|number|devibracion)?",
+    "modal_x": rf"{_MODAL_MASS}{_ALONG}u?x",
+    "modal_y": rf"{_MODAL_MASS}{_ALONG}u?y",
     "point": r"label|point|joint|punto|nudo|nodo",
     "roof": r"monitoreddispl(?:acement)?|roofdispl(?:acement)?|desplazamiento(?:del?|en)(?:la)?(?:techo|cubierta|tope)",
     "shear": r"baseforce|baseshear|cortante(?:basal|enlabase)?|vb|v",
-    "ux": r"u1|(?:u|d|δ|delta|desp|despl|disp|displ|desplazamientos?(?:en)?|displacements?)x",
-    "uy": r"u2|(?:u|d|δ|delta|desp|despl|disp|displ|desplazamientos?(?:en)?|displacements?)y",
+    "ux": rf"u1|(?:u|d|δ|delta|{_DISPLACEMENT}){_ALONG}xi?",
+    "uy": rf"u2|(?:u|d|δ|delta|{_DISPLACEMENT}){_ALONG}yi?",
     "uz": "uz|u3",
-    "displacement": r"(?:desplazamientos?|displacements?|despl?|displ?|delta|δ|u)(?:i|δ|δi)?",
+    "displacement": rf"(?:{_DISPLACEMENT}|delta|δ|u)(?:lateral|horizontal|total)?(?:i|δ|δi)?",
     "fx": r"(?:global|fuerza|force)?(?:fx|f1)|fuerza(?:en)?x|forcex",
     "fy": r"(?:global|fuerza|force)?(?:fy|f2)|fuerza(?:en)?y|forcey",
     "force": r"(?:fuerza|force)s?(?:fi|f)?|fi|f",
-    "direction": r"dir|direction|direccion",
-    "drift": "drift|deriva",
-    "drift_x": "driftx|derivax",
-    "drift_y": "drifty|derivay",
+    "direction": r"dir|direction|direccion|sentido",
+    "drift": rf"{_DRIFT}|δi?hp?i?",
+    "drift_x": rf"(?:{_DRIFT}(?:max|maxima)?{_ALONG}|δ)x(?:hp?i?)?",
+    "drift_y": rf"(?:{_DRIFT}(?:max|maxima)?{_ALONG}|δ)y(?:hp?i?)?",
     "max_drift": "maxdrift",
     "ratio": "ratio",
-    "period": r"periodo?(?:t)?|t",
-    "sa": r"sa|accel|aceleracion|acceleration",
-    "not_results": r"modalmass|shearx|stiffx",  # these mark a table as one of no use
+    "period": r"periodo?s?(?:devibracion)?(?:t)?|t",
+    "sa": r"sa|accel|(?:spectral|pseudo|seudo)?(?:aceleracion|acceleration)(?:espectral)?",
+    "sa_over_i": "sai",
+    "not_results": r"modalmass|shearx|stiffx|clause|numeral",  # these mark a table as one of no use
     # Boreholes
     "thickness": r"thickness|espesor",
     "vs": r"vs|velocidad(?:deonda)?(?:decorte)?",
@@ -95,6 +105,42 @@ _ROLES = {
     "concrete": "concrete|concreto",
     "at": r"at|position|posicion",
 }
+# A word with one of these symbols after it is the word's figure along that axis, as in Desplazamiento Δx.
+_ROLE_WITH_SYMBOL = {
+    ("displacement", "ux"): "ux",
+    ("displacement", "uy"): "uy",
+    ("displacement", "x"): "ux",
+    ("displacement", "y"): "uy",
+    ("drift", "ux"): "drift_x",
+    ("drift", "uy"): "drift_y",
+    ("drift", "x"): "drift_x",
+    ("drift", "y"): "drift_y",
+    ("ux", "displacement"): "ux",
+    ("uy", "displacement"): "uy",
+    ("drift_x", "ux"): "drift_x",
+    ("drift_y", "uy"): "drift_y",
+    ("roof", "displacement"): "roof",
+    ("shear", "vs"): "shear",
+    ("elevation", "height"): "elevation",
+}
+# Symbols that only repeat their word, though alone they would mean nothing, or something else.
+_OWN_SYMBOLS = {
+    "height": r"he|hs|hn",
+    "weight": r"p|pi|ws|wp",
+    "dead": r"d|cm|wd|w|wi",
+    "live": r"l|cv|wl",
+    "total": r"w|wi",
+    "displacement": r"d|di",
+    "roof": r"d|dt|δt",
+    "shear": r"vo",
+    "thickness": r"d|di|e|h|hi",
+    "period": r"ti|tn",
+    "vs": r"vsi",
+    "length": r"l",
+}
+_DRIFT_OF = {"displacement": "drift", "ux": "drift_x", "uy": "drift_y"}
+# Forces that are results, and so cannot be a part of a floor's weight.
+_RESULT = re.compile(r"cortante|corte|shear|fuerza|force|reacci|reaction|acum|cum|^[efv][a-z]?[xyi]?\b")
 
 
 class Header(NamedTuple):
@@ -117,31 +163,43 @@ def read_header(cell: object) -> Header:
     text = fold(cell)
     if bracketed := re.fullmatch(r"(.*?)[(\[]([^()\[\]]*)[)\]]\W*", text):
         return _bracketed_header(bracketed[1], bracketed[2])
+    inner = re.fullmatch(r"(.*?)[(\[]([^()\[\]]*)[)\]] ?([xy])", text)
+    if inner and unit_name(inner[2]) in ALL_UNITS:  # as in Deriva (%) X
+        return _header(f"{inner[1]} {inner[3]}", unit_name(inner[2]))
     for gap in re.finditer(r"[ _,/]+(?:en |in )?", text):
-        role = _role(text[: gap.start()])
+        words = text[: gap.start()]
         unit = unit_name(text[gap.end() :])
-        if role and unit in ALL_UNITS:
-            return _header(role, unit)
-    if text.endswith("%"):
-        return _header(_role(text), "%")
-    return _header(_role(text), "")
+        if _role(words) and unit in ALL_UNITS:
+            return _header(words, unit)
+    if "%" in text:
+        return _header(text, "%")
+    return _header(text, "")
+
+
+def with_unit(heading: str, unit: str) -> Header:
+    """What a heading means, given the unit that stands under it."""
+    return _header(re.sub(r"[(\[].*", "", fold(heading)), unit)
 
 
 def _bracketed_header(words: str, in_brackets: str) -> Header:
     """Brackets hold a unit, as in Peso (kN), or a symbol, as in Peso (Wi)."""
-    role = _role(words)
     unit = unit_name(in_brackets.removeprefix("en ").removeprefix("in "))
     if unit in ALL_UNITS:
-        return _header(role, unit)
-    if role_with_symbol := _role(words + unit):
+        return _header(words, unit)
+    if role_with_symbol := _role(f"{words} {unit}"):
         return Header(role_with_symbol, "")
-    if _role(unit) == role:
-        return Header(role, "")
-    return _header(role, unit)
+    return _header(words, unit)
 
 
-def _header(role: str, unit: str) -> Header:
+def _header(words: str, unit: str) -> Header:
     """Some headings mean another thing with a certain unit."""
+    role = _role(words)
+    if not role and unit in UNITS["force"] and words.strip() and not _RESULT.search(words):
+        return Header(_unknown_force_role(words), unit)
+    if role in ("dead", "total") and unit and unit not in UNITS["force"]:
+        return Header("", unit)  # a load on each m², say
+    if role in _DRIFT_OF and unit in UNITS["ratio"] and "δ" in words:
+        return Header(_DRIFT_OF[role], unit)
     if role == "storey" and unit in UNITS["length"]:
         return Header("elevation", unit)
     if role == "weight" and unit == "%":
@@ -151,7 +209,35 @@ def _header(role: str, unit: str) -> Header:
     return Header(role, unit)
 
 
+def _unknown_force_role(words: str) -> str:
+    symbol = words.strip()
+    for role in ("dead", "live"):
+        if re.fullmatch(_OWN_SYMBOLS[role], symbol):
+            return role
+    return "weight_part"
+
+
 def _role(text: str) -> str:
+    """The role of a heading without its unit. A symbol may stand after its words, or before them."""
+    if role := _plain_role(text):
+        return role
+    if text.startswith("sa "):  # and then the name of a curve
+        return "sa"
+    words = re.findall(r"[^\W_]+", text)
+    if len(words) < 2:
+        return ""
+    return _role_with_symbol(words[:-1], words[-1]) or _role_with_symbol(words[1:], words[0])
+
+
+def _role_with_symbol(words: list[str], symbol: str) -> str:
+    role = _plain_role("".join(words))
+    symbol_role = _plain_role(symbol)
+    if role == symbol_role or re.fullmatch(_OWN_SYMBOLS.get(role, ""), symbol):
+        return role
+    return _ROLE_WITH_SYMBOL.get((role, symbol_role), "")
+
+
+def _plain_role(text: str) -> str:
     found = _any_heading().fullmatch(re.sub(r"[\W_]", "", text))
     if found and found.lastgroup:
         return found.lastgroup

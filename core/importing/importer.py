@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
+from cortante.core.calculate import calculate
 from cortante.core.common.answers import Answers
-from cortante.core.common.errors import InputError
+from cortante.core.common.errors import InputError, MissingInput
 from cortante.core.common.language import _
 from cortante.core.common.text import printable
-from cortante.core.common.units import STANDARD_GRAVITY
 from cortante.core.importing.dxf import Drawing, read_drawing
 from cortante.core.importing.imported import Imported, Warnings
 from cortante.core.importing.merge import with_imported
@@ -18,7 +18,7 @@ from cortante.core.importing.preview import preview
 from cortante.core.importing.reader import read_sheets
 from cortante.core.importing.sheets import Progress, SourceSheet, no_progress
 from cortante.core.importing.sources import file_sheets, text_sheet
-from cortante.core.project.records import Project
+from cortante.core.project.records import AXES, Project
 from cortante.core.report.blocks import Table
 from cortante.core.report.inputs import record_table
 from cortante.core.weights.overlap import may_weigh_twice
@@ -51,24 +51,25 @@ class Importer:
         """Read the source, into a project if one is given. Raises Question for what only the user knows."""
         if project is None:
             return self._look_over(answers)
-        imported = self._read(answers, project.gravity_m_s2)
-        tables = preview(imported)
+        imported = self._read(answers, project)
         warnings = Warnings(imported.warnings)
         changed = with_imported(project, imported, answers, warnings)
         for drawing in self.drawings:
             from cortante.core.importing.merge_drawing import with_drawing  # it loads numpy
 
             changed = with_drawing(changed, drawing, answers, warnings)
+        _require_no_worse(project, changed, has_drawing=bool(self.drawings))
         if may_weigh_twice(changed) and not may_weigh_twice(project):
             warnings.add(_("The take-off and the model will both hold the structure. Choose which to weigh."))
         if imported.is_empty and changed == project:
             raise InputError(" ".join([_("Nothing in it can be used."), *warnings]))
-        tables += _new_members(project, changed)
+        chosen_cases = [answers.given_for(f"case-{axis}") for axis in AXES]
+        tables = preview(imported, chosen_cases) + _new_members(project, changed)
         return Outcome(replace(imported, warnings=list(warnings)), tables, changed)
 
     def _look_over(self, answers: Answers) -> Outcome:
         """With no project to add to, a drawing can only have its layers listed."""
-        imported = self._read(answers, STANDARD_GRAVITY)
+        imported = self._read(answers, Project())
         warnings = Warnings(imported.warnings)
         for drawing in self.drawings:
             warnings.add(
@@ -77,12 +78,32 @@ class Importer:
                     names=printable(", ".join(drawing.layers)),
                 )
             )
-        return Outcome(replace(imported, warnings=list(warnings)), preview(imported), None)
+        return Outcome(replace(imported, warnings=list(warnings)), preview(imported, []), None)
 
-    def _read(self, answers: Answers, gravity: float) -> Imported:
+    def _read(self, answers: Answers, project: Project) -> Imported:
         if self.drawings and not self.sheets:
             return Imported()
-        return read_sheets(self.sheets, answers, self.progress, gravity)
+        return read_sheets(self.sheets, answers, self.progress, project)
+
+
+def _require_no_worse(before: Project, after: Project, *, has_drawing: bool) -> None:
+    """Refuse an import that spoils a project. Tables may leave it unfinished, as heights do that come before weights."""
+    fault = _fault(after)
+    if fault is None:
+        return
+    earlier = _fault(before)
+    is_unfinished = isinstance(fault, MissingInput) and (earlier is not None or not has_drawing)
+    if is_unfinished or (earlier is not None and not isinstance(earlier, MissingInput)):
+        return
+    raise InputError(_("Nothing was imported, as the project could not be calculated with it. {reason}", reason=fault))
+
+
+def _fault(project: Project) -> InputError | None:
+    try:
+        calculate(project)
+    except InputError as error:
+        return error
+    return None
 
 
 def _is_drawing(path: Path) -> bool:

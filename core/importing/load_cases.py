@@ -38,6 +38,7 @@ def rows_by_case(
         if table.is_blank(row, needed) or (not name and table.has("case")):
             continue
         found = _case_of_row(table, row, name)
+        table.account_for([row])
         if found is None:
             warnings.add(_("Rows of mode shapes are not results under forces, and were left out."))
         elif with_minima or not found.is_minimum:

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
-from cortante.core.common.text import fold
+from cortante.core.common.text import fold, quoted
 from cortante.core.importing.imported import Displacements
+from cortante.core.importing.left_out import short_list
 from cortante.core.project.records import Project
 
 
@@ -17,20 +18,30 @@ def folded_storey_names(project: Project) -> list[str]:
 def places_in_table(table_names: Sequence[str], project: Project) -> list[int]:
     """Where each of the project's storeys is among a table's: by name, or else from the bottom up."""
     wanted = folded_storey_names(project)
-    given = [fold(name) for name in table_names]
-    same_count = len(given) == len(wanted)
     all_named = all(storey.name for storey in project.storeys)  # mere numbers cannot pick from a longer table
-    if (same_count or all_named) and all(name in given for name in wanted):
-        return [given.index(name) for name in wanted]
-    if not same_count:
-        raise InputError(
-            _(
-                "The table has {given} storeys and the project {count}. Import the storeys first, or give them the same names.",
-                given=len(given),
-                count=len(wanted),
-            )
-        )
-    return list(range(len(given)))
+    places = places_among(table_names, wanted)
+    if places is not None and (all_named or len(table_names) == len(wanted)):
+        return places
+    reason = _(
+        "The table has {given} storeys and the project {count}. Import the storeys first, or give them the same names.",
+        given=len(table_names),
+        count=len(wanted),
+    )
+    given = set(map(fold, table_names))
+    lacking = [project.storey_name(index) for index, name in enumerate(wanted) if name not in given]
+    if 0 < len(lacking) < len(wanted):
+        reason += " " + _("It has no row for {names}.", names=short_list(map(quoted, lacking)))
+    raise InputError(reason)
+
+
+def places_among(names: Sequence[str], wanted: Sequence[str]) -> list[int] | None:
+    """Where each wanted storey is among some: by name, or else from the bottom up. None if neither way will do."""
+    place_of = {fold(name): place for place, name in enumerate(names) if name}
+    if all(fold(name) in place_of for name in wanted):
+        return [place_of[fold(name)] for name in wanted]
+    if len(names) == len(wanted):
+        return list(range(len(names)))
+    return None
 
 
 def displacements_from_base(found: Displacements, axis: str, project: Project) -> list[float]:

@@ -1,17 +1,21 @@
 """Putting what was read into a project, as one change."""
 
+import math
+from contextlib import suppress
+
 from msgspec.structs import replace
 
 from cortante.core.calculate import calculate
 from cortante.core.common.answers import Answers
-from cortante.core.common.errors import InputError, MissingInput
+from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.common.text import fold
 from cortante.core.edits.storeys import with_storeys
-from cortante.core.importing.displacements import asked_axis
 from cortante.core.importing.imported import Imported, Warnings
+from cortante.core.importing.left_out import short_list
 from cortante.core.importing.matching import folded_storey_names, places_in_table
 from cortante.core.importing.merge_case import earthquake_case, with_case
+from cortante.core.importing.merge_spectrum import with_spectrum
 from cortante.core.importing.storeys import filled
 from cortante.core.project.building import Storey
 from cortante.core.project.paths import put
@@ -22,45 +26,28 @@ from cortante.core.project.validation import checked
 def with_imported(project: Project, imported: Imported, answers: Answers, warnings: Warnings) -> Project:
     """The project with all that was read.
 
-    Raises Question for what only the user knows, and InputError if a sound project would be left wrong.
+    Raises Question for what only the user knows, and InputError for what does not fit the project.
     """
-    was_sound = _fault(project) is None
     if imported.storeys:
         project = _with_storeys(project, imported.storeys, warnings)
     project = _with_records(project, imported, answers)
+    if imported.spectrum:
+        project = with_spectrum(project, imported, answers, warnings)
     for axis in AXES:
-        if case := earthquake_case(imported, axis, answers):
+        if case := earthquake_case(imported, axis, answers, warnings):
             project = with_case(project, case, answers, warnings)
-    project = checked(project)
-    if was_sound:
-        fault = _fault(project)
-        if fault:
-            raise fault
-    return project
-
-
-def _fault(project: Project) -> InputError | None:
-    """What is wrong with a project. Being unfinished is not a fault."""
-    try:
-        calculate(project)
-    except MissingInput:
-        return None
-    except InputError as error:
-        return error
-    return None
+    return checked(project)
 
 
 def _with_records(project: Project, imported: Imported, answers: Answers) -> Project:
-    """Items are added to the project's. Modes, layers, a spectrum and a capacity curve replace its own."""
+    """Items are added to the project's. Modes, layers and a capacity curve replace its own."""
     project = replace(project, items=(*project.items, *imported.items))
     if imported.modes:
         project = replace(project, modes=tuple(imported.modes))
     if imported.layers:
         project = put(project, ("site", "layers"), tuple(imported.layers))
-    if imported.spectrum:
-        project = put(project, ("site", "spectrum"), tuple(imported.spectrum))
     if imported.pushover:
-        axis = asked_axis(answers)
+        axis = answers.ask("direction", _("In which direction is this?"), [("x", "X"), ("y", "Y")])
         project = put(project, (axis, "pushover", "roof_displacement_mm"), imported.pushover.roof_displacement_mm)
         project = put(project, (axis, "pushover", "base_shear_kN"), imported.pushover.base_shear_kN)
     return project
@@ -70,7 +57,14 @@ def _with_storeys(project: Project, new: list[Storey], warnings: Warnings) -> Pr
     """Storeys keep what the file does not give. A file without heights cannot change what storeys there are."""
     if project.storeys and not any(storey.height_m for storey in new):
         places = places_in_table([storey.name for storey in new], project)
+        if surplus := [new[place].name for place in sorted(set(range(len(new))) - set(places))]:
+            warnings.add(
+                _("The project has no storey for these rows, which were left out: {names}.", names=short_list(surplus))
+            )
         new = [new[place] for place in places]
+    if _are_the_projects_own(new, project):
+        warnings.add(_("These are the weights that the project already works out, so its own stay."))
+        new = [replace(storey, weight_kN=None) for storey in new]
     origins = _origins(new, project)
     storeys = []
     for storey, origin in zip(new, origins, strict=True):
@@ -82,6 +76,18 @@ def _with_storeys(project: Project, new: list[Storey], warnings: Warnings) -> Pr
     if len(changed.items) < len(project.items):
         warnings.add(_("Items that stood only on storeys that are gone were removed with them."))
     return changed
+
+
+def _are_the_projects_own(new: list[Storey], project: Project) -> bool:
+    """As in its table of forces. Typed in, they would count a store's live load twice, and freeze the take-off."""
+    if len(new) != len(project.storeys) or not all(storey.weight_kN for storey in new):
+        return False
+    with suppress(InputError):
+        floors = calculate(project).storeys
+        pairs = [(storey.weight_kN or 0.0, floor.weight_kN) for storey, floor in zip(new, floors, strict=True)]
+        are_typed = [storey.weight_kN for storey in project.storeys] == [floor.weight_kN for floor in floors]
+        return not are_typed and all(math.isclose(*pair, rel_tol=1e-9) for pair in pairs)
+    return False
 
 
 def _origins(new: list[Storey], project: Project) -> list[int | None]:

@@ -1,29 +1,35 @@
 """Putting the results of one direction's earthquake load case into a project."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from cortante.core.calculate import calculate
 from cortante.core.common.answers import Answers, named
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
-from cortante.core.common.series import products, shears
+from cortante.core.common.series import ByStorey, products, shears
 from cortante.core.common.text import quoted
 from cortante.core.common.units import quantity
 from cortante.core.edits.rounds import with_round
 from cortante.core.importing.imported import NOISE, UNNAMED_CASE, BaseShear, Displacements, Drifts, Imported, Warnings
+from cortante.core.importing.left_out import short_list
 from cortante.core.importing.matching import displacements_from_base, places_in_table
 from cortante.core.importing.merge_points import with_points
 from cortante.core.project.external_analysis import APPLIED, DriftTable, Round
 from cortante.core.project.paths import put
-from cortante.core.project.records import Project
+from cortante.core.project.records import AXES, Project
 from cortante.core.results import Results, applied_forces
 from cortante.core.seismic.drift_forces import same_forces
 
 _NO_CASE = "none"
 _NOISE_KN = 0.001
 _SAME_REACTION = 0.02
+_LEAST_OWN_SHARE = (
+    0.25  # a building that moves less than this across the larger displacements may not be pushed that way
+)
 
 
 class EarthquakeCase(NamedTuple):
@@ -44,8 +50,9 @@ class _Loading(NamedTuple):
     forces_kN: list[float]
 
 
-def earthquake_case(imported: Imported, axis: str, answers: Answers) -> EarthquakeCase | None:
+def earthquake_case(imported: Imported, axis: str, answers: Answers, warnings: Warnings) -> EarthquakeCase | None:
     """The load case that the user says is the earthquake along an axis; None if none is."""
+    imported = _without_side_effect(imported, axis, answers, warnings)
     names = _lateral_cases(imported, axis)
     if not names:
         return None
@@ -53,6 +60,8 @@ def earthquake_case(imported: Imported, axis: str, answers: Answers) -> Earthqua
         name = UNNAMED_CASE
     else:
         prompt = _("Which load case is the earthquake in {axis}?", axis=axis.upper())
+        if any(_may_be_subtracted(imported, name) for name in names):
+            prompt += " " + _("Choose a static one: the displacements of a spectrum case cannot be subtracted.")
         name = answers.ask(f"case-{axis}", prompt, [*named(names), (_NO_CASE, _("None of these"))])
     if name == _NO_CASE:
         return None
@@ -91,6 +100,28 @@ def with_case(project: Project, case: EarthquakeCase, answers: Answers, warnings
     return project
 
 
+def _without_side_effect(imported: Imported, axis: str, answers: Answers, warnings: Warnings) -> Imported:
+    """A plain table with UX and UY may be of one earthquake. The other column is then no earthquake's displacement."""
+    plain = imported.displacements.get(UNNAMED_CASE)
+    if not plain or not _exceed_noise(plain.ux_mm) or not _exceed_noise(plain.uy_mm):
+        return imported
+    smaller, larger = sorted(max(map(abs, plain.along(each) or [])) for each in AXES)
+    assumed = plain.direction or ("both" if smaller >= _LEAST_OWN_SHARE * larger else None)
+    options = [("x", _("The one in X")), ("y", _("The one in Y")), ("both", _("UX is of X's, and UY of Y's"))]
+    prompt = _("Of which earthquake are the displacements?")
+    if answers.ask("earthquake", prompt, options, assumed) in (axis, "both"):
+        return imported
+    warnings.add(_("The displacements in {axis} were left out, as they are the other earthquake's.", axis=axis.upper()))
+    others = {name: found for name, found in imported.displacements.items() if name != UNNAMED_CASE}
+    return replace(imported, displacements=others)
+
+
+def _may_be_subtracted(imported: Imported, name: str) -> bool:
+    """ETABS 9 marks no spectrum case as one, so any unmarked case may be."""
+    found = [imported.displacements.get(name), *imported.points.get(name, {}).values()]
+    return name != UNNAMED_CASE and any(each and not each.envelope for each in found)
+
+
 def _lateral_cases(imported: Imported, axis: str) -> list[str]:
     """The cases in which something moves along an axis."""
     names = []
@@ -109,8 +140,8 @@ def _lateral_cases(imported: Imported, axis: str) -> list[str]:
     return list(dict.fromkeys(names))
 
 
-def _exceed_noise(values: Sequence[float] | None) -> bool:
-    return values is not None and any(abs(value) > NOISE for value in values)
+def _exceed_noise(values: Sequence[float | None] | None) -> bool:
+    return values is not None and any(value and abs(value) > NOISE for value in values)
 
 
 def _loading(project: Project, results: Results, case: EarthquakeCase, answers: Answers) -> _Loading:
@@ -140,7 +171,9 @@ def _check_reaction(reaction: BaseShear, axis: str, applied_kN: float, warnings:
 
 def _without_envelope_displacements(case: EarthquakeCase, warnings: Warnings) -> EarthquakeCase:
     """The floors of an envelope do not reach their displacements together, so drifts do not follow from them."""
-    if not any(found and found.envelope for found in (case.centres, *case.points.values())):
+    displacements = [found for found in (case.centres, *case.points.values()) if found]
+    is_envelope = any(found.envelope for found in displacements) or (case.reaction and case.reaction.envelope)
+    if not (displacements and is_envelope):
         return case
     warnings.add(
         _(
@@ -191,9 +224,26 @@ def _with_drift_results(project: Project, case: EarthquakeCase, applied_kN: list
         project = with_points(project, case.axis, case.points, factors, warnings)
         project = put(project, (case.axis, "points_forces_kN"), drift_forces)
     if case.drifts:
+        _name_storeys_without_torsion(case.drifts, case.axis, warnings)
         table = _drift_table(project, case.axis, case.drifts, factors, drift_forces)
         project = put(project, (case.axis, "drifts"), table)
     return project
+
+
+def _name_storeys_without_torsion(drifts: Drifts, axis: str, warnings: Warnings) -> None:
+    if lacking := _lacking(drifts.torsion_along(axis), drifts.storeys, range(len(drifts.storeys))):
+        warnings.add(_("The table has no Δmax/Δavg in {axis} for {names}.", axis=axis.upper(), names=lacking))
+
+
+def _lacking(values: ByStorey | None, storeys: list[str], places: Iterable[int]) -> str:
+    """The storeys, of those at some places, that have no figure though others do."""
+    return short_list(quoted(storeys[place]) for place in places if values and values[place] is None)
+
+
+def _whole(values: ByStorey | None, places: list[int]) -> list[float] | None:
+    """The figures at some places, if none is missing."""
+    picked = [value for place in places if values and (value := values[place]) is not None]
+    return picked if len(picked) == len(places) else None
 
 
 def _shear_factors(drift_forces: Sequence[float], applied_kN: Sequence[float]) -> list[float]:
@@ -213,8 +263,12 @@ def _drift_table(
     """The drifts and torsion ratios that were read. Of those that were not, the project's stay if they still hold."""
     places = places_in_table(drifts.storeys, project)
     old = project.direction(axis).drifts or DriftTable()
-    new_ratios = _picked(drifts.along(axis), places)
-    new_torsion = _picked(drifts.torsion_along(axis), places)
+    if lacking := _lacking(drifts.along(axis), drifts.storeys, places):
+        raise InputError(
+            _("The table has no drift in {axis} for {names}. Add each one's row.", axis=axis.upper(), names=lacking)
+        )
+    new_ratios = _whole(drifts.along(axis), places)
+    new_torsion = _whole(drifts.torsion_along(axis), places)
 
     ratios: tuple[float, ...] = ()
     if new_ratios:

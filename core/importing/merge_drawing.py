@@ -14,6 +14,7 @@ from cortante.core.common.text import printable
 from cortante.core.geometry.plan import midpoint
 from cortante.core.geometry.polygons import inside, polygon_properties, samples
 from cortante.core.importing.dxf import Drawing, Polyline
+from cortante.core.importing.imported import Warnings
 from cortante.core.importing.units import LENGTH_CHOICES, UNITS
 from cortante.core.project.fields import Point, Polygon
 from cortante.core.project.members import Slab, Wall
@@ -27,7 +28,7 @@ _LARGEST_PLAN_M = 500
 _DECIMALS = 4  # lengths in m are kept to a tenth of a millimetre
 
 
-def with_drawing(project: Project, drawing: Drawing, answers: Answers, warnings: list[str]) -> Project:
+def with_drawing(project: Project, drawing: Drawing, answers: Answers, warnings: Warnings) -> Project:
     """The project with the walls of one layer and the slabs of another, which the user chooses."""
     options = [*named(sorted(drawing.layers)), (_NO_LAYER, _("None of these"))]
     wall_layer = answers.ask("wall-layer", _("Which layer has the walls?"), options)
@@ -68,11 +69,9 @@ def _material(project: Project, answers: Answers) -> str:
     return answers.ask("material", _("Of what material are they?"), named(names), default)
 
 
-def _layer_in_metres(drawing: Drawing, layer: str, unit: str, warnings: list[str]) -> list[Polyline]:
+def _layer_in_metres(drawing: Drawing, layer: str, unit: str, warnings: Warnings) -> list[Polyline]:
     if count := drawing.skipped[layer]:
-        warnings.append(
-            _("{count} arcs or blocks on layer {layer} were left out.", count=count, layer=printable(layer))
-        )
+        warnings.add(_("{count} arcs or blocks on layer {layer} were left out.", count=count, layer=printable(layer)))
     scale = UNITS["length"][unit]
     return [_scaled(polyline, scale) for polyline in drawing.layers.get(layer, [])]
 
@@ -102,14 +101,14 @@ def _walls(polyline: Polyline, answers: Answers) -> list[Wall]:
     return [Wall(from_m=start, to_m=end, thickness_m=thickness) for start, end in sides if start != end]
 
 
-def _slabs(polylines: list[Polyline], material: str, answers: Answers, warnings: list[str]) -> list[Slab]:
+def _slabs(polylines: list[Polyline], material: str, answers: Answers, warnings: Warnings) -> list[Slab]:
     outlines = [tuple(polyline[:-1]) for polyline in polylines if _is_closed(polyline)]
     if len(outlines) < len(polylines):
-        warnings.append(_("Lines of the slab layer that are not closed polylines were left out."))
+        warnings.add(_("Lines of the slab layer that are not closed polylines were left out."))
     if not outlines:
         return []
     thickness = parse_number(answers.ask("slab-thickness", _("How thick, in m, are the slabs?"), []))
-    warnings.append(_("The slabs have no superimposed or live load yet: enter them in the Slabs tab."))
+    warnings.add(_("The slabs have no superimposed or live load yet: enter them in the Slabs tab."))
     return [
         Slab(outline_m=outline, openings_m=tuple(openings), thickness_m=thickness, material=material)
         for outline, openings in _with_openings(outlines)

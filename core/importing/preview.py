@@ -5,15 +5,18 @@ from collections.abc import Sequence
 from msgspec.structs import replace
 
 from cortante.core.common.language import _
-from cortante.core.importing.imported import UNNAMED_CASE, Displacements, Imported
+from cortante.core.common.text import fold, printable
+from cortante.core.importing.imported import UNNAMED_CASE, Displacements, Drifts, Imported
 from cortante.core.project.external_analysis import Mode
 from cortante.core.project.pushover import Pushover
-from cortante.core.report.blocks import Cell, Table, TableColumn, table_of
+from cortante.core.report.blocks import Cell, FilledColumn, Table, TableColumn, table_of
 from cortante.core.report.inputs import record_table
 
+_MOST_CASES_IN_FULL = 2
 
-def preview(imported: Imported) -> list[Table]:
-    """A table for each kind of thing that was read."""
+
+def preview(imported: Imported, chosen_cases: Sequence[str | None]) -> list[Table]:
+    """A table for each kind of thing that was read. Of many load cases, only the chosen ones are given by storey."""
     tables = [
         record_table(_("Storeys, roof first"), imported.storeys[::-1]),
         record_table(_("Take-off items"), imported.items),
@@ -22,8 +25,11 @@ def preview(imported: Imported) -> list[Table]:
         _modes_table(imported.modes),
         _cases_table(imported),
     ]
-    if UNNAMED_CASE in imported.displacements:
-        tables.append(_displacements_table(imported.displacements[UNNAMED_CASE]))
+    for case in _cases_in_full(imported, chosen_cases):
+        if case in imported.displacements:
+            tables.append(_displacements_table(case, imported.displacements[case]))
+        if case in imported.drifts:
+            tables.append(_drifts_table(case, imported.drifts[case]))
     if imported.pushover:
         tables.append(_capacity_table(imported.pushover))
     return [table for table in tables if table.rows]
@@ -43,11 +49,42 @@ def _modes_table(modes: list[Mode]) -> Table:
     return Table(_("Modes and participating mass"), columns, rows)
 
 
-def _displacements_table(found: Displacements) -> Table:
-    columns = [TableColumn(_("Storey")), TableColumn("ux", "mm", 3), TableColumn("uy", "mm", 3)]
-    blank: list[Cell] = [None] * len(found.storeys)
-    rows = list(zip(found.storeys, found.ux_mm or blank, found.uy_mm or blank, strict=True))
-    return Table(_("Displacements, roof first"), columns, rows[::-1])
+def _cases_in_full(imported: Imported, chosen: Sequence[str | None]) -> list[str]:
+    cases = list(dict.fromkeys([*imported.displacements, *imported.drifts]))
+    if len(cases) <= _MOST_CASES_IN_FULL:
+        return cases
+    wanted = {fold(case) for case in (UNNAMED_CASE, *chosen) if case is not None}
+    return [case for case in cases if fold(case) in wanted]
+
+
+def _displacements_table(case: str, found: Displacements) -> Table:
+    figures = [
+        (TableColumn("ux", "mm", 3), found.ux_mm),
+        (TableColumn("uy", "mm", 3), found.uy_mm),
+        (TableColumn("Fx", "kN", 1), found.fx_kN),
+        (TableColumn("Fy", "kN", 1), found.fy_kN),
+    ]
+    return _storey_table(_("Displacements, roof first"), case, found.storeys, figures)
+
+
+def _drifts_table(case: str, found: Drifts) -> Table:
+    figures = [
+        (TableColumn("Δx/hp", "%", 3), found.x),
+        (TableColumn("Δy/hp", "%", 3), found.y),
+        (TableColumn(_("Δmax/Δavg") + " X", "", 3), found.torsion_x),
+        (TableColumn(_("Δmax/Δavg") + " Y", "", 3), found.torsion_y),
+    ]
+    return _storey_table(_("Drifts, roof first"), case, found.storeys, figures)
+
+
+def _storey_table(
+    title: str, case: str, storeys: list[str], figures: Sequence[tuple[TableColumn, Sequence[Cell] | None]]
+) -> Table:
+    columns: list[FilledColumn] = [(TableColumn(_("Storey")), storeys[::-1])]
+    columns += [(column, cells[::-1]) for column, cells in figures if cells]
+    if case != UNNAMED_CASE:
+        title = f"{printable(case)}: {title}"
+    return table_of(title, columns)
 
 
 def _capacity_table(curve: Pushover) -> Table:
@@ -83,7 +120,7 @@ def _largest_displacement(imported: Imported, case: str, axis: str) -> float | N
 def _largest_drift(imported: Imported, case: str, axis: str) -> float | None:
     if case not in imported.drifts:
         return None
-    return max(imported.drifts[case].along(axis) or [], default=None)
+    return max((ratio for ratio in imported.drifts[case].along(axis) or [] if ratio is not None), default=None)
 
 
 def _larger_base_shear(imported: Imported, case: str) -> float | None:

@@ -2,76 +2,60 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import TypeVar
+
+from msgspec.structs import replace
 
 from cortante.core.common.answers import Answers
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
-from cortante.core.common.text import printable
-from cortante.core.importing.displacements import (
-    lists_points,
-    read_centre_displacements,
-    read_plain_displacements,
-    read_point_displacements,
-)
-from cortante.core.importing.drifts import read_drifts
-from cortante.core.importing.floor_rows import FloorRows, floor_rows
-from cortante.core.importing.imported import UNNAMED_CASE, BaseShear, Displacements, Drifts, Imported, Warnings
+from cortante.core.importing.across import upright
+from cortante.core.importing.building import FloorFigures, read_floors
+from cortante.core.importing.displacements import lists_points, read_centre_displacements, read_point_displacements
+from cortante.core.importing.drifts import CaseDrifts, add_program_drifts, finished
+from cortante.core.importing.imported import UNNAMED_CASE, BaseShear, Displacements, Imported, Warnings
+from cortante.core.importing.left_out import name_what_is_left_out, short_list
+from cortante.core.importing.modes import read_modes
 from cortante.core.importing.reactions import read_base_reactions
-from cortante.core.importing.record_tables import read_items, read_layers, read_modes, read_pushover, read_spectrum
+from cortante.core.importing.record_tables import read_items, read_layers, read_pushover
+from cortante.core.importing.rivals import only_table
 from cortante.core.importing.sheets import Progress, SourceSheet
 from cortante.core.importing.source_table import SourceTable
-from cortante.core.importing.storey_figures import read_storeys
-from cortante.core.importing.storeys import Base, above_seismic_base, base_under, joined_storeys, read_base
+from cortante.core.importing.spectra import bare_spectrum, basis_of, read_spectrum
+from cortante.core.importing.storeys import Base, above_seismic_base, read_base
 from cortante.core.importing.table_kinds import TableKind, kind_of
 from cortante.core.importing.tables import find_tables
-from cortante.core.project.building import Storey
+from cortante.core.project.records import Project
 
-_MOST_TABLES_LISTED = 8
+T = TypeVar("T")
 _MOST_SHEETS_LISTED = 3
 
 
-def read_sheets(sheets: Sequence[SourceSheet], answers: Answers, progress: Progress, gravity: float) -> Imported:
-    """All that the sheets hold. `gravity`, in m/s², turns masses into weights.
+def read_sheets(sheets: Sequence[SourceSheet], answers: Answers, progress: Progress, project: Project) -> Imported:
+    """All that the sheets hold. `project` gives gravity, and the heights for drifts that come without them.
 
     Raises Question where they leave something open; ask, and read again with the answer.
     """
     warnings = Warnings()
+    sheets = [part for sheet in sheets for part in upright(sheet)]
     tables = _SortedTables(sheets, answers, progress, warnings)
 
-    # Questions are asked in this order. Of several spectra, lists of modes or capacity curves, the last is kept.
-    building = _read_building(tables, gravity, warnings)
-    items = [item for table in tables.of(TableKind.ITEMS) for item in read_items(table)]
-    layers = [layer for table in tables.of(TableKind.LAYERS) for layer in read_layers(table)]
-    spectrum = []
-    for table in tables.of(TableKind.SPECTRUM):
-        spectrum = read_spectrum(table)
-    modes = []
-    for table in tables.of(TableKind.MODES):
-        modes = read_modes(table)
-    pushover = None
-    for table in tables.of(TableKind.PUSHOVER):
-        pushover = read_pushover(table)
-    results = _read_results(tables, building.displacements, warnings)
-    storeys = above_seismic_base(building.storeys, building.base, answers, warnings)
+    # Questions are asked in this order.
+    floors = _read_floors(tables, project, warnings)
+    imported = _read_records(tables, warnings)
+    imported = _with_results(imported, tables, floors, warnings)
+    imported = replace(imported, storeys=above_seismic_base(floors.storeys, floors.base, answers, warnings))
 
-    if unused := tables.unused_names():
-        warnings.add(_("Tables that hold nothing to import: {names}.", names=_short_list(unused)))
-    if not tables.any_readable():
-        raise _nothing_to_read(sheets, warnings)
-    return Imported(
-        storeys=storeys,
-        modes=modes,
-        displacements=results.centres,
-        points=results.points,
-        drifts=results.drifts,
-        base_shears=results.base_shears,
-        pushover=pushover,
-        items=items,
-        layers=layers,
-        spectrum=spectrum,
-        warnings=list(warnings),
-    )
+    name_what_is_left_out(sheets, tables.found, warnings)
+    has_only_mode_shapes = any(table.title and table.account.rows for table in tables.found)
+    if imported.is_empty and not has_only_mode_shapes:
+        raise _nothing_to_read(sheets, tables.found, warnings)
+    return replace(imported, warnings=list(warnings))
+
+
+def says_what_it_holds(sheet: SourceSheet) -> bool:
+    """Whether a sheet has the header of a table that can be read."""
+    return any(kind_of(table) for part in upright(sheet) for table in find_tables(part, Answers()))
 
 
 class _SortedTables:
@@ -81,13 +65,13 @@ class _SortedTables:
         self._progress = progress
         self._warnings = warnings
         self._by_kind: dict[TableKind, list[SourceTable]] = defaultdict(list)
-        self._unused: list[SourceTable] = []
-        for sheet in sheets:
-            for table in find_tables(sheet, answers):
-                if kind := kind_of(table):
-                    self._by_kind[kind].append(table)
-                else:
-                    self._unused.append(table)
+        self.found = [table for sheet in sheets for table in _tables_in(sheet, answers)]
+        useful = [(table, kind) for table in self.found if (kind := kind_of(table))]
+        typed_count = sum(not table.is_from_a_program for table, _kind in useful)
+        for serial, (table, kind) in enumerate(useful, 1):
+            table.serial = serial
+            table.is_one_of_several = typed_count > 1 and not table.is_from_a_program
+            self._by_kind[kind].append(table)
 
     def of(self, *kinds: TableKind) -> Iterator[SourceTable]:
         """The tables of these kinds, each announced as its turn comes. One without rows gives a warning instead."""
@@ -99,94 +83,86 @@ class _SortedTables:
                 else:
                     self._warnings.add(_("{sheet} has a header but no rows.", sheet=table.sheet.name))
 
-    def any_readable(self) -> bool:
-        return any(table.rows for tables in self._by_kind.values() for table in tables)
-
-    def unused_names(self) -> list[str]:
-        return list(dict.fromkeys(table.title or table.sheet.name for table in self._unused))
+    def only(self, kind: TableKind, flag: str, what: str) -> SourceTable | None:
+        """The one table of a kind that a project can take."""
+        return only_table(list(self.of(kind)), flag, what)
 
 
-class _Building:
-    """What the tables with a row for each floor have given so far."""
-
-    def __init__(self, gravity: float, warnings: Warnings) -> None:
-        self._gravity = gravity
-        self._warnings = warnings
-        self.base = Base()
-        self.storeys: list[Storey] = []
-        self.displacements: Displacements | None = None
-
-    def add_base(self, table: SourceTable) -> None:
-        self.base = read_base(table, self.base)
-
-    def add_storeys(self, table: SourceTable) -> FloorRows:
-        layout = floor_rows(table, self.base.name)
-        if not layout.is_empty:
-            self.base = base_under(layout, self.base, self._warnings)
-            new = read_storeys(layout, self.base.elevation, self._gravity, self._warnings)
-            self.storeys = joined_storeys(self.storeys, new, layout, self._warnings)
-        return layout
-
-    def add_figures(self, table: SourceTable) -> None:
-        """A table of storeys, of displacements, or of both."""
-        if table.has_any("height", "weight", "mass"):
-            layout = self.add_storeys(table)
-            table = layout.table  # its heights may have turned out to be elevations, which then order the rows
-        if table.has_any("ux", "uy", "displacement"):
-            self.displacements = read_plain_displacements(table, self.displacements)
+def _tables_in(sheet: SourceSheet, answers: Answers) -> list[SourceTable]:
+    if bare := bare_spectrum(sheet, answers):
+        return [bare]
+    return list(find_tables(sheet, answers))
 
 
-def _read_building(tables: _SortedTables, gravity: float, warnings: Warnings) -> _Building:
+def _read_floors(tables: _SortedTables, project: Project, warnings: Warnings) -> FloorFigures:
     """The tables of heights come first, as they say what storeys there are; and a storey's mass before its diaphragm's."""
-    building = _Building(gravity, warnings)
+    base = Base()
     for table in tables.of(TableKind.BASE):
-        building.add_base(table)
-    for table in tables.of(TableKind.STOREY_HEIGHTS, TableKind.STOREY_MASSES):
-        building.add_storeys(table)
-    for table in tables.of(TableKind.STOREY_FIGURES):
-        building.add_figures(table)
-    return building
+        base = read_base(table, base)
+    in_turn = tables.of(TableKind.STOREY_HEIGHTS, TableKind.STOREY_MASSES, TableKind.STOREY_FIGURES)
+    return read_floors(list(in_turn), base, project, warnings)
 
 
-class _CaseResults(NamedTuple):
-    """What an analysis found, by the name of the load case."""
+def _read_records(tables: _SortedTables, warnings: Warnings) -> Imported:
+    imported = Imported(items=[item for table in tables.of(TableKind.ITEMS) for item in read_items(table)])
+    if table := tables.only(TableKind.LAYERS, "borehole-table", _("soil layers")):
+        imported = replace(imported, layers=read_layers(table))
+    if table := tables.only(TableKind.SPECTRUM, "spectrum-table", _("spectra")):
+        imported = replace(imported, spectrum=read_spectrum(table, warnings), spectrum_basis=basis_of(table))
+    if table := tables.only(TableKind.MODES, "modes-table", _("modes")):
+        imported = replace(imported, modes=read_modes(table))
+    if table := tables.only(TableKind.PUSHOVER, "pushover-table", _("capacity curves")):
+        imported = replace(imported, pushover=read_pushover(table))
+    return imported
 
-    centres: dict[str, Displacements]
-    points: dict[str, dict[str, Displacements]]
-    drifts: dict[str, Drifts]
-    base_shears: dict[str, BaseShear]
 
-
-def _read_results(tables: _SortedTables, plain: Displacements | None, warnings: Warnings) -> _CaseResults:
+def _with_results(imported: Imported, tables: _SortedTables, floors: FloorFigures, warnings: Warnings) -> Imported:
+    """With what an analysis found, by the name of the load case."""
     centres: dict[str, Displacements] = {}
-    if plain:
-        centres[UNNAMED_CASE] = plain
+    if floors.displacements:
+        centres[UNNAMED_CASE] = floors.displacements
     points: dict[str, dict[str, Displacements]] = {}
     for table in tables.of(TableKind.DISPLACEMENTS):
         if lists_points(table):
             for case, by_point in read_point_displacements(table, warnings).items():
-                points[case] = points.get(case, {}) | by_point
+                points[case] = _joined(points.get(case, {}), by_point, table, warnings)
         else:
-            centres |= read_centre_displacements(table, warnings)
-    drifts: dict[str, Drifts] = {}
+            centres = _joined(centres, read_centre_displacements(table, warnings), table, warnings)
+    drifts: dict[str, CaseDrifts] = {}
+    if floors.drifts:
+        drifts[UNNAMED_CASE] = floors.drifts
     for table in tables.of(TableKind.DRIFTS):
-        drifts = read_drifts(table, drifts, warnings)
+        add_program_drifts(table, drifts, warnings)
     base_shears: dict[str, BaseShear] = {}
     for table in tables.of(TableKind.REACTIONS):
-        base_shears |= read_base_reactions(table, warnings)
-    return _CaseResults(centres=centres, points=points, drifts=drifts, base_shears=base_shears)
-
-
-def _short_list(names: list[str]) -> str:
-    if len(names) > _MOST_TABLES_LISTED:
-        names = [*names[:_MOST_TABLES_LISTED], "..."]
-    return printable(", ".join(names))
-
-
-def _nothing_to_read(sheets: Sequence[SourceSheet], warnings: Warnings) -> InputError:
-    names = dict.fromkeys(sheet.name for sheet in sheets[:_MOST_SHEETS_LISTED])
-    reason = _(
-        "{name} has no table that can be read. It needs a header row, such as: Storey; Height (m); Weight (kN).",
-        name=", ".join(names),
+        base_shears = _joined(base_shears, read_base_reactions(table, warnings), table, warnings)
+    return replace(
+        imported, displacements=centres, points=points, drifts=finished(drifts, warnings), base_shears=base_shears
     )
+
+
+def _joined(earlier: dict[str, T], later: dict[str, T], table: SourceTable, warnings: Warnings) -> dict[str, T]:
+    if replaced := [name for name in later if name in earlier and earlier[name] != later[name]]:
+        warnings.add(
+            _(
+                "{table} replaces what an earlier table gave for {names}.",
+                table=table.place,
+                names=short_list(replaced),
+            )
+        )
+    return earlier | later
+
+
+def _nothing_to_read(sheets: Sequence[SourceSheet], tables: Sequence[SourceTable], warnings: Warnings) -> InputError:
+    names = ", ".join(dict.fromkeys(sheet.name for sheet in sheets[:_MOST_SHEETS_LISTED]))
+    if any(table.is_from_a_program for table in tables):
+        reason = _(
+            "{name} has no table that can be read. Export Story Drifts, Diaphragm Center of Mass Displacements, Story Definitions, Mass Summary by Story or Modal Participating Mass Ratios.",
+            name=names,
+        )
+    else:
+        reason = _(
+            "{name} has no table that can be read. It needs a header row, such as: Storey; Height (m); Weight (kN).",
+            name=names,
+        )
     return InputError(" ".join([reason, *warnings]))

@@ -106,6 +106,7 @@ class RecordReader:
     def _value(self, key: FieldSpec, row: int, role: str) -> Any:
         if key.type in (float, int):
             return self._number(key, row, role)
+        self.table.account_for([row], role)
         text = self.table.text(row, role)
         if key.name == "storeys" and fold(text) in ("all", "todos"):
             return None  # no range stands for every storey

@@ -1,8 +1,5 @@
-"""Tables that are plain lists of records: items, layers, a spectrum, modes and a pushover curve."""
+"""Tables that are plain lists of records: items, layers and a pushover curve."""
 
-from operator import attrgetter
-
-from cortante.core.common.answers import named
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.common.text import fold
@@ -10,14 +7,12 @@ from cortante.core.importing.levels import data_rows, one_of_several
 from cortante.core.importing.record_rows import RecordReader, choice_named
 from cortante.core.importing.source_table import SourceTable
 from cortante.core.importing.units import UNITS
-from cortante.core.project.external_analysis import Mode
 from cortante.core.project.items import Item
 from cortante.core.project.pushover import Pushover
-from cortante.core.project.site import Layer, Ordinate
+from cortante.core.project.site import Layer
 from cortante.core.weights.items import measure
 
 _LOAD_DIMENSIONS = {"area_load": "pressure", "line_load": "line"}
-_LARGEST_SUM_OF_FRACTIONS = 1.5  # mass ratios that add up to more are percentages, as ETABS 9 gives them
 
 
 def read_items(table: SourceTable) -> list[Item]:
@@ -37,37 +32,13 @@ def read_layers(table: SourceTable) -> list[Layer]:
     return [reader.read(Layer, row) for row in data_rows(table, ["thickness", "vs", "n", "su"])]
 
 
-def read_spectrum(table: SourceTable) -> list[Ordinate]:
-    """The ordinates of a site study's spectrum."""
-    reader = RecordReader(table, required=("period", "sa"))
-    return [reader.read(Ordinate, row) for row in data_rows(table, ["period", "sa"])]
-
-
-def read_modes(table: SourceTable) -> list[Mode]:
-    """The periods and participating masses of one modal case, longest period first."""
-    label = table.first("mode", "step", "period")
-    rows = [row for row in data_rows(table, ["period"]) if not table.is_blank(row, label)]
-    rows = one_of_several(table, rows, "case", _("There are several modal cases. Which one?"))
-    scale = _mass_ratio_scale(table, rows)
-    reader = RecordReader(table)
-    modes = []
-    for row in rows:
-        ratio_x = min(table.number(row, "ux") * scale, 1.0)
-        ratio_y = min(table.number(row, "uy") * scale, 1.0)
-        modes.append(reader.read(Mode, row, mass_ratio_x=ratio_x, mass_ratio_y=ratio_y))
-    return sorted(modes, key=attrgetter("period_s"), reverse=True)
-
-
 def read_pushover(table: SourceTable) -> Pushover:
     """The capacity curve of one pushover case."""
     roof = table.first("roof", "displacement")
     rows = data_rows(table, [roof, "shear"])
     if table.has("step"):
         rows = [row for row in rows if not table.is_blank(row, "step")]
-    cases = list(dict.fromkeys(table.text(row, "case") for row in rows))
-    if len(cases) > 1:
-        chosen = table.answers.ask("case", _("There are several pushover cases. Which one?"), named(cases))
-        rows = [row for row in rows if table.text(row, "case") == chosen]
+    rows = one_of_several(table, rows, "case", _("There are several pushover cases. Which one?"))
     to_mm = table.scale(roof, "length", question="displacement-unit") / UNITS["length"]["mm"]
     to_kN = table.scale("shear", "force")
     return Pushover(
@@ -78,12 +49,9 @@ def read_pushover(table: SourceTable) -> Pushover:
 
 def _with_load_column(table: SourceTable, dimension: str) -> SourceTable:
     """Area and line loads may each have a column called load. The one whose unit fits takes the dimension as its role."""
-    if "load" not in table.repeats:
-        return table
-    for column in (table.columns["load"], *table.repeats["load"]):
-        unit = table.stated_unit(column)
-        if unit in UNITS[dimension]:
-            return table.with_column(dimension, column, unit)
+    for column in table.columns_of("load"):
+        if table.stated_unit(column) in UNITS[dimension]:
+            return table.with_column(dimension, column)
     return table
 
 
@@ -115,12 +83,3 @@ def _item_roles(table: SourceTable, kind: str) -> dict[str, str]:
         roles["depth_m"] = "height"
         roles["height_m"] = ""
     return roles
-
-
-def _mass_ratio_scale(table: SourceTable, rows: list[int]) -> float:
-    """What turns the table's participating masses into fractions."""
-    sum_x = sum(table.number(row, "ux") for row in rows)
-    sum_y = sum(table.number(row, "uy") for row in rows)
-    if max(sum_x, sum_y) > _LARGEST_SUM_OF_FRACTIONS or table.units["ux"] in ("%", "percent"):
-        return UNITS["ratio"]["%"]
-    return 1.0

@@ -9,14 +9,14 @@ from cortante.core.common.disk import read_bytes
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.common.text import decode, printable
+from cortante.core.importing.across import is_bare_spectrum
 from cortante.core.importing.e2k import e2k_rows, is_e2k
 from cortante.core.importing.headers import read_header
 from cortante.core.importing.s2k import is_s2k, s2k_rows
-from cortante.core.importing.sheets import MOST_COLUMNS, Progress, Rows, SourceSheet, limit_rows
+from cortante.core.importing.sheets import MOST_COLUMNS, WHITESPACE, Progress, Rows, SourceSheet, limit_rows
 from cortante.core.importing.workbooks import is_workbook, workbook_sheets
 
 _PUNCTUATION = ("\t", ";", "|", ",")
-_WHITESPACE = (r"\s{2,}", r"\s+")
 _SAMPLE_CHARACTERS = 200_000
 _SAMPLE_LINES = 40
 # A comma with no digit on one side of it, or between two numbers with decimal points.
@@ -66,16 +66,22 @@ def _table_delimiter(text: str) -> str:
     """The delimiter that brings out the most known headings in the first lines."""
     lines = re.findall(r"^.*\w.*$", text[:_SAMPLE_CHARACTERS], re.MULTILINE)
     sample = "\n".join(lines[:_SAMPLE_LINES])
+    for delimiter in (*_PUNCTUATION, *WHITESPACE):
+        if is_bare_spectrum(_split(sample, delimiter)):
+            return delimiter
     headings = {delimiter: _most_headings(sample, delimiter) for delimiter in _PUNCTUATION}
-    if max(headings.values()) < 2:  # a last resort, as spaces would also split a heading such as Mass X
-        headings |= {delimiter: _most_headings(sample, delimiter) for delimiter in _WHITESPACE}
+    for delimiter in WHITESPACE:
+        if max(headings.values()) < 2:  # a last resort, as spaces would also split a heading such as Mass X
+            headings[delimiter] = _most_headings(sample, delimiter)
     return max(headings, key=headings.__getitem__)
 
 
 def _most_headings(sample: str, delimiter: str) -> int:
-    """The most different known headings that any one row has."""
+    """The most different known headings that any one row has, or the first column."""
     most = 0
-    for row in _split(sample, delimiter):
+    rows = _split(sample, delimiter)
+    first_column = [next(filter(None, row), "") for row in rows if len(row) > 2 and delimiter in _PUNCTUATION]
+    for row in (*rows, first_column):
         roles = {read_header(cell).role for cell in row[:MOST_COLUMNS]} - {""}
         most = max(most, len(roles))
     return most
@@ -93,7 +99,7 @@ def _block_delimiter(text: str) -> str:
 
 
 def _split(text: str, delimiter: str) -> Rows:
-    if delimiter in _WHITESPACE:
+    if delimiter in WHITESPACE:
         gap = re.compile(delimiter + r"(?![\s(\[])")  # a unit in brackets stays with its heading
         return [gap.split(line.strip()) for line in text.split("\n")]
     try:

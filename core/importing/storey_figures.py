@@ -6,9 +6,12 @@ from itertools import pairwise
 
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
-from cortante.core.importing.floor_rows import LOWEST_USUAL_STOREY_M, TALLEST_USUAL_STOREY_M, FloorRows
+from cortante.core.common.text import quoted
+from cortante.core.importing.floor_columns import LOWEST_USUAL_STOREY_M, TALLEST_USUAL_STOREY_M, heights_fit_elevations
+from cortante.core.importing.floor_ranges import repeated_floors
+from cortante.core.importing.floor_rows import FloorRows
 from cortante.core.importing.imported import Warnings
-from cortante.core.importing.levels import from_a_program, is_total
+from cortante.core.importing.levels import is_total
 from cortante.core.importing.source_table import SourceTable
 from cortante.core.importing.units import UNITS
 from cortante.core.project.building import Storey
@@ -22,7 +25,7 @@ _TOTAL_TOLERANCE = 0.002
 def read_storeys(layout: FloorRows, base_elevation: float, gravity: float, warnings: Warnings) -> list[Storey]:
     """A table's storeys, from the bottom up. `base_elevation` is in the table's unit, and `gravity` in m/s²."""
     table = layout.table
-    heights = _heights(layout, base_elevation)
+    heights = storey_heights(layout, base_elevation)
     weights = _weights(layout, gravity)
     live_loads = [_live_load(table, row) for row in layout.floors]
     mass_centres = _plan_pairs(layout, "xcm", "ycm")
@@ -40,11 +43,21 @@ def read_storeys(layout: FloorRows, base_elevation: float, gravity: float, warni
             plan_m=plan_sizes[index],
         )
         storeys.append(_checked_storey(storey, layout, row))
-    _check_total(layout, warnings)
+    storeys = repeated_floors(layout, storeys)
+    _check_total(layout, storeys, gravity, warnings)
+    if table.has("height", "elevation") and not heights_fit_elevations(table, layout.floors):
+        warnings.add(
+            _(
+                "{table}: {heights} does not agree with {elevations}, and is the one that was read.",
+                table=table.place,
+                heights=quoted(table.heading("height")),
+                elevations=quoted(table.heading("elevation")),
+            )
+        )
     return storeys
 
 
-def _heights(layout: FloorRows, base_elevation: float) -> Sequence[float | None]:
+def storey_heights(layout: FloorRows, base_elevation: float) -> Sequence[float | None]:
     """Each storey's height in m, from a column of heights or of elevations."""
     table = layout.table
     role = table.first("height", "elevation")
@@ -75,14 +88,18 @@ def _weights(layout: FloorRows, gravity: float) -> Sequence[float | None]:
     table = layout.table
     if not layout.load:
         return [None] * len(layout.floors)
-    if _holds_masses(table, layout.load):
-        scale = table.scale(layout.load, "mass") * gravity
-    else:
-        scale = table.scale(layout.load, "force")
+    scale = _kilonewtons(layout, gravity)
     weights = [table.number(row, layout.load) * scale for row in layout.floors]
-    if from_a_program(table):
+    if table.is_from_a_program:
         return [weight or None for weight in weights]  # a level without mass: the user joins or weighs it
     return weights
+
+
+def _kilonewtons(layout: FloorRows, gravity: float) -> float:
+    """The weight of one unit of the column of weights or masses."""
+    if _holds_masses(layout.table, layout.load):
+        return layout.table.scale(layout.load, "mass") * gravity
+    return layout.table.scale(layout.load, "force")
 
 
 def _holds_masses(table: SourceTable, role: str) -> bool:
@@ -95,6 +112,8 @@ def _holds_masses(table: SourceTable, role: str) -> bool:
 
 def _live_load(table: SourceTable, row: int) -> float | None:
     """A floor's live load in kN."""
+    if table.units.get("live") in UNITS["pressure"]:
+        return None  # a load on each m² is not the floor's, and its column is named as left out
     load = table.optional(row, "live")
     if not load:
         return load  # a blank or a zero needs no unit
@@ -106,7 +125,7 @@ def _plan_pairs(layout: FloorRows, x_role: str, y_role: str) -> Sequence[Point |
     table = layout.table
     if not table.has(x_role, y_role):
         return [None] * len(layout.floors)
-    assumed_unit = None if from_a_program(table) else "m"
+    assumed_unit = None if table.is_from_a_program else "m"
     pairs: list[Point | None] = []
     for row in layout.floors:
         if table.is_blank(row, x_role, y_role):
@@ -135,22 +154,22 @@ def _checked_storey(storey: Storey, layout: FloorRows, row: int) -> Storey:
         raise layout.table.error(row, role, error.reason) from None
 
 
-def _check_total(layout: FloorRows, warnings: Warnings) -> None:
+def _check_total(layout: FloorRows, storeys: list[Storey], gravity: float, warnings: Warnings) -> None:
     """Warn if the table's one total is not the sum of the weights that were read."""
     table = layout.table
     total_rows = [row for row in table.rows if is_total(table, row)]
     if not layout.load or len(total_rows) != 1:
         return
     try:
-        stated = table.optional(total_rows[0], layout.load)
+        stated = table.peek(total_rows[0], layout.load)
     except InputError:
         return  # a total that is not a number proves nothing
-    added = sum(table.number(row, layout.load) for row in layout.floors)
+    added = sum(filter(None, (storey.weight_kN for storey in storeys))) / _kilonewtons(layout, gravity)
     if stated and not math.isclose(stated, added, rel_tol=_TOTAL_TOLERANCE):
         warnings.add(
             _(
                 "The total in row {row} of {sheet} is not the sum of the floors that were read.",
-                row=total_rows[0] + 1,
+                row=table.sheet.row_name(total_rows[0]),
                 sheet=table.sheet.name,
             )
         )

@@ -1,7 +1,6 @@
 """One list of storeys out of several tables, and the base that they stand on."""
 
 import math
-from collections import Counter
 from typing import NamedTuple
 
 from msgspec.structs import asdict, replace
@@ -12,11 +11,12 @@ from cortante.core.common.language import _
 from cortante.core.common.text import fold, printable, quoted
 from cortante.core.importing.floor_rows import FloorRows
 from cortante.core.importing.imported import Warnings
+from cortante.core.importing.left_out import short_list
 from cortante.core.importing.levels import DATUM, elevation_of, of_one_building
 from cortante.core.importing.source_table import SourceTable
 from cortante.core.project.building import Storey
 
-_SAME_WEIGHT = 0.01
+_SAME_FIGURE = 0.01
 _SPLIT_LEVEL_M = 2
 
 
@@ -39,25 +39,36 @@ def base_under(layout: FloorRows, known: Base, warnings: Warnings) -> Base:
     """The base under a table's floors. What the table does not say of it stays as it was known."""
     table = layout.table
     if layout.base_row is None:
-        if table.has("elevation"):
-            return Base(known.name, DATUM)
-        return known
+        return Base(known.name, DATUM) if table.has("elevation") else known
     name = table.text(layout.base_row, layout.label) or known.name
-    if table.optional(layout.base_row, layout.load):
+    if table.peek(layout.base_row, layout.load):
         warnings.add(_("The weight at the base, {name}, is not seismic weight, and was left out.", name=quoted(name)))
     if table.has("elevation"):
         return Base(name, elevation_of(table, layout.base_row))
     return Base(name, known.elevation)
 
 
+def base_under_floors(layout: FloorRows) -> float:
+    """The elevation from which one table's own elevations are measured."""
+    if layout.base_row is None:
+        return DATUM
+    return elevation_of(layout.table, layout.base_row)
+
+
 def joined_storeys(known: list[Storey], new: list[Storey], layout: FloorRows, warnings: Warnings) -> list[Storey]:
     """The storeys of the earlier tables, with their blanks filled from the `new` ones, which `layout` gave."""
-    _require_different_names(new, layout)
     if not known:
         return new
     matched = _matched(known, new, layout.table, warnings)
     pairs = list(zip(known, matched, strict=True))
-    if any(_weights_differ(earlier, later) for earlier, later in pairs):
+    if any(_differ(earlier.height_m, later.height_m) for earlier, later in pairs):
+        warnings.add(
+            _(
+                "{sheet} gives other heights than the table read before it, whose heights are kept.",
+                sheet=layout.table.sheet.name,
+            )
+        )
+    if any(_differ(earlier.weight_kN, later.weight_kN) for earlier, later in pairs):
         warnings.add(
             _(
                 "{sheet} gives other weights than the table read before it, whose weights are kept.",
@@ -99,15 +110,6 @@ def filled(storey: Storey, other: Storey) -> Storey:
     return replace(other, **given)
 
 
-def _require_different_names(storeys: list[Storey], layout: FloorRows) -> None:
-    uses = Counter(fold(storey.name) for storey in storeys)
-    for row, storey in zip(layout.floors, storeys, strict=True):
-        name = fold(storey.name)
-        if name and uses[name] > 1:
-            reason = _("The name {name} is used twice. Change one.", name=quoted(layout.table.text(row, layout.label)))
-            raise layout.table.error(row, layout.label, reason)
-
-
 def _matched(known: list[Storey], new: list[Storey], table: SourceTable, warnings: Warnings) -> list[Storey]:
     """The new storey that goes with each known one: by name if possible, or else from the bottom up."""
     by_name = {fold(storey.name): storey for storey in new}
@@ -116,10 +118,12 @@ def _matched(known: list[Storey], new: list[Storey], table: SourceTable, warning
     all_found = all(storey.name and fold(storey.name) in by_name for storey in known)
     some_found = any(fold(storey.name) and fold(storey.name) in by_name for storey in known)
     if all_found and (same_count or heights_known or table.has("tower")):
+        _name_surplus(new, known, table, warnings)
         return [by_name[fold(storey.name)] for storey in known]
     if some_found and heights_known:
         missing = ", ".join(storey.name for storey in known if fold(storey.name) not in by_name)
         warnings.add(_("{sheet} has no row for storeys {names}.", sheet=table.sheet.name, names=printable(missing)))
+        _name_surplus(new, known, table, warnings)
         return [by_name.get(fold(storey.name), Storey()) for storey in known]
     if not same_count:
         raise InputError(
@@ -133,7 +137,13 @@ def _matched(known: list[Storey], new: list[Storey], table: SourceTable, warning
     return new
 
 
-def _weights_differ(one: Storey, other: Storey) -> bool:
-    if one.weight_kN is None or other.weight_kN is None:
+def _name_surplus(new: list[Storey], known: list[Storey], table: SourceTable, warnings: Warnings) -> None:
+    names = {fold(storey.name) for storey in known}
+    if surplus := [storey.name for storey in new if fold(storey.name) not in names]:
+        warnings.add(_("{table}: rows left out: {names}.", table=table.place, names=short_list(surplus)))
+
+
+def _differ(one: float | None, other: float | None) -> bool:
+    if one is None or other is None:
         return False
-    return not math.isclose(one.weight_kN, other.weight_kN, rel_tol=_SAME_WEIGHT)
+    return not math.isclose(one, other, rel_tol=_SAME_FIGURE)

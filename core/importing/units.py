@@ -47,9 +47,13 @@ UNITS: dict[str, dict[str, float]] = {
     "line": _force_per("m"),
     "density": _force_per("m3"),
     "speed": {"m/s": 1.0, "ft/s": _FOOT_M},
-    "time": {"s": 1.0, "sec": 1.0, "seg": 1.0},
-    "acceleration": {"g": 1.0, "m/s2": 1 / G, "cm/s2": 0.01 / G},
-    "ratio": {"%": 0.01, "percent": 0.01, "unitless": 1.0, "m/m": 1.0, "mm/mm": 1.0},
+    "time": {"s": 1.0, "sec": 1.0, "seg": 1.0, "segundos": 1.0},
+    "acceleration": {"g": 1.0, "%g": 0.01, "m/s2": 1 / G, "cm/s2": 0.01 / G, "gal": 0.01 / G},
+    "ratio": {
+        **dict.fromkeys(("%", "percent", "%h", "%hp", "%hpi"), 0.01),
+        "‰": 0.001,
+        **dict.fromkeys(("unitless", "ratio", "adimensional", "m/m", "cm/cm", "mm/mm"), 1.0),
+    },
     "other": {"text": 1.0, "rad": 1.0, "radians": 1.0},
 }
 ALL_UNITS = {name for units in UNITS.values() for name in units}

@@ -3,12 +3,13 @@
 import io
 import re
 import zipfile
-import zlib
+from typing import Any
 
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.common.text import printable
-from cortante.core.importing.sheets import Progress, SourceSheet, limit_rows
+from cortante.core.importing.percentages import as_shown, mark_percentages
+from cortante.core.importing.sheets import Progress, Rows, SourceSheet, Stopped, column_index, limit_rows
 
 _ZIP_SIGNATURE = b"PK\x03\x04"  # xlsx and ods
 _XLS_SIGNATURE = b"\xd0\xcf\x11\xe0"
@@ -29,25 +30,53 @@ def is_workbook(data: bytes) -> bool:
 
 def workbook_sheets(data: bytes, name: str, progress: Progress) -> list[SourceSheet]:
     """Every sheet of a workbook. `name` is the file's, for messages."""
-    from python_calamine import CalamineError, CalamineWorkbook
-
-    sheets: list[SourceSheet] = []
     try:
-        if data.startswith(_ZIP_SIGNATURE):
-            _inspect_archive(data, name, progress)
-        workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        for number, title in enumerate(workbook.sheet_names, 1):
-            progress(_("{name}: sheet {number} of {count}", name=name, number=number, count=len(workbook.sheet_names)))
-            sheet = workbook.get_sheet_by_name(title)
-            last_row, last_column = sheet.end or _FIRST_CELL  # an empty sheet has no end
-            limit_rows(last_row + sum(len(earlier.rows) for earlier in sheets))
-            _limit_cells(last_row * last_column, name)
-            sheets.append(SourceSheet(f"{name} [{printable(title)}]", sheet.to_python(skip_empty_area=False)))
-    except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError, OSError):
+        sheets = _xls_sheets(data) if data.startswith(_XLS_SIGNATURE) else _zipped_sheets(data, name, progress)
+    except (InputError, Stopped, KeyboardInterrupt):
+        raise
+    except BaseException:  # damage can raise anything in the libraries, and calamine's panic is no Exception
         raise InputError(
             _("{name} is damaged, has a password, or is not a workbook. Save it again as xlsx.", name=name)
         ) from None
+    return [SourceSheet(f"{name} [{printable(title)}]", rows) for title, rows in sheets.items()]
+
+
+def _zipped_sheets(data: bytes, name: str, progress: Progress) -> dict[str, Rows]:
+    from python_calamine import CalamineWorkbook
+
+    _inspect_archive(data, name, progress)
+    sheets: dict[str, Rows] = {}
+    workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
+    for number, title in enumerate(workbook.sheet_names, 1):
+        progress(_("{name}: sheet {number} of {count}", name=name, number=number, count=len(workbook.sheet_names)))
+        sheet = workbook.get_sheet_by_name(title)
+        last_row, last_column = sheet.end or _FIRST_CELL  # an empty sheet has no end
+        limit_rows(last_row + sum(map(len, sheets.values())))
+        _limit_cells(last_row * last_column, name)
+        sheets[title] = sheet.to_python(skip_empty_area=False)
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        mark_percentages(archive, sheets)
     return sheets
+
+
+def _xls_sheets(data: bytes) -> dict[str, Rows]:
+    """xlrd reads the old format, as it gives the cells' formats and calamine does not."""
+    import xlrd
+
+    book = xlrd.open_workbook(file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
+
+    def value(cell: Any) -> Any:
+        if cell.ctype == xlrd.XL_CELL_NUMBER:
+            number_format = book.format_map[book.xf_list[cell.xf_index].format_key]
+            return as_shown(cell.value, number_format.format_str or "")
+        if cell.ctype == xlrd.XL_CELL_DATE:
+            return xlrd.xldate_as_datetime(cell.value, book.datemode)
+        if cell.ctype == xlrd.XL_CELL_BOOLEAN:
+            return bool(cell.value)
+        return cell.value if cell.ctype == xlrd.XL_CELL_TEXT else ""
+
+    limit_rows(sum(sheet.nrows for sheet in book.sheets()))
+    return {sheet.name: [list(map(value, row)) for row in sheet.get_rows()] for sheet in book.sheets()}
 
 
 def _inspect_archive(data: bytes, name: str, progress: Progress) -> None:
@@ -87,15 +116,7 @@ class _SheetExtent:
         row_numbers = re.findall(rb'row r="(\d{1,9})"', xml)
         column_names = set(re.findall(rb' r="([A-Z]{2,3})\d', xml))
         self.rows = max([self.rows, *map(int, row_numbers)])
-        self.columns = max([self.columns, *map(_column_number, column_names)])
-
-
-def _column_number(letters: bytes) -> int:
-    """A is 1, and AA is 27."""
-    number = 0
-    for letter in letters:
-        number = number * _LETTERS + letter - ord("A") + 1
-    return number
+        self.columns = max([self.columns, *(column_index(letters.decode()) + 1 for letters in column_names)])
 
 
 def _limit_cells(count: int, name: str) -> None:

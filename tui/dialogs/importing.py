@@ -11,13 +11,13 @@ from cortante.core.common.errors import InputError
 from cortante.core.common.language import N_, _
 from cortante.core.importing.importer import Importer, Outcome
 from cortante.core.importing.preview import first_rows
+from cortante.core.importing.reader import says_what_it_holds
+from cortante.core.importing.sheets import Stopped
 from cortante.core.importing.sources import text_sheet
-from cortante.core.importing.table_kinds import kind_of
-from cortante.core.importing.tables import find_tables
 from cortante.tui.background import in_background
 from cortante.tui.choices import Choice, Choosing
 from cortante.tui.dialogs.reader import Reader
-from cortante.tui.host import Cancelled, Host
+from cortante.tui.host import Host
 from cortante.tui.keys import bind
 from cortante.tui.widgets.hint import Help
 from cortante.tui.widgets.lines import Line, table_text, warning_lines, wrapped
@@ -28,7 +28,7 @@ _PREVIEW_ROWS = 200
 
 def has_header(text: str) -> bool:
     """Whether pasted text is a table that says what it holds."""
-    return any(map(kind_of, find_tables(text_sheet(text, ""), Answers())))
+    return says_what_it_holds(text_sheet(text, ""))
 
 
 async def import_from(app: Host, source: list[Path] | str) -> None:
@@ -39,7 +39,7 @@ async def import_from(app: Host, source: list[Path] | str) -> None:
 
     def stop_if_cancelled(_what: str) -> None:
         if is_over.is_set():
-            raise Cancelled
+            raise Stopped
 
     async def read(work: Callable[[], T]) -> T:
         return await app.wait_for(in_background(work), _("Reading {what}.", what=name))

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
+from msgspec.structs import replace
+
 from cortante.core.codes import design_code
 from cortante.core.common.language import _
 from cortante.core.report.blocks import FilledColumn, Table, TableColumn, table_of, unpaired
@@ -32,6 +34,17 @@ def spectrum_table(results: Results, step: float = PERIOD_STEP_S) -> Table:
     if results.elastic_spectrum:
         columns.append(_accelerations("Sa", results.elastic_spectrum, periods))
     return table_of(_("Spectra"), columns, note)
+
+
+def exported_spectrum_table(results: Results) -> Table:
+    """The same table with a last column, the highest curve without I, by which another project imports it."""
+    table = spectrum_table(results)
+    if results.elastic_spectrum:
+        return table  # a reduced spectrum is no site study
+    periods = shared_periods(results.spectra.values(), LAST_PERIOD_S, PERIOD_STEP_S)
+    highest = [max(curve.sa(period) for curve in results.spectra.values()) for period in periods]
+    rows = [[*row, sa / results.site.importance] for row, sa in zip(table.rows, highest, strict=True)]
+    return replace(table, columns=[*table.columns, TableColumn("Sa/I", "g", 4)], rows=rows)
 
 
 def shared_periods(spectra: Iterable[Spectrum], until: float, step: float) -> list[float]:

@@ -1,6 +1,7 @@
 """Ways to hand a table to the reader."""
 
 import pytest
+import xlsxwriter
 
 from cortante.core.common.answers import Answers, Question
 from cortante.core.importing.importer import Importer
@@ -32,3 +33,18 @@ def asked(source, project=None, **answers):
 def table(title, *rows):
     """As ETABS lays one out. Cells are given separated by semicolons."""
     return "\n".join([f"TABLE:  {title}", *(row.replace(";", "\t") for row in rows), ""])
+
+
+def said(imported):
+    """All the warnings, as one text."""
+    return " ".join(imported.warnings)
+
+
+def workbook(path, rows, top=0):
+    """A workbook whose second sheet has some rows, from column B."""
+    with xlsxwriter.Workbook(path, {"default_date_format": "d-mmm"}) as book:
+        book.add_worksheet("Hoja1")
+        sheet = book.add_worksheet("Pesos")
+        for number, row in enumerate(rows, top):
+            sheet.write_row(number, 1, row)
+    return [path]

@@ -4,7 +4,6 @@ import zipfile
 from pathlib import Path
 
 import pytest
-import xlsxwriter
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
@@ -13,7 +12,7 @@ from cortante.core import InputError, calculate
 from cortante.core.common.language import use_language
 from cortante.core.exporting.csv import items_text
 from tests.buildings import building, case
-from tests.core.importing.reading import asked, figures, read, run
+from tests.core.importing.reading import asked, figures, read, run, workbook
 
 CLEAN = "Storey,Height (m),Weight (kN)\n1,3.5,1250.5\n2,2.8,1100\n3,2.8,800\n"
 FIGURES = [3.5, 1250.5, 2.8, 1100, 2.8, 800]
@@ -37,15 +36,6 @@ def test_an_ordinary_file_reads_like_a_clean_one(text, encoding, tmp_path):
     path = tmp_path / "t.csv"
     path.write_text(text, encoding=encoding, newline="\r\n")
     assert figures(read([path])) == approx(FIGURES)
-
-
-def workbook(path, rows, top=0):
-    with xlsxwriter.Workbook(path) as book:
-        book.add_worksheet("Hoja1")
-        sheet = book.add_worksheet("Pesos")
-        for number, row in enumerate(rows, top):
-            sheet.write_row(number, 1, row)
-    return [path]
 
 
 def test_a_workbook(tmp_path):

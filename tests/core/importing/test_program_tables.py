@@ -6,7 +6,7 @@ from pytest import approx
 from cortante.core import InputError, calculate
 from tests.buildings import building
 from tests.core.given import FORCES, column, status, warned
-from tests.core.importing.reading import asked, figures, read, run, table
+from tests.core.importing.reading import asked, figures, read, run, said, table
 
 STOREYS = table(
     "Story Definitions", "Name;Height;Master Story", ";mm;", "PR;3000;Yes", "04_P4;3000;No", "05_P4;4000;No"
@@ -131,3 +131,49 @@ def test_sap2000s_joints_are_named_by_the_user():
 def test_a_table_of_another_building_is_refused():
     with pytest.raises(InputError, match="2 storeys and the project 3"):
         into(displacements(9, 18))
+
+
+def story_drifts(*rows):
+    return table("Story Drifts", "Story;Output Case;Direction;Drift", *rows)
+
+
+def test_a_storey_that_lacks_its_drift_is_named():
+    data = story_drifts("P3;EX;X;0.014", "P1;EX;X;0.002", "P3;EX;Y;0.001", "P2;EX;Y;0.001", "P1;EX;Y;0.001")
+    assert read(data).drifts["EX"].storeys == ["P1", "P2", "P3"]
+    assert "EX X (“P2”)" in said(read(data))
+    with pytest.raises(InputError, match="no drift in X for “P2”"):
+        into(data, case_y="none")
+
+
+def test_a_storey_with_no_row_at_all_is_named():
+    with pytest.raises(InputError, match="no row for “2”"):
+        into(story_drifts("3;EX;X;0.002", "1;EX;X;0.002"))
+
+
+def test_a_table_that_someone_has_sorted_upwards():
+    data = story_drifts(*(f"Story{n};EX;X;0.00{n}" for n in (1, 2, 3)))
+    assert read(data).drifts["EX"].x == [0.001, 0.002, 0.003]
+
+
+def test_a_direction_that_is_neither_axis_is_refused():
+    with pytest.raises(InputError, match="“Long” is neither X nor Y"):
+        read(story_drifts("P1;EX;Long;0.002"))
+
+
+ETABS_9 = "Story;Diaphragm;Load;UX;UY\n;;;mm;mm\n" + "".join(f"P{n};D1;SPEC1;{9 * n};0\n" for n in (3, 2, 1))
+
+
+def test_the_question_warns_off_a_spectrum_case_that_has_no_mark():
+    with pytest.raises(InputError, match=r"spectrum case cannot be subtracted.*--case-x SPEC1"):
+        run(ETABS_9, building(3))
+
+
+def test_etabs_9s_reactions_show_which_case_is_a_spectrum():
+    reactions = "\nSpec;Mode;Dir;F1;F2\n;;;kN;kN\nSPEC1;All;All;2000;0"
+    results, warnings = into(ETABS_9 + reactions, case_x="SPEC1")
+    assert results.project.x.rounds == ()
+    assert "cannot be subtracted" in warnings
+
+
+def test_a_case_that_comes_again_is_named():
+    assert "replaces what an earlier table gave for EX" in said(read(displacements(9, 18) + displacements(8, 16)))

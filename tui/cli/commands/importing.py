@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import re
+from collections.abc import Mapping, Sequence
 from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
-from cortante.core.common.answers import Answers
+from cortante.core.common.answers import Answers, about_table
 from cortante.core.common.disk import write_bytes
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import N_, _
@@ -38,6 +39,21 @@ _ANSWERS = (
         ["--weight-column", "--mass-column", "--height-column", "--elevation-column"],
         N_("The number of the column to read, where several could be it."),
     ),
+    (["--spectrum-column"], N_("The number of the column of Sa, where there are several.")),
+    (["--drift-unit"], N_("The unit of drifts: ratio, %, m, cm or mm.")),
+    (["--modal-unit"], N_("The unit of participating masses: ratio or %.")),
+    (["--acceleration-unit"], N_("The unit of Sa: g, m/s2 or cm/s2.")),
+    (["--importance"], N_("The I that a spectrum's ordinates include, or 1.")),
+    (["--range"], N_("For a row such as 2-5: the weight is of each floor, of all, or it is one floor.")),
+    (
+        ["--weight-table", "--height-table", "--table-x", "--table-y"],
+        N_("The number of the table to read, where several give weights, heights or that direction's displacements."),
+    ),
+    (
+        ["--spectrum-table", "--modes-table", "--pushover-table", "--borehole-table"],
+        N_("The number of the table to read, where there are several of that kind."),
+    ),
+    (["--earthquake"], N_("The earthquake of a plain table with UX and UY: x, y or both.")),
     (["--base"], N_("The level to take as the base.")),
     (["--tower"], N_("The tower to read, where there are several.")),
     (["--diaphragm"], N_("The diaphragm to read, where a storey has several.")),
@@ -52,6 +68,7 @@ _ANSWERS = (
     (["--wall-thickness", "--slab-thickness"], N_("Their thickness in m, for a drawing.")),
     (["--material"], N_("The material of a drawing's members.")),
 )
+_TAKE_NAMES = ("base", "tower", "diaphragm", "case", "case-x", "case-y", "wall-layer", "slab-layer", "material")
 
 
 def import_command() -> click.Command:
@@ -60,16 +77,15 @@ def import_command() -> click.Command:
     into = click.Option(["--into"], metavar="PROJECT", help=_("The project to put it in."))
     parameters = [files, options.as_json(), into, options.force()]
     for flags, help_text in _ANSWERS:
-        parameters += [click.Option([flag], help=_(help_text)) for flag in flags]
+        parameters += [click.Option([flag], multiple=True, help=_(help_text)) for flag in flags]
     return command("import", _import, _("Show what some tables hold. A project changes only with --into."), parameters)
 
 
 def _import(
-    workspace: Workspace, *, files: Sequence[Path], as_json: bool, into: str | None, force: bool, **given: str | None
+    workspace: Workspace, *, files: Sequence[Path], as_json: bool, into: str | None, force: bool, **given: Sequence[str]
 ) -> None:
     workspace.use_units(for_json=as_json)
-    # click passes --force-unit as force_unit, and the question's key is force-unit.
-    answers = Answers({name.replace("_", "-"): value for name, value in given.items()})
+    answers = _answers(given)
     if not into:
         outcome = _read(files, None, answers)
     elif is_file(into):
@@ -82,6 +98,20 @@ def _import(
         from cortante.tui.cli.printing.imported import print_import
 
         print_import(outcome, into)
+
+
+def _answers(given: Mapping[str, Sequence[str]]) -> Answers:
+    """A value such as 2:top-down is for table 2 alone."""
+    by_key = {}
+    for name, values in given.items():
+        flag = name.replace("_", "-")  # click passes --force-unit as force_unit
+        for value in values:
+            for_one = re.fullmatch(r"(\d{1,6}):(.+)", value)
+            if for_one and flag not in _TAKE_NAMES:
+                by_key[about_table(flag, int(for_one[1]))] = for_one[2]
+            else:
+                by_key[flag] = value
+    return Answers(by_key)
 
 
 def _import_into_file(name: str, files: Sequence[Path], answers: Answers, force: bool) -> Outcome:

@@ -1,0 +1,95 @@
+"""Tables of drifts with a row for each floor and no load cases: as ratios, percentages or lengths."""
+
+from collections.abc import Sequence
+
+from cortante.core.common.language import _
+from cortante.core.common.text import quoted
+from cortante.core.importing.drifts import CaseDrifts, drift_ratio
+from cortante.core.importing.floor_rows import FloorRows
+from cortante.core.importing.matching import places_among
+from cortante.core.importing.plain_displacements import axis_of
+from cortante.core.importing.source_table import SourceTable
+from cortante.core.importing.storey_figures import storey_heights
+from cortante.core.importing.storeys import base_under_floors
+from cortante.core.importing.units import UNITS
+from cortante.core.project.building import Storey
+from cortante.core.project.records import AXES
+
+DRIFT_ROLES = ("drift", "drift_x", "drift_y")
+
+_UNIT_CHOICES = ("ratio", "%", "m", "cm", "mm")
+# No design's drift ratio is larger. A column headed % whose figures are all smaller may hold ratios.
+_LARGEST_RATIO = 0.05
+
+
+def add_plain_drifts(layout: FloorRows, found: CaseDrifts, storeys: Sequence[Storey]) -> None:
+    """Add a table's drifts. `storeys` give the heights for drifts that are lengths, if the table has none."""
+    table = layout.table
+    if not table.has_any("drift_x", "drift_y"):
+        table = table.with_alias("drift", f"drift_{axis_of(table)}")
+    numbered = [name or str(number) for number, name in enumerate(layout.names(), 1)]
+    names = found.add_storeys(numbered)
+    for axis in AXES:
+        role = f"drift_{axis}"
+        if table.has(role):
+            ratios = _ratios(layout._replace(table=_with_best_column(table, role)), role, storeys)
+            for name, ratio in zip(names, ratios, strict=True):
+                if ratio is not None:
+                    found.add(axis, name, ratio)
+
+
+def _with_best_column(table: SourceTable, role: str) -> SourceTable:
+    """A drift is often given as a length, and then again over the storey's height. The second needs no arithmetic."""
+    own_role = table.headings[table.columns[role]].header.role
+    for column in table.columns_of(own_role):
+        if table.stated_unit(column) in UNITS["ratio"]:
+            return table.with_column(role, column)
+    return table
+
+
+def _ratios(layout: FloorRows, role: str, storeys: Sequence[Storey]) -> list[float | None]:
+    table = layout.table
+    table = table.with_column(role, table.columns[role], _unit(layout, role))
+    if table.units[role] in UNITS["length"]:
+        metres = table.scale(role, "length")
+        scales = [metres / height for height in _heights(layout, role, storeys)]
+    else:
+        scales = [table.scale(role, "ratio")] * len(layout.floors)
+    return [drift_ratio(table, row, role, scale) for row, scale in zip(layout.floors, scales, strict=True)]
+
+
+def _unit(layout: FloorRows, role: str) -> str:
+    """The unit of the cells that show no percent sign. It is asked for if they could be in another."""
+    table = layout.table
+    stated = table.units[role]
+    sizes = [abs(table.peek(row, role) or 0.0) for row in layout.floors if not table.is_percentage(row, role)]
+    if not any(sizes):
+        return stated or "ratio"
+    are_small = max(sizes) <= _LARGEST_RATIO
+    if stated == "%" and are_small:
+        prompt = _(
+            "The column {heading} has very small percentages. Are they, or are they ratios?",
+            heading=quoted(table.heading(role)),
+        )
+        options = [("%", _("Percentages: 0.014 is 0.014%")), ("ratio", _("Ratios: 0.014 is 1.4%"))]
+        return table.ask("drift-unit", prompt, options)
+    if stated:
+        return stated
+    is_over_height = "/" in table.heading(role)
+    may_be_length = table.has_any("height", "elevation", "ux", "uy", "displacement") and not is_over_height
+    return table.asked_unit(role, "drift-unit", _UNIT_CHOICES, "ratio" if are_small and not may_be_length else None)
+
+
+def _heights(layout: FloorRows, role: str, storeys: Sequence[Storey]) -> list[float]:
+    """Each storey's height in m. A.6.1.2 defines a drift as a length, and its limit as a share of this."""
+    table = layout.table
+    if table.has_any("height", "elevation"):
+        heights = storey_heights(layout, base_under_floors(layout))
+    else:
+        places = places_among([storey.name for storey in storeys], layout.names())
+        heights = [storeys[place].height_m for place in places or []]
+    known = [height for height in heights if height and height > 0]
+    if len(known) < len(layout.floors):
+        reason = _("These drifts are lengths, so each needs its storey's height. Add a column of heights.")
+        raise table.error(table.header_row, role, reason)
+    return known
