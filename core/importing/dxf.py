@@ -1,8 +1,11 @@
 """The lines on each layer of a DXF drawing."""
 
+import logging
+import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from io import BytesIO
+from itertools import pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -13,25 +16,37 @@ from cortante.core.common.text import printable
 from cortante.core.project.fields import Point
 
 _UNIT_OF_CODE = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m"}
-_ARCS_AND_BLOCKS = ("ARC", "CIRCLE", "SPLINE", "INSERT", "LWPOLYLINE")  # a polyline is skipped if it has an arc
+_NOTES = ("TEXT", "MTEXT", "DIMENSION", "LEADER", "MULTILEADER", "POINT", "ATTDEF")  # nobody expects these to be read
+_FARTHEST = 1e12  # no unit gives a place on Earth a larger coordinate
+_ARC_SEGMENTS = 6
+_GAP = 1e-4  # of a polyline's length: one that ends this near its start is closed
 
 Polyline = list[Point]
 """The corners of a line or polyline. A closed one ends where it starts."""
 
 
 class Drawing(NamedTuple):
-    """A drawing's straight lines by layer, in its own unit."""
+    """A drawing's lines by layer, in its own unit."""
 
     layers: dict[str, list[Polyline]]
-    skipped: Counter[str]  # how many arcs and blocks each layer has
+    curves: dict[str, list[Polyline]]  # polylines with arcs, each arc as a few straight lines
+    skipped: Counter[str]  # how many arcs, blocks and fills each layer has
     unit: str | None  # as the file states it
+
+    @property
+    def layer_names(self) -> list[str]:
+        return sorted(self.layers | self.curves)
+
+
+def is_closed(polyline: Polyline) -> bool:
+    """Whether a polyline goes around something."""
+    return len(polyline) > 3 and polyline[0] == polyline[-1]
 
 
 def read_drawing(path: Path) -> Drawing:
     """The model space of a DXF file. One without lines is an error."""
     try:
         from ezdxf import recover
-        from ezdxf.lldxf.const import DXFError
     except ImportError:
         from cortante.core.report.writers import missing_extra
 
@@ -39,27 +54,35 @@ def read_drawing(path: Path) -> Drawing:
 
     data = read_bytes(path)
     layers: dict[str, list[Polyline]] = defaultdict(list)
+    curves: dict[str, list[Polyline]] = defaultdict(list)
     skipped: Counter[str] = Counter()
+    logging.getLogger("ezdxf").setLevel(logging.CRITICAL)  # it would write over the screen
     try:
         document, _auditor = recover.read(BytesIO(data))
         for entity in document.modelspace():
             if polyline := _polyline(entity):
-                layers[entity.dxf.layer].append(polyline)
-            elif entity.dxftype() in _ARCS_AND_BLOCKS:
+                found = curves if getattr(entity, "has_arc", False) else layers
+                found[entity.dxf.layer].append(polyline)
+            elif entity.dxftype() not in _NOTES and entity.dxf.is_supported("layer"):
                 skipped[entity.dxf.layer] += 1
-    except (DXFError, ValueError, LookupError, StopIteration):
+        unit = _UNIT_OF_CODE.get(document.units)
+    except Exception:  # damage can raise anything in the library
         raise _not_a_drawing(path) from None
-    if not layers:
+    if not layers and not curves:
         raise _not_a_drawing(path)
-    return Drawing(dict(layers), skipped, _UNIT_OF_CODE.get(document.units))
+    return Drawing(dict(layers), dict(curves), skipped, unit)
 
 
 def _polyline(entity: Any) -> Polyline:
-    """An entity's corners; empty if it is not made of straight lines."""
+    """An entity's corners; empty if it is no line or polyline."""
     match entity.dxftype():
+        case "LWPOLYLINE" | "POLYLINE" if entity.has_arc:
+            from ezdxf.path import make_path
+
+            return _in_plan(make_path(entity).flattening(math.inf, _ARC_SEGMENTS), closed=False)
         case "LINE":
             return _in_plan([entity.dxf.start, entity.dxf.end], closed=False)
-        case "LWPOLYLINE" if not entity.has_arc:
+        case "LWPOLYLINE":
             return _in_plan(entity.vertices_in_wcs(), closed=entity.closed)
         case "POLYLINE" if entity.is_2d_polyline or entity.is_3d_polyline:
             return _in_plan(entity.points_in_wcs(), closed=entity.is_closed)
@@ -68,6 +91,11 @@ def _polyline(entity: Any) -> Polyline:
 
 def _in_plan(vertices: Iterable[Any], *, closed: bool) -> Polyline:
     corners = [(float(vertex.x), float(vertex.y)) for vertex in vertices]
+    if not all(abs(coordinate) < _FARTHEST for corner in corners for coordinate in corner):
+        raise ValueError(corners)
+    length = sum(math.dist(*side) for side in pairwise(corners))
+    if len(corners) > 3 and math.dist(corners[0], corners[-1]) < _GAP * length:
+        corners[-1] = corners[0]
     if closed and corners and corners[0] != corners[-1]:
         corners.append(corners[0])
     return corners

@@ -6,9 +6,8 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from cortante.core.calculate import calculate
 from cortante.core.common.answers import Answers
-from cortante.core.common.errors import InputError, MissingInput
+from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.common.text import printable
 from cortante.core.importing.dxf import Drawing, read_drawing
@@ -17,6 +16,7 @@ from cortante.core.importing.merge import with_imported
 from cortante.core.importing.preview import preview
 from cortante.core.importing.reader import read_sheets
 from cortante.core.importing.sheets import Progress, SourceSheet, no_progress
+from cortante.core.importing.soundness import require_no_worse
 from cortante.core.importing.sources import file_sheets, text_sheet
 from cortante.core.project.records import AXES, Project
 from cortante.core.report.blocks import Table
@@ -58,7 +58,7 @@ class Importer:
             from cortante.core.importing.merge_drawing import with_drawing  # it loads numpy
 
             changed = with_drawing(changed, drawing, answers, warnings)
-        _require_no_worse(project, changed, has_drawing=bool(self.drawings))
+        require_no_worse(project, changed, warnings)
         if may_weigh_twice(changed) and not may_weigh_twice(project):
             warnings.add(_("The take-off and the model will both hold the structure. Choose which to weigh."))
         if imported.is_empty and changed == project:
@@ -75,7 +75,7 @@ class Importer:
             warnings.add(
                 _(
                     "The drawing's layers are: {names}. Pass --into to add its walls and slabs to a project.",
-                    names=printable(", ".join(drawing.layers)),
+                    names=printable(", ".join(drawing.layer_names)),
                 )
             )
         return Outcome(replace(imported, warnings=list(warnings)), preview(imported, []), None)
@@ -84,26 +84,6 @@ class Importer:
         if self.drawings and not self.sheets:
             return Imported()
         return read_sheets(self.sheets, answers, self.progress, project)
-
-
-def _require_no_worse(before: Project, after: Project, *, has_drawing: bool) -> None:
-    """Refuse an import that spoils a project. Tables may leave it unfinished, as heights do that come before weights."""
-    fault = _fault(after)
-    if fault is None:
-        return
-    earlier = _fault(before)
-    is_unfinished = isinstance(fault, MissingInput) and (earlier is not None or not has_drawing)
-    if is_unfinished or (earlier is not None and not isinstance(earlier, MissingInput)):
-        return
-    raise InputError(_("Nothing was imported, as the project could not be calculated with it. {reason}", reason=fault))
-
-
-def _fault(project: Project) -> InputError | None:
-    try:
-        calculate(project)
-    except InputError as error:
-        return error
-    return None
 
 
 def _is_drawing(path: Path) -> bool:

@@ -1,8 +1,6 @@
 """Putting a drawing's lines into a project, as walls and slabs."""
 
-from itertools import pairwise
-from math import dist
-from typing import NamedTuple
+from itertools import count
 
 from msgspec.structs import replace
 
@@ -10,54 +8,55 @@ from cortante.core.common.answers import Answers, named
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.common.numbers import parse_number
-from cortante.core.common.text import printable
-from cortante.core.geometry.plan import midpoint
-from cortante.core.geometry.polygons import inside, polygon_properties, samples
+from cortante.core.common.text import fold, printable
+from cortante.core.importing.drawing_units import credible_unit
+from cortante.core.importing.drawn_slabs import drawn_slabs
+from cortante.core.importing.drawn_walls import drawn_walls
 from cortante.core.importing.dxf import Drawing, Polyline
 from cortante.core.importing.imported import Warnings
 from cortante.core.importing.units import LENGTH_CHOICES, UNITS
-from cortante.core.project.fields import Point, Polygon
+from cortante.core.importing.wall_lines import Line
+from cortante.core.project.fields import Point
 from cortante.core.project.members import Slab, Wall
 from cortante.core.project.records import Project
 from cortante.core.project.validation import checked
 
 _NO_LAYER = "none"
-_THICKEST_WALL_M = 0.6
-_SMALLEST_PLAN_M = 2
-_LARGEST_PLAN_M = 500
 _DECIMALS = 4  # lengths in m are kept to a tenth of a millimetre
+_MOST_CORNERS = 5000
+_MOST_OUTLINES = 300
 
 
 def with_drawing(project: Project, drawing: Drawing, answers: Answers, warnings: Warnings) -> Project:
     """The project with the walls of one layer and the slabs of another, which the user chooses."""
-    options = [*named(sorted(drawing.layers)), (_NO_LAYER, _("None of these"))]
+    options = [*named(drawing.layer_names), (_NO_LAYER, _("None of these"))]
     wall_layer = answers.ask("wall-layer", _("Which layer has the walls?"), options)
     slab_layer = answers.ask("slab-layer", _("Which layer has the slab outlines?"), options)
-    unit = answers.ask("length-unit", _("In what unit is the drawing?"), named(LENGTH_CHOICES), _credible_unit(drawing))
+    wall_lines = drawing.layers.get(wall_layer, [])
+    slab_lines = drawing.layers.get(slab_layer, []) + drawing.curves.get(slab_layer, [])
+    _require_few(wall_layer, sum(map(len, wall_lines)), _MOST_CORNERS)
+    _require_few(slab_layer, len(slab_lines), _MOST_OUTLINES)
+    assumed_unit = credible_unit(drawing.unit, wall_lines, slab_lines)
+    unit = answers.ask("length-unit", _("In what unit is the drawing?"), named(LENGTH_CHOICES), assumed_unit)
     material = _material(project, answers)
 
-    walls = list(project.walls)
-    for polyline in _layer_in_metres(drawing, wall_layer, unit, warnings):
-        for wall in _walls(polyline, answers):
-            walls.append(replace(wall, name=f"M{len(walls) + 1}", material=material))
-    slab_lines = _layer_in_metres(drawing, slab_layer, unit, warnings)
-    slabs = [*project.slabs, *_slabs(slab_lines, material, answers, warnings)]
-    return checked(replace(project, walls=tuple(walls), slabs=tuple(slabs)))
+    _name_skipped(wall_layer, drawing.skipped[wall_layer] + len(drawing.curves.get(wall_layer, [])), warnings)
+    _name_skipped(slab_layer, drawing.skipped[slab_layer], warnings)
+    walls = _walls(project, _in_metres(wall_lines, unit), answers, warnings)
+    slabs = _slabs(project, _in_metres(slab_lines, unit), answers, warnings)
+    return checked(
+        replace(
+            project,
+            walls=(*project.walls, *(replace(wall, material=material) for wall in walls)),
+            slabs=(*project.slabs, *(replace(slab, material=material) for slab in slabs)),
+        )
+    )
 
 
-def _credible_unit(drawing: Drawing) -> str | None:
-    """The unit that the file states, if it gives the plan a building's size. Templates often state the wrong one."""
-    if drawing.unit is None:
-        return None
-    corners: list[Point] = []
-    for polylines in drawing.layers.values():
-        for polyline in polylines:
-            corners += polyline
-    xs, ys = zip(*corners, strict=True)
-    extent = max(max(xs) - min(xs), max(ys) - min(ys))
-    if _SMALLEST_PLAN_M <= extent * UNITS["length"][drawing.unit] <= _LARGEST_PLAN_M:
-        return drawing.unit
-    return None
+def _require_few(layer: str, found: int, most: int) -> None:
+    if found > most:
+        reason = _("Layer {layer} has over {most} lines. Leave on it only one floor's structure.")
+        raise InputError(reason.format(layer=printable(layer), most=most))
 
 
 def _material(project: Project, answers: Answers) -> str:
@@ -69,71 +68,45 @@ def _material(project: Project, answers: Answers) -> str:
     return answers.ask("material", _("Of what material are they?"), named(names), default)
 
 
-def _layer_in_metres(drawing: Drawing, layer: str, unit: str, warnings: Warnings) -> list[Polyline]:
-    if count := drawing.skipped[layer]:
-        warnings.add(_("{count} arcs or blocks on layer {layer} were left out.", count=count, layer=printable(layer)))
+def _name_skipped(layer: str, skipped: int, warnings: Warnings) -> None:
+    if skipped:
+        message = _("{count} arcs, blocks or fills on layer {layer} were left out.")
+        warnings.add(message.format(count=skipped, layer=printable(layer)))
+
+
+def _in_metres(polylines: list[Polyline], unit: str) -> list[Polyline]:
     scale = UNITS["length"][unit]
-    return [_scaled(polyline, scale) for polyline in drawing.layers.get(layer, [])]
+    return [[_rounded((x * scale, y * scale)) for x, y in polyline] for polyline in polylines]
 
 
-def _scaled(polyline: Polyline, scale: float) -> Polyline:
-    return [(round(x * scale, _DECIMALS), round(y * scale, _DECIMALS)) for x, y in polyline]
+def _rounded(point: Point) -> Point:
+    return round(point[0], _DECIMALS) + 0.0, round(point[1], _DECIMALS) + 0.0  # adding zero drops the sign of -0.0
 
 
-def _is_closed(polyline: Polyline) -> bool:
-    return len(polyline) > 3 and polyline[0] == polyline[-1]
-
-
-def _length(side: tuple[Point, Point]) -> float:
-    return dist(*side)
-
-
-def _walls(polyline: Polyline, answers: Answers) -> list[Wall]:
-    """A thin closed rectangle is a wall's outline. Any other line is a centre line, with a wall on each stretch."""
-    sides = list(pairwise(polyline))
-    if len(sides) == 4 and _is_closed(polyline):
-        shortest, next_shortest, *_long_sides = sorted(sides, key=_length)
-        if _length(next_shortest) <= _THICKEST_WALL_M:
-            thickness = round(_length(shortest), _DECIMALS)
-            return [Wall(from_m=midpoint(*shortest), to_m=midpoint(*next_shortest), thickness_m=thickness)]
-    prompt = _("How thick, in m, are the walls drawn as centre lines?")
-    thickness = parse_number(answers.ask("wall-thickness", prompt, []))
-    return [Wall(from_m=start, to_m=end, thickness_m=thickness) for start, end in sides if start != end]
-
-
-def _slabs(polylines: list[Polyline], material: str, answers: Answers, warnings: Warnings) -> list[Slab]:
-    outlines = [tuple(polyline[:-1]) for polyline in polylines if _is_closed(polyline)]
-    if len(outlines) < len(polylines):
-        warnings.add(_("Lines of the slab layer that are not closed polylines were left out."))
-    if not outlines:
-        return []
-    thickness = parse_number(answers.ask("slab-thickness", _("How thick, in m, are the slabs?"), []))
-    warnings.add(_("The slabs have no superimposed or live load yet: enter them in the Slabs tab."))
+def _walls(project: Project, polylines: list[Polyline], answers: Answers, warnings: Warnings) -> list[Wall]:
+    standing = [
+        Line(wall.from_m, wall.to_m, wall.thickness_m)
+        for wall in project.walls
+        if wall.from_m and wall.to_m and wall.thickness_m and wall.from_m != wall.to_m
+    ]
+    taken = {fold(wall.name) for wall in project.walls}
+    names = (name for number in count(len(project.walls) + 1) if fold(name := f"M{number}") not in taken)
     return [
-        Slab(outline_m=outline, openings_m=tuple(openings), thickness_m=thickness, material=material)
-        for outline, openings in _with_openings(outlines)
+        Wall(
+            name=name,
+            from_m=_rounded(line.start),
+            to_m=_rounded(line.end),
+            thickness_m=round(line.thickness, _DECIMALS),
+        )
+        for line, name in zip(drawn_walls(polylines, standing, answers, warnings), names, strict=False)
     ]
 
 
-class _Panel(NamedTuple):
-    """A slab's outline, and the outlines that lie inside it."""
-
-    outline: Polygon
-    openings: list[Polygon]
-
-
-def _with_openings(outlines: list[Polygon]) -> list[_Panel]:
-    """An outline inside a larger one is an opening in it."""
-    panels: list[_Panel] = []
-    for outline in sorted(outlines, key=_area, reverse=True):
-        around = (panel for panel in panels if inside(samples(outline), panel.outline).all())
-        if panel := next(around, None):
-            panel.openings.append(outline)
-        else:
-            panels.append(_Panel(outline, []))
-    return panels
-
-
-def _area(outline: Polygon) -> float:
-    area, _centroid, _radius_squared = polygon_properties(outline)
-    return area
+def _slabs(project: Project, polylines: list[Polyline], answers: Answers, warnings: Warnings) -> list[Slab]:
+    standing = [outline for slab in project.slabs for outline in (slab.outline_m, *slab.openings_m) if outline]
+    panels = drawn_slabs(polylines, standing, warnings)
+    if not panels:
+        return []
+    thickness = parse_number(answers.ask("slab-thickness", _("How thick, in m, are the slabs?"), []))
+    warnings.add(_("The slabs have no superimposed or live load yet: enter them in the Slabs tab."))
+    return [Slab(outline_m=outline, openings_m=tuple(openings), thickness_m=thickness) for outline, openings in panels]

@@ -66,6 +66,7 @@ _ANSWERS = (
     (["--scale-x", "--scale-y"], N_("For displacements that look mis-scaled: m, cm, um or keep.")),
     (["--wall-layer", "--slab-layer"], N_("The drawing's layer that has them, or none.")),
     (["--wall-thickness", "--slab-thickness"], N_("Their thickness in m, for a drawing.")),
+    (["--wall-lines"], N_("What a drawing's lines side by side are: faces or centres.")),
     (["--material"], N_("The material of a drawing's members.")),
 )
 _TAKE_NAMES = ("base", "tower", "diaphragm", "case", "case-x", "case-y", "wall-layer", "slab-layer", "material")
