@@ -20,7 +20,7 @@ from cortante.tui.host import WIDE_COLUMNS, Cancelled, Host, flow
 from cortante.tui.keys import bind
 from cortante.tui.screens import SCREENS, all_tabs, screen_class
 from cortante.tui.screens.work_screen import WorkScreen
-from cortante.tui.session import Session, outcome_of
+from cortante.tui.session import BACKUPS_SEEN, Session, outcome_of
 from cortante.tui.widgets.cleaning import Cleaning
 from cortante.tui.widgets.grid import Grid
 from cortante.tui.widgets.view import show_changes_in, views_in
@@ -73,6 +73,8 @@ class Cortante(Host):
     def on_mount(self) -> None:
         self.session.on_change = self._follow_session
         self.call_after_refresh(self._follow_session)
+        if not self.session.recall(BACKUPS_SEEN):
+            self.call_after_refresh(self._offer_lost_backup)
 
     def on_resize(self) -> None:
         self.call_after_refresh(self.show_changes)
@@ -118,6 +120,12 @@ class Cortante(Host):
 
         if self.session.unsaved:
             await offer_rescue(self)
+
+    @flow
+    async def _offer_lost_backup(self) -> None:
+        from cortante.tui.dialogs.backups import offer_lost_backup
+
+        await offer_lost_backup(self)
 
     @flow
     async def _ask_what_to_weigh(self) -> None:

@@ -51,7 +51,7 @@ class Host(OrderedApp):
         super().__init__()
         self.session = session
         self.notices: list[Notice] = []
-        self.uses_mouse = session.store.setting("mouse") != "off"
+        self.uses_mouse = session.recall("mouse") != "off"
         self.flow_count = 0  # of those under way
         self.has_draft = False  # a form has changes that are not accepted yet
         self._interrupters: tuple[str, ...] = ()  # the keys that end a long wait now

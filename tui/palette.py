@@ -13,6 +13,7 @@ from cortante.core.report.inputs import input_label
 from cortante.core.weights.overlap import holds_structure_twice
 from cortante.tui.choices import Choice, Choosing
 from cortante.tui.dialogs import projects
+from cortante.tui.dialogs.backups import choose_backup
 from cortante.tui.dialogs.concrete import ConcreteForm
 from cortante.tui.dialogs.frame import make_a_frame
 from cortante.tui.dialogs.weighing import ask_what_to_weigh
@@ -59,6 +60,7 @@ def _project_commands(app: Host) -> Iterator[Command]:
     yield Command(_("New project"), partial(projects.new_project, app), keywords=_("create start building"))
     yield Command(_("Open a project"), partial(projects.choose_project, app))
     yield Command(_("Open an example"), partial(projects.open_example, app))
+    yield Command(_("Restore a backup"), partial(choose_backup, app), keywords=_("recover damaged lost database"))
     if session.stored is None:
         return
     yield Command(_("Duplicate this project"), partial(projects.duplicate, app), keywords=_("copy variant save as"))

@@ -1,7 +1,9 @@
 """The open project: each edit is stored, then calculated."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from copy import copy
+from functools import partial
 from typing import NamedTuple
 
 from cortante.core.calculate import calculate
@@ -9,16 +11,21 @@ from cortante.core.codes import design_code
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.project.records import Project
+from cortante.core.project.site import Place
 from cortante.core.results import Floor, Results
 from cortante.core.seismic.design_code import DesignCode
-from cortante.core.store.errors import Locked, NotSaved
+from cortante.core.store.adopt import ready_to_store, stored_once
+from cortante.core.store.errors import Locked
 from cortante.core.store.store import Store, Stored
 from cortante.core.weights.floors import floors_of
 from cortante.core.weights.overlap import holds_structure_twice
 from cortante.core.weights.pieces import pieces_of
 from cortante.tui.document import Document
 
+BACKUPS_SEEN = "backups_seen"  # the setting that says that no backup of a lost database is left to offer
+
 _DECIMAL_SETTING = "decimal_mark"
+_NOT_STORED = 0  # the id of a project that the database could not take yet
 
 
 class Outcome(NamedTuple):
@@ -53,23 +60,34 @@ class Session(Document[Project]):
     `is_stale`, for the app to solve in the background. `earlier` keeps the results from before the last solve.
     """
 
-    def __init__(self, store: Store, unwritable: InputError | None = None) -> None:
+    def __init__(self, store: Store) -> None:
         super().__init__(Project())
         self.store = store
-        self.unwritable = unwritable
-        self.unsaved = unwritable
+        self.unsaved: InputError | None = None
         self.stored: Stored | None = None
         self.outcome = Outcome(self.value, None, None, [])
         self.earlier: Results | None = None
         self.is_stale = False
         self.must_ask_weighing = False
-        self.places = store.places()
-        self.decimal_answer = store.setting(_DECIMAL_SETTING) or None  # about numbers such as 3.200
+        self._places: list[Place] | None = None
+        self.decimal_answer = self.recall(_DECIMAL_SETTING) or None  # about numbers such as 3.200
         self.types_sizes_in_cm = False  # as the user last answered about a size such as 40x40
         self.axis = "x"
         self.floor = 0  # the one that the plan shows
         self.tabs: dict[str, str] = {}  # by screen, the tab that it was left on
         self.marked: list[int] = []  # the projects to compare
+
+    @property
+    def places(self) -> list[Place]:
+        """The user's own coefficients, or none for as long as the database cannot be read."""
+        if self._places is None:
+            with suppress(InputError):
+                self._places = self.store.places()
+        return self._places or []
+
+    def forget_places(self) -> None:
+        """They have changed in the database."""
+        self._places = None
 
     @property
     def code(self) -> DesignCode:
@@ -98,9 +116,26 @@ class Session(Document[Project]):
             raise InputError(_("Open a project first, or start one."))
         return self.stored
 
-    def open(self, stored: Stored | None) -> None:
+    def open_file(self, project: Project, name: str) -> None:
+        """Open a file's project. `name` is for one that has none."""
+        self._open_new(ready_to_store(project, self.places, name), partial(stored_once, self.store))
+
+    def create(self, project: Project) -> None:
+        """Open a new project."""
+        self._open_new(project, self.store.create)
+
+    def _open_new(self, project: Project, add: Callable[[Project], Stored]) -> None:
+        """If it cannot be stored, the work goes on, and each edit tries again."""
+        try:
+            stored = add(project)
+        except InputError as error:
+            self.open(Stored(id=_NOT_STORED, project=project, version=0, locked=False), error)
+        else:
+            self.open(stored)
+
+    def open(self, stored: Stored | None, unsaved: InputError | None = None) -> None:
         self.stored = stored
-        self.unsaved = self.unwritable
+        self.unsaved = unsaved
         self.start_from(stored.project if stored else Project())
         self.outcome = Outcome(self.value, None, None, [])
         self.earlier = None
@@ -108,14 +143,24 @@ class Session(Document[Project]):
         self.floor = 0
         self.tabs = {}
         if stored:
-            self.remember("last_project", str(stored.id))
+            self._remember_as_last(stored)
             self.recalculate()
         self.announce()
 
+    def recall(self, key: str) -> str | None:
+        """A setting, if there is one and the database can be read."""
+        with suppress(InputError):
+            return self.store.setting(key)
+        return None
+
     def remember(self, key: str, value: str) -> None:
         """Keep a setting, if the database can be written."""
-        with suppress(NotSaved):
+        with suppress(InputError):
             self.store.set_setting(key, value)
+
+    def _remember_as_last(self, stored: Stored) -> None:
+        if stored.id != _NOT_STORED:
+            self.remember("last_project", str(stored.id))
 
     def remember_decimal(self, answer: str | None) -> None:
         self.decimal_answer = answer
@@ -138,13 +183,34 @@ class Session(Document[Project]):
 
     def save(self) -> None:
         """A failure keeps the edit on screen, and the next edit tries again."""
-        if self.stored is None:
+        if self.stored is None or (self.stored.project == self.value and not self.unsaved):
             return
         try:
-            self.stored = self.store.save(self.stored, self.value)
-            self.unsaved = self.unwritable
+            if self.stored.id == _NOT_STORED:
+                self.stored = stored_once(self.store, self.value)
+                self.value = self.stored.project  # its name may have been numbered
+                self._remember_as_last(self.stored)
+                self.recalculate()
+            else:
+                self.stored = self.store.save(self.stored, self.value)
+            self.unsaved = None
         except InputError as error:
             self.unsaved = error
+
+    def require_stored(self) -> Stored:
+        """The open project, once it is in the database."""
+        if self.require_project().id == _NOT_STORED:
+            self.save()
+        if self.unsaved and self.require_project().id == _NOT_STORED:
+            raise self.unsaved
+        return self.require_project()
+
+    def restore(self, project: Project, name_for_the_present: str) -> None:
+        """Go back to an earlier state. The present one becomes a revision in the same write, or nothing changes."""
+        if project != self.value:
+            self.stored = self.store.save(self.require_stored(), project, keeping=(name_for_the_present, self.value))
+            self.unsaved = None
+            self.edit(project)
 
     def recalculate(self) -> None:
         if self.value.has_model:

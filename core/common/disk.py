@@ -11,11 +11,13 @@ from cortante.core.common.text import printable
 
 LARGEST_FILE = 50_000_000  # bytes
 _PERMISSION_BITS = 0o777
+_WRITE_BITS = 0o222
 _REASONS = {
     errno.ENOENT: N_("there is no such file or folder"),
     errno.EACCES: N_("permission is denied, or another program has it open"),
     errno.EISDIR: N_("it is a folder"),
     errno.ENOSPC: N_("the disk is full"),
+    errno.EDQUOT: N_("the disk is full"),
     errno.EROFS: N_("the folder is read-only"),
 }
 
@@ -65,12 +67,37 @@ def refuse_to_replace(path: Path, force: bool) -> None:
 
 
 def write_bytes(path: Path, data: bytes, *, force: bool = False) -> None:
-    """Write beside the target and rename, so that a failure leaves the old file as it was."""
-    shown = printable(str(path))
-    unique = os.urandom(6).hex()
-    draft = path.parent / f".cortante-{unique}.tmp"
+    """Write a file whole or not at all. A symbolic link stays, and its target is written."""
+    refuse_to_replace(path, force)
     try:
-        refuse_to_replace(path, force)
+        target = Path(os.path.realpath(path)) if path.is_symlink() else path
+        reason = _why_not_to_replace(target)
+        if not reason:
+            return _replace(target, data)
+    except OSError as error:
+        reason = os_reason(error)
+    raise InputError(
+        _("{path} cannot be written: {reason}. Choose another place.", path=printable(str(path)), reason=reason)
+    )
+
+
+def _why_not_to_replace(path: Path) -> str:
+    """A rename would replace anything, even what cannot be opened for writing."""
+    if not os.path.lexists(path):
+        return ""
+    if path.is_dir():
+        return _("it is a folder")
+    if not path.is_file():
+        return _("it is not an ordinary file")
+    if not path.stat().st_mode & _WRITE_BITS or not os.access(path, os.W_OK):
+        return _("it is read-only")
+    return ""
+
+
+def _replace(path: Path, data: bytes) -> None:
+    """Write beside the file and rename, so that a failure leaves the old one as it was."""
+    draft = path.parent / f".cortante-{os.urandom(6).hex()}.tmp"
+    try:
         with draft.open("xb") as file:
             if path.is_file():
                 draft.chmod(path.stat().st_mode & _PERMISSION_BITS)  # a private file stays private
@@ -78,10 +105,6 @@ def write_bytes(path: Path, data: bytes, *, force: bool = False) -> None:
             file.flush()
             os.fsync(file.fileno())
         draft.replace(path)
-    except OSError as error:
-        raise InputError(
-            _("{path} cannot be written: {reason}. Choose another place.", path=shown, reason=os_reason(error))
-        ) from None
     finally:
         with suppress(OSError):
             draft.unlink()

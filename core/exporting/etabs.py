@@ -3,13 +3,15 @@
 import re
 from collections.abc import Sequence
 
+from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
-from cortante.core.common.text import printable
+from cortante.core.common.text import printable, quoted
 from cortante.core.common.units import force_unit, unit_size
 from cortante.core.exporting.load_patterns import LoadPattern, load_patterns
 from cortante.core.exporting.txt import windows_text
 from cortante.core.results import Results
 
+_BASE = "Base"
 _CASE_NAMES = {"D": "Dead", "L": "Live", "Lr": "Roof", "W": "Wind"}  # EX and EY keep their own
 
 
@@ -51,7 +53,15 @@ def combinations_e2k(results: Results) -> bytes:
 def _storey_names(results: Results) -> list[str]:
     """From the bottom up. A storey without a name takes the one that ETABS would give it."""
     storeys = results.project.storeys
-    return [_safe_name(storey.name or f"Story{number}") for number, storey in enumerate(storeys, 1)]
+    names = [_safe_name(storey.name or f"Story{number}") for number, storey in enumerate(storeys, 1)]
+    taken = {windows_text([_BASE]).lower()}
+    for index, name in enumerate(names):
+        written = windows_text([name.lower().strip()])
+        if written in taken:
+            reason = _("ETABS would take {name} for another storey, or for the base. Change it.", name=quoted(name))
+            raise InputError(reason, ("storeys", index, "name"))
+        taken.add(written)
+    return names
 
 
 def _user_loads(pattern: LoadPattern, storey_names: Sequence[str]) -> list[str]:
@@ -66,7 +76,7 @@ def _user_loads(pattern: LoadPattern, storey_names: Sequence[str]) -> list[str]:
 def _user_coefficient(name: str, results: Results, axis: str, top_storey: str) -> list[str]:
     direction = results.directions[axis]
     coefficient = direction.base_shear_kN / results.weight_kN
-    extent = f'DIR "{axis.upper()}"  TOPSTORY "{top_storey}"    BOTTOMSTORY "Base"'
+    extent = f'DIR "{axis.upper()}"  TOPSTORY "{top_storey}"    BOTTOMSTORY "{_BASE}"'
     factors = f"SHEARCOEFF {coefficient:.6f}  HEIGHTEXPONENT {direction.k:.6f}"
     return [_declaration(name), f'  SEISMIC "{name}"  "User Coefficient"    {extent}    {factors}']
 

@@ -36,7 +36,7 @@ def refuse_ranges(layout: FloorRows) -> None:
         return
     for row in _floors_of_rows(layout):
         name = quoted(layout.table.text(row, layout.label))
-        reason = _("{name} stands for several floors. Give each floor a row, or pass --range one.", name=name)
+        reason = _("{name} stands for several floors. Give each floor a row, and a name of its own.", name=name)
         raise layout.table.error(row, layout.label, reason)
 
 

@@ -30,7 +30,7 @@ def is_spectrum(table: SourceTable) -> bool:
         return False
     texts = (table.text(row, "period").replace(",", ".") for row in table.rows)
     periods = [period for text in texts if (period := read_literal(text, ".")) is not None]
-    if len(periods) >= _FEWEST_POINTS:
+    if len(periods) >= _FEWEST_POINTS or not table.rows:
         return True
     return len(periods) > 1 and max(periods) >= _LEAST_SPAN * min(periods)
 

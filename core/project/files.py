@@ -1,6 +1,7 @@
 """The project file."""
 
 import os
+import re
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +12,10 @@ from cortante.core.common.text import decode, printable, quoted
 from cortante.core.project.fields import Record
 from cortante.core.project.records import FORMAT, Project
 from cortante.core.project.validation import read_record
+
+_STRING_OR_COMMENT = re.compile(
+    r'''"""(?:\\.|[^\\])*?"{3,5}|'{3}.*?'{3,5}|"(?:\\.|[^\\"])*"|'[^']*'|(?P<comment>#)[^\n]*''', re.DOTALL
+)
 
 
 def load_project(path: str | os.PathLike[str]) -> Project:
@@ -38,7 +43,13 @@ def dump_project(project: Project) -> str:
     """Write a project as TOML text."""
     import tomli_w
 
-    return tomli_w.dumps({"format": FORMAT, **_table(project)})
+    text = tomli_w.dumps({"format": FORMAT, **_table(project)})
+    return "\n".join(line if printable(line) == line else "".join(map(_escaped, line)) for line in text.split("\n"))
+
+
+def has_comments(text: str) -> bool:
+    """Whether TOML text has a # outside its strings."""
+    return "#" in _STRING_OR_COMMENT.sub(lambda found: found["comment"] or "", text)
 
 
 def from_document(raw: dict[str, Any]) -> Project:
@@ -60,6 +71,13 @@ def from_document(raw: dict[str, Any]) -> Project:
         )
     contents = {key: value for key, value in raw.items() if key != "format"}
     return read_record(Project, contents, ())
+
+
+def _escaped(character: str) -> str:
+    """A control character, which a terminal would act on, as TOML's escape for it."""
+    if printable(character) == character:
+        return character
+    return f"\\u{ord(character):04x}"
 
 
 def _table(record: Record) -> dict[str, Any]:

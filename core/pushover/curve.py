@@ -15,6 +15,7 @@ from cortante.core.project.validation import required
 _STRAIGHT = 1e-3
 _UNDER_GRAVITY = 1e-3  # of the peak shear: leading points with less are the state before the push
 _ELASTIC_SHARE = 0.2
+_LEAST_SHEAR = 1e-9  # kN
 _LEAST_STEP = 1e-6  # mm
 _SEARCH_STEPS = 100
 _HALVINGS = 36
@@ -153,6 +154,9 @@ def capacity_of(pushover: Pushover, path: FieldPath, log: Log) -> Capacity:
             "The curve does not rise from the origin. Give the steps in order, with the roof's displacement in mm."
         )
         raise InputError(message, (*path, "roof_displacement_mm"))
+    if kept_kN[1] < _LEAST_SHEAR:
+        message = _("The first step's shear, {value}, is next to nothing. Remove that step, or check the unit.")
+        raise InputError(message.format(value=f"{kept_kN[1]:.3g}"), (*path, "base_shear_kN"))
     return Capacity(kept_mm, [max(shear, 0.0) for shear in kept_kN])
 
 

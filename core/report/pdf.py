@@ -82,8 +82,9 @@ def svg_to_png(svg: str) -> bytes:
 
 
 def _compile(source: bytes, data: str, kind: Literal["pdf", "png"]) -> bytes:
+    root: Any = Path(__file__).parent  # nothing is read from it, but the default, the working folder, may be gone
     output = typst.compile(
-        source, format=kind, ppi=_PIXELS_PER_INCH, ignore_system_fonts=True, sys_inputs={"data": data}
+        source, root=root, format=kind, ppi=_PIXELS_PER_INCH, ignore_system_fonts=True, sys_inputs={"data": data}
     )
     assert isinstance(output, bytes)
     return output

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import sqlite3
 import stat
 from contextlib import suppress
@@ -10,15 +11,15 @@ from typing import TYPE_CHECKING
 
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
-from cortante.core.store.backups import backups, is_sound
-from cortante.core.store.errors import damaged, storage_errors
+from cortante.core.common.text import printable
+from cortante.core.store.backups import ORIGIN, back_up, backups, is_sound
+from cortante.core.store.errors import NotSaved, damaged, storage_errors
 
 if TYPE_CHECKING:
     from sqlite_utils import Database
 
-VERSION = 1
+VERSION = 2
 APPLICATION_ID = int.from_bytes(b"Cort")  # in the file's header, it tells ours from other SQLite files
-BUSY_SECONDS = 5  # how long to wait for another terminal's write
 
 
 def default_path() -> Path:
@@ -28,23 +29,41 @@ def default_path() -> Path:
     return user_data_path("cortante", appauthor=False) / "cortante.db"
 
 
-def connect(path: Path | None) -> sqlite3.Connection:
-    """Open or create the file, or with no path a database in memory. The rollback journal stays: WAL fails on NFS."""
+def connect(path: Path | None, busy_seconds: float) -> sqlite3.Connection:
+    """Open or create the file, or with no path a database in memory. The rollback journal stays: WAL fails on NFS.
+
+    An older one that cannot be written just now is opened as it is, to be read.
+    """
     with storage_errors(path):
         if path:
             _create_if_missing(path)
-        connection = sqlite3.connect(path or ":memory:", timeout=BUSY_SECONDS)
+        connection = sqlite3.connect(path or ":memory:", timeout=busy_seconds)
+        connection.row_factory = sqlite3.Row
         try:
             version = _usable_version(connection, path)
             if path:
                 _make_private(path)
-            if version < VERSION:
-                _migrate(database_of(connection))
+            try:
+                bring_up_to_date(connection, path)
+            except NotSaved:
+                if version == 0:
+                    raise
             connection.execute("PRAGMA foreign_keys = ON")
         except BaseException:
             connection.close()
             raise
     return connection
+
+
+def bring_up_to_date(connection: sqlite3.Connection, path: Path | None) -> None:
+    """Migrate a new or an older database. An older one is backed up first."""
+    with storage_errors(path):
+        (version,) = connection.execute("PRAGMA user_version").fetchone()
+        if version >= VERSION:
+            return
+        if version and path:
+            back_up(connection, path)
+        _migrate(database_of(connection))
 
 
 def database_of(connection: sqlite3.Connection) -> Database:
@@ -55,6 +74,8 @@ def database_of(connection: sqlite3.Connection) -> Database:
 
 
 def _create_if_missing(path: Path) -> None:
+    if path.is_dir():
+        raise InputError(_("{path} is a folder. Give --db the name of a file in it.", path=printable(str(path))))
     if not path.exists():
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         path.touch(mode=0o600)
@@ -92,7 +113,10 @@ def _migrate(database: Database) -> None:
 
     database.execute("BEGIN IMMEDIATE")  # two first runs at once take turns
     try:
+        is_new = not database.table_names()
         migrations.apply(database)
+        if is_new:
+            database.table("settings").insert({"key": ORIGIN, "value": os.urandom(8).hex()})
         database.execute(f"PRAGMA application_id = {APPLICATION_ID}")
         database.execute(f"PRAGMA user_version = {VERSION}")
         database.commit()

@@ -15,18 +15,24 @@ from cortante.core.store.backups import backups
 _REASONS = {
     sqlite3.SQLITE_FULL: N_("the disk is full"),
     sqlite3.SQLITE_IOERR: N_("the disk is full, or failing"),
-    sqlite3.SQLITE_READONLY: N_("the folder is read-only"),
-    sqlite3.SQLITE_CANTOPEN: N_("the folder is read-only"),
+    sqlite3.SQLITE_READONLY: N_("it or its folder is read-only"),
+    sqlite3.SQLITE_CANTOPEN: N_("it or its folder cannot be opened"),
     sqlite3.SQLITE_BUSY: N_("another program is holding it"),
 }
 _PRIMARY_CODE_BITS = 0xFF  # the higher bits of an error's code only add detail
 
 
 class NotSaved(InputError):
-    """The database cannot be written just now. What it already holds is intact."""
+    """The database cannot be written just now, or not even read. What it already holds is intact."""
 
     def __init__(self, database: Path | None, reason: str) -> None:
-        super().__init__(_("{path} cannot be written: {reason}. Choose another place.", path=database, reason=reason))
+        super().__init__(
+            _(
+                "The database {path} cannot be used just now: {reason}. Try again, or choose another with --db.",
+                path=database,
+                reason=reason,
+            )
+        )
 
 
 class Conflict(InputError):
@@ -53,7 +59,7 @@ def damaged(path: Path | None) -> InputError:
     if path and backups(path):
         return InputError(
             _(
-                "The database {path} is damaged, and was left as it is. To recover, move it away and copy the backup {backup} to its name.",
+                "The database {path} is damaged, and was left as it is. Move it away and start Cortante, which will offer the backup {backup}.",
                 path=path,
                 backup=backups(path)[-1],
             )
@@ -66,6 +72,16 @@ def damaged(path: Path | None) -> InputError:
     )
 
 
+def damaged_document(name: object) -> InputError:
+    """The error for one project, revision or row of coefficients, in a database that is otherwise sound."""
+    return InputError(
+        _(
+            "{name} is damaged in the database, and was not opened. In the app, press Ctrl+P and choose Restore a backup.",
+            name=quoted(name),
+        )
+    )
+
+
 @contextmanager
 def storage_errors(path: Path | None) -> Iterator[None]:
     """Turn the failures of SQLite and of the disk into errors that the user can act on."""
@@ -73,6 +89,8 @@ def storage_errors(path: Path | None) -> Iterator[None]:
         yield
     except OSError as error:
         raise NotSaved(path, os_reason(error)) from None
+    except (UnicodeDecodeError, IndexError):  # SQLite's own message quotes a damaged schema, or a column is gone
+        raise damaged(path) from None
     except sqlite3.DatabaseError as error:
         reason = _reason_not_saved(error)
         if reason is None:

@@ -2,6 +2,8 @@
 
 from sqlite_utils import Database, Migrations
 
+from cortante.core.store.checksums import TABLES, checksum
+
 migrations = Migrations("cortante")
 
 
@@ -29,3 +31,19 @@ def create_tables(database: Database) -> None:
     )
     database.table("places").create({"id": int, "document": str}, pk="id")
     database.table("settings").create({"key": str, "value": str}, pk="key")
+
+
+@migrations()
+def add_checksums(database: Database) -> None:
+    """Version 2. Each document has a checksum, so that damage cannot pass for another valid project."""
+    for name in TABLES:
+        table = database.table(name)
+        table.add_column("checksum", int)
+        for row in list(table.rows):
+            table.update(row["id"], {"checksum": checksum(row["document"], row.get("project_id"))})
+    # Cortante 1.0 may still be open in another terminal, and knows nothing of the checksums.
+    database.execute(
+        """CREATE TRIGGER saved_without_checksum AFTER UPDATE OF version ON projects
+        WHEN NEW.document != OLD.document AND NEW.checksum IS OLD.checksum
+        BEGIN UPDATE projects SET checksum = NULL WHERE id = NEW.id; END"""
+    )

@@ -1,10 +1,12 @@
 """The names of stored projects. Capitals and accents do not tell two names apart."""
 
+import os
 from collections.abc import Iterable, Mapping
+from pathlib import Path
 
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
-from cortante.core.common.text import fold, nearest, quoted
+from cortante.core.common.text import decode, fold, nearest, printable, quoted
 from cortante.core.project.fields import LONGEST_NAME
 from cortante.core.project.paths import put
 from cortante.core.project.records import Project
@@ -15,6 +17,15 @@ _ROOM_FOR_A_NUMBER = 8  # characters kept for a suffix such as " (2)"
 def with_name(project: Project, name: str) -> Project:
     """The same project under another name."""
     return put(project, ("project", "name"), name)
+
+
+def name_of_file(path: str | Path) -> str:
+    """The name for a project whose file gives it none. A file's own name may be in any encoding."""
+    try:
+        stem = decode(os.fsencode(Path(path).stem))
+    except InputError:
+        stem = Path(path).stem
+    return printable(stem)[:LONGEST_NAME]
 
 
 def unused_name(wanted: str, names: Iterable[str]) -> str:

@@ -1,10 +1,11 @@
 """What the database holds. Each method is one transaction."""
 
+import sqlite3
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from datetime import datetime
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 import msgspec
 
@@ -15,13 +16,17 @@ from cortante.core.project.files import from_document
 from cortante.core.project.records import FORMAT, Project
 from cortante.core.project.site import Place
 from cortante.core.project.validation import read_record
-from cortante.core.store.backups import back_up
-from cortante.core.store.database import connect, database_of
-from cortante.core.store.errors import Conflict, Locked, damaged, storage_errors
+from cortante.core.store.backups import back_up, read_only
+from cortante.core.store.checksums import checksum, is_intact
+from cortante.core.store.database import bring_up_to_date, connect, database_of
+from cortante.core.store.errors import Conflict, Locked, damaged, damaged_document, storage_errors
 from cortante.core.store.names import id_named, unused_name, with_name
 
 if TYPE_CHECKING:
     from sqlite_utils.db import Table
+
+BUSY_SECONDS = 5  # how long to wait for another terminal's write
+_BRIEF_WAIT_SECONDS = 0.1  # once it has been found busy, no key waits long for it again
 
 
 class Entry(NamedTuple):
@@ -53,26 +58,41 @@ class Revision(NamedTuple):
 
 
 class Store:
-    """An open database. With no path it is in memory, and is lost when it closes."""
+    """A database. With no path it is in memory, and is lost when it closes.
 
-    def __init__(self, path: Path | None) -> None:
+    After a failure, the next use opens the file afresh, as it may have been freed, mended or replaced meanwhile.
+    """
+
+    def __init__(self, path: Path | None, *, has_failed: bool = False) -> None:
         self.path = path
-        self._connection = connect(path)
+        self._has_failed = has_failed
+        self._open = None if has_failed else connect(path, BUSY_SECONDS)
+
+    @classmethod
+    def reading(cls, backup: Path) -> "Store":
+        """A backup, opened so that nothing can change it."""
+        store = cls(backup, has_failed=True)
+        with storage_errors(backup):
+            store._open = read_only(backup)
+        return store
 
     def close(self) -> None:
-        self._connection.close()
+        if self._open:
+            self._open.close()
+            self._open = None
 
     def back_up(self) -> None:
-        """Write today's backup."""
+        """Write today's backup, if that can be done."""
         if self.path:
-            back_up(self._connection, self.path)
+            with suppress(InputError):
+                back_up(self._connection, self.path)
 
     def entries(self, deleted: bool = False) -> list[Entry]:
         """The projects in use, or those in the bin, most recently changed first."""
         query = """SELECT id, name, summary, modified, locked FROM projects
             WHERE deleted = ? ORDER BY modified DESC, id DESC"""
         return [
-            Entry(id=project_id, name=name, summary=summary, modified=modified, locked=bool(locked), deleted=deleted)
+            Entry(project_id, str(name), str(summary), str(modified), locked=bool(locked), deleted=deleted)
             for project_id, name, summary, modified, locked in self._rows(query, deleted)
         ]
 
@@ -82,11 +102,9 @@ class Store:
 
     def load(self, project_id: int) -> Stored:
         """A project as it is stored now."""
-        rows = self._rows("SELECT format, document, version, locked FROM projects WHERE id = ?", project_id)
-        if not rows:
-            raise InputError(_("That project is no longer in the database."))
-        file_format, document, version, locked = rows[0]
-        return Stored(id=project_id, project=self._project(file_format, document), version=version, locked=bool(locked))
+        row = self._row("projects", project_id)
+        with storage_errors(self.path):
+            return Stored(id=project_id, project=_project(row), version=row["version"], locked=bool(row["locked"]))
 
     def create(self, project: Project) -> Stored:
         """Store a new project, numbering its name if another has it."""
@@ -99,24 +117,29 @@ class Store:
         assert project_id is not None
         return Stored(id=project_id, project=project, version=1, locked=False)
 
-    def save(self, stored: Stored, project: Project) -> Stored:
-        """Replace a stored project, unless it is locked or another terminal has touched it since it was read."""
+    def save(self, stored: Stored, project: Project, keeping: tuple[str, Project] | None = None) -> Stored:
+        """Replace a stored project, unless it is locked or another terminal has touched it since it was read.
+
+        `keeping` is a revision, with its name, to add at once: either both are written or neither is.
+        """
         name = stored.project.project.name
         if stored.locked:
             raise Locked(name)
         query = """UPDATE projects SET name = :name, summary = :summary, format = :format, document = :document,
-            modified = :modified, version = version + 1
+            checksum = :checksum, modified = :modified, version = version + 1
             WHERE id = :id AND version = :version AND NOT locked AND NOT deleted"""
         with self._writing():
             cursor = self._connection.execute(query, {**_columns(project), "id": stored.id, "version": stored.version})
-        if cursor.rowcount == 0:
-            raise Conflict(name)
+            if cursor.rowcount == 0:
+                raise Conflict(name)
+            if keeping:
+                self._table("revisions").insert(_revision_columns(stored.id, *keeping))
         return stored._replace(project=project, version=stored.version + 1)
 
     def set_locked(self, project_id: int, locked: bool) -> None:
         """Lock a project against changes, or unlock it."""
         with self._writing():
-            self._table("projects").update(project_id, {"locked": locked})
+            self._connection.execute("UPDATE projects SET locked = ? WHERE id = ?", [locked, project_id])
 
     def set_deleted(self, project_id: int, deleted: bool) -> None:
         """Move a project to the bin, or back. Nothing is ever erased."""
@@ -129,24 +152,19 @@ class Store:
     def revisions(self, project_id: int) -> list[Revision]:
         """A project's revisions, newest first."""
         query = "SELECT id, name, created FROM revisions WHERE project_id = ? ORDER BY id DESC"
-        return [Revision(*row) for row in self._rows(query, project_id)]
+        return [Revision(row_id, str(name), str(created)) for row_id, name, created in self._rows(query, project_id)]
 
-    def add_revision(self, project_id: int, name: str, project: Project) -> None:
-        """Keep a named copy of a project."""
-        row = {
-            "project_id": project_id,
-            "name": printable(name),
-            "created": _now(),
-            "format": FORMAT,
-            "document": _encoded(project),
-        }
+    def add_revision(self, project_id: int, name: str, project: Project, created: str | None = None) -> None:
+        """Keep a named copy of a project. It is dated now, unless it comes from a backup."""
+        row = _revision_columns(project_id, name, project, created)
         with self._writing():
             self._table("revisions").insert(row)
 
     def revision(self, revision_id: int) -> Project:
         """The project as a revision kept it."""
-        file_format, document = self._rows("SELECT format, document FROM revisions WHERE id = ?", revision_id)[0]
-        return self._project(file_format, document)
+        row = self._row("revisions", revision_id)
+        with storage_errors(self.path):
+            return _project(row)
 
     def places(self) -> list[Place]:
         """The user's corrections and additions to the municipality table."""
@@ -159,7 +177,7 @@ class Store:
             for row_id, place in self._places_by_id().items():
                 if place in removed:
                     table.delete(row_id)
-            table.insert_all({"document": _encoded(place)} for place in added)
+            table.insert_all(_document_columns(place) for place in added)
 
     def setting(self, key: str) -> str | None:
         """A preference, such as the language, or None if it was never set."""
@@ -174,36 +192,68 @@ class Store:
             with self._writing():
                 self._connection.execute("INSERT OR REPLACE INTO settings (key, value) VALUES (?, ?)", [key, value])
 
+    @property
+    def _connection(self) -> sqlite3.Connection:
+        if self._open is None:
+            self._open = connect(self.path, _BRIEF_WAIT_SECONDS if self._has_failed else BUSY_SECONDS)
+        return self._open
+
+    @contextmanager
+    def _using(self) -> Iterator[sqlite3.Connection]:
+        with storage_errors(self.path):
+            try:
+                yield self._connection
+            except sqlite3.Error:
+                if self.path:
+                    self._has_failed = True
+                    self.close()
+                raise
+
     @contextmanager
     def _writing(self) -> Iterator[None]:
-        with storage_errors(self.path):
-            self._connection.execute("BEGIN IMMEDIATE")  # a deferred one fails at once when two writers meet
+        with self._using() as connection:
+            bring_up_to_date(connection, self.path)
+            connection.execute("BEGIN IMMEDIATE")  # a deferred one fails at once when two writers meet
             try:
                 yield
-                self._connection.commit()
+                connection.commit()
             except BaseException:
-                self._connection.rollback()
+                if self._open:
+                    connection.rollback()
                 raise
+            if self._has_failed:
+                self._has_failed = False
+                connection.execute(f"PRAGMA busy_timeout = {1000 * BUSY_SECONDS}")
 
     def _table(self, name: str) -> "Table":
         return database_of(self._connection).table(name)
 
     def _rows(self, query: str, *values: object) -> list[Any]:
-        with storage_errors(self.path):
-            return self._connection.execute(query, values).fetchall()
+        with self._using() as connection:
+            return connection.execute(query, values).fetchall()
+
+    def _row(self, table: Literal["projects", "revisions"], row_id: int) -> sqlite3.Row:
+        """Every column, as a database that could not be migrated has no checksums."""
+        rows: list[sqlite3.Row] = self._rows(f"SELECT * FROM {table} WHERE id = ?", row_id)
+        if not rows:
+            raise InputError(_("That project is no longer in the database."))
+        return rows[0]
 
     def _places_by_id(self) -> dict[int, Place]:
-        rows = self._rows("SELECT id, document FROM places ORDER BY id")
-        return {row_id: read_record(Place, self._decoded(document), ()) for row_id, document in rows}
+        rows = self._rows("SELECT * FROM places ORDER BY id")
+        with storage_errors(self.path):
+            return {row["id"]: read_record(Place, _decoded(row, damaged(self.path)), ()) for row in rows}
 
-    def _project(self, file_format: int, document: str) -> Project:
-        return from_document({**self._decoded(document), "format": file_format})
 
-    def _decoded(self, document: str) -> dict[str, Any]:
-        try:
-            return msgspec.json.decode(document, type=dict[str, Any])
-        except (msgspec.DecodeError, TypeError):
-            raise damaged(self.path) from None
+def _project(row: sqlite3.Row) -> Project:
+    return from_document({**_decoded(row, damaged_document(row["name"])), "format": row["format"]})
+
+
+def _decoded(row: sqlite3.Row, if_damaged: InputError) -> dict[str, Any]:
+    with suppress(msgspec.DecodeError, TypeError, UnicodeDecodeError):
+        if is_intact(row):
+            return msgspec.json.decode(row["document"], type=dict[str, Any])
+    raise if_damaged
 
 
 def _columns(project: Project) -> dict[str, object]:
@@ -215,13 +265,24 @@ def _columns(project: Project) -> dict[str, object]:
         "name": project.project.name,
         "summary": summary,
         "format": FORMAT,
-        "document": _encoded(project),
         "modified": _now(),
+        **_document_columns(project),
     }
 
 
-def _encoded(record: Project | Place) -> str:
-    return msgspec.json.encode(record).decode()
+def _revision_columns(project_id: int, name: str, project: Project, created: str | None = None) -> dict[str, object]:
+    return {
+        "project_id": project_id,
+        "name": printable(name),
+        "created": created or _now(),
+        "format": FORMAT,
+        **_document_columns(project, project_id),
+    }
+
+
+def _document_columns(record: Project | Place, project_id: int | None = None) -> dict[str, object]:
+    document = msgspec.json.encode(record).decode()
+    return {"document": document, "checksum": checksum(document, project_id)}
 
 
 def _now() -> str:

@@ -125,7 +125,8 @@ def test_the_commands_help_is_translated(cortante):
 def test_what_each_format_stored_still_opens_whole(cortante, folder, tmp_path):
     """Each holds the itemised Ocaña building with its two rounds."""
     database = shutil.copy(folder / "cortante.db", tmp_path / "old.db")
-    for project in (folder / "project.toml", NAME):
+    files = folder if (folder / "project.toml").exists() else folder.with_name("1")  # the file's format is still 1
+    for project in (files / "project.toml", NAME):
         directions = json.loads(cortante("calc", project, "--json", "--db", database)[1])["directions"]
         assert [int(found["base_shear_kN"]) for found in directions.values()] == [9547, 10069]
     with closing(Store(database)) as store:
@@ -133,7 +134,7 @@ def test_what_each_format_stored_still_opens_whole(cortante, folder, tmp_path):
         (revision,) = store.revisions(1)
         (place,) = store.places()
         assert stored.locked
-        assert stored.project == store.revision(revision.id) == load_project(folder / "project.toml")
+        assert stored.project == store.revision(revision.id) == load_project(files / "project.toml")
         assert (place.municipality, place.aa, store.setting("force_unit")) == ("Tunja", 0.25, "tf")
-        assert store.load(2).project == load_project(folder / "model.toml")
+        assert store.load(2).project == load_project(files / "model.toml")
         assert [entry.name for entry in store.entries(deleted=True)] == ["En la papelera"]

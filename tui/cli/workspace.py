@@ -1,16 +1,20 @@
 """The database that a command works with, opened only when it is needed."""
 
+import os
 from pathlib import Path
 
 from cortante.core.common.errors import InputError
+from cortante.core.common.language import _
+from cortante.core.common.text import quoted
 from cortante.core.common.units import FORCE_UNITS, use_force_unit
 from cortante.core.edits.place import with_recorded_place
-from cortante.core.project.fields import LONGEST_NAME
 from cortante.core.project.files import load_project
 from cortante.core.project.records import Project
 from cortante.core.project.site import Place
+from cortante.core.store.backups import backup_of_another
 from cortante.core.store.database import default_path
-from cortante.core.store.names import with_name
+from cortante.core.store.errors import NotSaved
+from cortante.core.store.names import name_of_file, with_name
 from cortante.core.store.store import Entry, Store, Stored
 
 
@@ -18,15 +22,48 @@ class Workspace:
     """Where a command finds projects and preferences. Looking things up never creates a database."""
 
     def __init__(self, database: str | None) -> None:
-        self.path = Path(database).expanduser() if database else default_path()
+        self.path = Path(os.path.expanduser(database)) if database else default_path()  # noqa: PTH111 (Path's raises)
         self._store: Store | None = None
+        self._failure: InputError | None = None
 
     @property
     def store(self) -> Store:
         """The open database, which is created if there is none."""
+        if self._failure:
+            raise self._failure  # a busy one is waited for only once
         if self._store is None:
-            self._store = Store(self.path)
+            try:
+                self._store = Store(self.path)
+            except InputError as error:
+                self._failure = error
+                raise
         return self._store
+
+    def patient_store(self) -> Store:
+        """The database for the app, which starts even if it is busy, or cannot be created yet."""
+        try:
+            return self.store
+        except NotSaved:
+            self._store = Store(self.path, has_failed=True)
+            self._failure = None
+            return self._store
+
+    def require_a_place(self) -> None:
+        """Refuse a path in the home of a user who does not exist."""
+        if self.path.parts[:1] and self.path.parts[0].startswith("~") and len(self.path.parts) > 1:
+            user = quoted(self.path.parts[0])
+            raise InputError(_("--db: {user} is nobody's home folder. Give the database's whole path.", user=user))
+
+    def lost_note(self) -> str:
+        """What to say if the database is gone and its backups are not; else nothing."""
+        backup = None if self._has_database() else backup_of_another("", self.path)
+        if backup is None:
+            return ""
+        return _(
+            "There is no database at {path}. Start Cortante, which will offer the backup {backup}.",
+            path=self.path,
+            backup=backup,
+        )
 
     def close(self) -> None:
         """Close the database, if it was opened."""
@@ -64,6 +101,8 @@ class Workspace:
 
     def stored(self, name: str) -> Stored:
         """The stored project of that name."""
+        if note := self.lost_note():
+            raise InputError(note)
         store = self.store if self._has_database() else Store(None)  # an empty one words the error
         return store.load(store.find(name))
 
@@ -77,12 +116,12 @@ class Workspace:
             project = with_recorded_place(project, edited)
         if project.project.name:
             return project
-        return with_name(project, Path(name).stem[:LONGEST_NAME])
+        return with_name(project, name_of_file(name))
 
     def _has_database(self) -> bool:
         try:
             return self.path.exists()
-        except OSError:
+        except (OSError, ValueError):
             return False  # as in a folder that this user may not enter
 
 

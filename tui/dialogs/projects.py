@@ -1,7 +1,5 @@
 """Starting, opening, duplicating and comparing projects, from any screen."""
 
-from collections.abc import Callable
-from functools import partial
 from pathlib import Path
 
 from cortante.core.common.errors import InputError
@@ -10,35 +8,31 @@ from cortante.core.common.text import quoted
 from cortante.core.project.files import load_project
 from cortante.core.project.records import Details, Project
 from cortante.core.project.validation import checked
-from cortante.core.store.adopt import adopt
-from cortante.core.store.store import Stored
+from cortante.core.store.names import name_of_file
 from cortante.tui.choices import Choice, Choosing
-from cortante.tui.dialogs.rescue import offer_rescue
+from cortante.tui.dialogs.rescue import settle_unsaved_edits
 from cortante.tui.examples import EXAMPLES, example_path
-from cortante.tui.host import Cancelled, Host
+from cortante.tui.host import Host
 
 
-async def replace_open_project(app: Host, find: Callable[[], Stored]) -> None:
-    """Edits that are not saved are never dropped by opening something else."""
-    session = app.session
-    if session.unsaved and session.unsaved is not session.unwritable:
-        await offer_rescue(app)
-        raise Cancelled
-    session.open(find())
-
-
-async def open_project(app: Host, find: Callable[[], Stored]) -> None:
-    await replace_open_project(app, find)
+async def open_stored(app: Host, project_id: int) -> None:
+    await settle_unsaved_edits(app)
+    app.session.open(app.session.store.load(project_id))
     await app.show(app.session.first_screen)
 
 
 async def new_project(app: Host) -> None:
     name = await app.prompt(_("Name of the new project"), _("New project"), _named)
-    await open_project(app, partial(app.session.store.create, _named(name)))
+    await settle_unsaved_edits(app)
+    app.session.create(_named(name or _("New project")))
+    await app.show(app.session.first_screen)
 
 
 async def open_file(app: Host, path: Path) -> None:
-    await open_project(app, partial(adopt, app.session.store, load_project(path), path.stem))
+    project = load_project(path)
+    await settle_unsaved_edits(app)
+    app.session.open_file(project, name_of_file(path))
+    await app.show(app.session.first_screen)
 
 
 async def open_example(app: Host) -> None:
@@ -47,16 +41,16 @@ async def open_example(app: Host) -> None:
 
 
 async def choose_project(app: Host) -> None:
-    project_id = await _chosen_id(app, _("Open a project"), other_than=None)
-    await open_project(app, partial(app.session.store.load, project_id))
+    await open_stored(app, await _chosen_id(app, _("Open a project"), other_than=None))
 
 
 async def duplicate(app: Host, project_id: int | None = None) -> None:
     """Open a copy of a project, or of the open one. The two become the only marked ones."""
     session = app.session
-    original = session.store.load(project_id or session.require_project().id)
+    await settle_unsaved_edits(app)
+    original = session.store.load(project_id or session.require_stored().id)
     tabs = session.tabs
-    await replace_open_project(app, partial(session.store.create, original.project))
+    session.open(session.store.create(original.project))
     session.tabs = tabs
     session.marked = [original.id, session.require_project().id]
     app.show_changes()

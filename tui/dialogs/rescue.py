@@ -3,7 +3,7 @@
 from cortante.core.common.language import _
 from cortante.core.store.errors import Conflict
 from cortante.tui.choices import Choice, Choosing
-from cortante.tui.host import Host
+from cortante.tui.host import Cancelled, Host
 from cortante.tui.widgets.grid import Grid
 
 
@@ -39,20 +39,34 @@ async def save(app: Host) -> None:
     if session.unsaved:
         await offer_rescue(app)
     else:
+        session.store.entries()  # it raises if even that cannot be done
+        app.show_changes()
         app.tell(_("Everything is saved: each edit is stored at once. Ctrl+E writes a report, or a copy in a file."))
 
 
 async def quit_app(app: Host) -> None:
     """Ask first, if that would lose something."""
+    is_typing = app.has_draft or (isinstance(app.focused, Grid) and app.focused.has_typed_text)
+    if is_typing:
+        app.session.save()
+        if await _wants_to_keep(app, _("Quit, and lose them")):
+            return
+    else:
+        await settle_unsaved_edits(app, _("Quit, and lose them"))
+    app.exit()
+
+
+async def settle_unsaved_edits(app: Host, to_lose_them: str = "") -> None:
+    """Before the open project is left: save it, or ask whether its edits may be lost. Raises Cancelled if not."""
     session = app.session
     if session.unsaved:
         session.save()
-    is_unsaved = bool(session.unsaved and session.stored)
-    is_typing = app.has_draft or (isinstance(app.focused, Grid) and app.focused.has_typed_text)
-    if is_unsaved or is_typing:
-        choices = [Choice("keep", _("Go back, and keep the edits")), Choice("quit", _("Quit, and lose them"))]
-        if await app.choose(Choosing(_("The last edits are not saved."), choices)) == "keep":
-            if is_unsaved and not is_typing:
-                await offer_rescue(app)
-            return
-    app.exit()
+        session.announce()
+    if session.unsaved and await _wants_to_keep(app, to_lose_them or _("Go on, and lose them")):
+        await offer_rescue(app)
+        raise Cancelled
+
+
+async def _wants_to_keep(app: Host, to_lose_them: str) -> bool:
+    choices = [Choice("keep", _("Go back, and keep the edits")), Choice("lose", to_lose_them)]
+    return await app.choose(Choosing(_("The last edits are not saved."), choices)) == "keep"

@@ -162,7 +162,7 @@ def test_a_later_backup_holds_the_later_edits(store, stored, database):
         assert copy.load(stored.id) == saved
 
 
-def test_seven_days_of_backups_are_kept(store, database):
+def test_seven_days_of_backups_are_kept(store, stored, database):
     store.back_up()
     for day in range(1, 10):
         backups(database)[0].with_name(f"2001-01-0{day}.db").touch()
@@ -194,7 +194,7 @@ def test_a_damaged_database_is_left_alone_and_its_backup_recovers_it(store, stor
         assert recovered.load(stored.id) == stored
 
 
-@pytest.mark.parametrize(("pragma", "words"), [("user_version = 2", "newer"), ("application_id = 7", "not a Cortante")])
+@pytest.mark.parametrize(("pragma", "words"), [("user_version = 3", "newer"), ("application_id = 7", "not a Cortante")])
 def test_a_newer_or_foreign_database_is_refused_untouched(store, database, pragma, words):
     with closing(sqlite3.connect(database)) as connection:
         connection.execute(f"PRAGMA {pragma}")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Mapping, Sequence
 from contextlib import closing
@@ -11,11 +12,11 @@ from typing import TYPE_CHECKING
 import click
 
 from cortante.core.common.answers import Answers, about_table
-from cortante.core.common.disk import write_bytes
+from cortante.core.common.disk import read_bytes, write_bytes
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import N_, _
-from cortante.core.common.text import quoted
-from cortante.core.project.files import dump_project, load_project
+from cortante.core.common.text import decode, quoted
+from cortante.core.project.files import dump_project, has_comments, load_project
 from cortante.core.project.records import Project
 from cortante.core.store.errors import Locked
 from cortante.tui.cli import options
@@ -87,6 +88,7 @@ def _import(
 ) -> None:
     workspace.use_units(for_json=as_json)
     answers = _answers(given)
+    files = [path for pattern in files for path in _expanded(pattern)]
     if not into:
         outcome = _read(files, None, answers)
     elif is_file(into):
@@ -99,6 +101,16 @@ def _import(
         from cortante.tui.cli.printing.imported import print_import
 
         print_import(outcome, into)
+
+
+def _expanded(pattern: Path) -> list[Path]:
+    """Windows' shells leave *.xlsx for the program to expand. Excel's lock files, ~$name.xlsx, are not meant."""
+    if os.path.lexists(pattern) or not {"*", "?"} & set(pattern.name):
+        return [pattern]
+    matches = [
+        path for path in pattern.parent.glob(re.sub(r"\*+", "*", pattern.name)) if not path.name.startswith("~$")
+    ]
+    return sorted(matches) or [pattern]
 
 
 def _answers(given: Mapping[str, Sequence[str]]) -> Answers:
@@ -119,7 +131,7 @@ def _import_into_file(name: str, files: Sequence[Path], answers: Answers, force:
     path = Path(name)
     outcome = _read(files, load_project(name), answers)
     if outcome.project:
-        if not force and b"#" in path.read_bytes():
+        if not force and has_comments(decode(read_bytes(path))):
             raise InputError(_("Rewriting {name} would drop its comments. Pass --force to go on.", name=quoted(name)))
         write_bytes(path, dump_project(outcome.project).encode(), force=True)
     return outcome

@@ -3,6 +3,7 @@
 import click
 
 from cortante.core.common.language import _
+from cortante.core.common.text import printable
 from cortante.tui.cli import options
 from cortante.tui.cli.commands.command import command
 from cortante.tui.cli.printing.json_text import print_json
@@ -16,6 +17,8 @@ def list_command() -> click.Command:
 
 def _list(workspace: Workspace, *, as_json: bool) -> None:
     entries = workspace.entries()
+    if note := workspace.lost_note():
+        click.echo(printable(note), err=True)
     if as_json:
         print_json(
             [

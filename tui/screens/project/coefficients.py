@@ -35,7 +35,7 @@ class EditedPlaces(Document[Places]):
         removed = [place for place in old if place not in value.rows]
         added = [place for place in value.rows if place not in old]
         self._session.store.change_places(removed, added)
-        self._session.places = list(value.rows)
+        self._session.forget_places()
         self.value = value
 
 

@@ -12,6 +12,7 @@ from cortante.core.project.validation import checked
 from cortante.core.report.blocks import Table, TableColumn
 from cortante.core.store.store import Entry
 from cortante.tui.dialogs import projects
+from cortante.tui.dialogs.rescue import settle_unsaved_edits
 from cortante.tui.host import flow
 from cortante.tui.keys import bind
 from cortante.tui.screens.tab import Tab
@@ -58,6 +59,7 @@ class Projects(Tab):
         self._sought = ""
         self._is_in_bin = False
         self._entries: list[Entry] = []
+        self._unreadable = ""  # why the database cannot be read
 
     @classmethod
     def is_offered(cls, session: Session) -> bool:
@@ -68,10 +70,17 @@ class Projects(Tab):
         yield Notes(_road_lines, N_("The way through"))
 
     def prepare(self) -> None:
-        entries = self.session.store.entries(self._is_in_bin)
+        try:
+            entries = self.session.store.entries(self._is_in_bin)
+            self._unreadable = ""
+        except InputError as error:
+            entries = []
+            self._unreadable = str(error)
         self._entries = [entry for entry in entries if fold(self._sought) in fold(f"{entry.name} {entry.summary}")]
 
     def help(self) -> Help:
+        if self._unreadable:
+            return Help(_("The stored projects cannot be listed. Ctrl+S tries again."))
         if self._sought:
             return Help(_("Showing those that match {query}.", query=quoted(self._sought)))
         if self._is_in_bin:
@@ -91,7 +100,7 @@ class Projects(Tab):
 
     @flow
     async def action_open(self) -> None:
-        await projects.open_project(self.app, partial(self.session.store.load, self._entry.id))
+        await projects.open_stored(self.app, self._entry.id)
 
     @flow
     async def action_new(self) -> None:
@@ -113,7 +122,9 @@ class Projects(Tab):
     @flow
     async def action_revisions(self) -> None:
         if not self._is_open(self._entry):
-            await projects.replace_open_project(self.app, partial(self.session.store.load, self._entry.id))
+            project_id = self._entry.id
+            await settle_unsaved_edits(self.app)
+            self.session.open(self.session.store.load(project_id))
         await self.app.show("project", "revisions")
 
     @flow
@@ -131,8 +142,11 @@ class Projects(Tab):
         self._is_in_bin = not self._is_in_bin
         self.app.show_changes()
 
-    def action_delete(self) -> None:
+    @flow
+    async def action_delete(self) -> None:
         entry = self._entry
+        if self._is_open(entry):
+            await settle_unsaved_edits(self.app)
         self.session.store.set_deleted(entry.id, True)
         self.session.marked = [marked for marked in self.session.marked if marked != entry.id]
         if self._is_open(entry):
@@ -146,6 +160,8 @@ class Projects(Tab):
 
     def action_lock(self) -> None:
         entry = self._entry
+        if self._is_open(entry) and not entry.locked:
+            self.session.save()  # a locked project could not take its unsaved edits afterwards
         self.session.store.set_locked(entry.id, not entry.locked)
         if self._is_open(entry):
             self.session.stored = self.session.require_project()._replace(locked=not entry.locked)
@@ -190,7 +206,8 @@ class Projects(Tab):
         empty = _("No projects yet. Press n to start one, or e to open an example.")
         if self._sought or self._is_in_bin:
             empty = _("Nothing here. Press / to search again, or b to enter or leave the bin.")
-        return TableSheet(Table("", columns, list(map(self._row, self._entries))), whole_rows=True, empty=empty)
+        table = Table("", columns, list(map(self._row, self._entries)))
+        return TableSheet(table, whole_rows=True, empty=self._unreadable or empty)
 
     def _row(self, entry: Entry) -> list[str]:
         open_sign = "▸" if self._is_open(entry) else " "

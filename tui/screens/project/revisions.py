@@ -2,6 +2,7 @@
 
 from textual.app import ComposeResult
 
+from cortante.core.common.errors import InputError
 from cortante.core.common.language import N_, _
 from cortante.core.common.text import quoted
 from cortante.core.project.fields import LONGEST_NAME
@@ -28,13 +29,19 @@ class Revisions(Tab):
     def __init__(self) -> None:
         super().__init__()
         self._revisions: list[Revision] = []
+        self._unreadable = ""  # why the database cannot be read
 
     def compose(self) -> ComposeResult:
         yield Grid(self._sheet, self.TITLE)
 
     def prepare(self) -> None:
         stored = self.session.stored
-        self._revisions = self.session.store.revisions(stored.id) if stored else []
+        try:
+            self._revisions = self.session.store.revisions(stored.id) if stored else []
+            self._unreadable = ""
+        except InputError as error:
+            self._revisions = []
+            self._unreadable = str(error)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         return action == "new" or bool(self._revisions)
@@ -42,7 +49,7 @@ class Revisions(Tab):
     @flow
     async def action_new(self) -> None:
         name = await self.app.prompt(_("Name of the revision"))
-        stored = self.session.require_project()
+        stored = self.session.require_stored()
         self.session.store.add_revision(stored.id, name[:LONGEST_NAME] or _("Revision"), self.session.value)
         self.app.show_changes()
 
@@ -56,11 +63,7 @@ class Revisions(Tab):
     def action_restore(self) -> None:
         session = self.session
         revision = self._revisions[self.grid.row]
-        before = session.value
-        session.edit(session.store.revision(revision.id))
-        if session.value != before:
-            name = _("Before restoring {name}", name=quoted(revision.name))
-            session.store.add_revision(session.require_project().id, name, before)
+        session.restore(session.store.revision(revision.id), _("Before restoring {name}", name=quoted(revision.name)))
         self.app.show_changes()
         self.app.tell(_("Restored. What was there before is kept as a revision."))
 
@@ -68,5 +71,7 @@ class Revisions(Tab):
         rows = [[revision.name, revision.created[:16]] for revision in self._revisions]
         empty = _("Press n to keep the project as it is now, under a name such as “filed with the curaduría”.")
         return TableSheet(
-            Table("", [TableColumn(_("Name")), TableColumn(_("Date"))], rows), whole_rows=True, empty=empty
+            Table("", [TableColumn(_("Name")), TableColumn(_("Date"))], rows),
+            whole_rows=True,
+            empty=self._unreadable or empty,
         )
