@@ -6,6 +6,7 @@ import operator
 import re
 from collections.abc import Callable
 from contextlib import suppress
+from functools import lru_cache
 
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _, language
@@ -70,12 +71,14 @@ def exceeds(value: float, limit: float) -> bool:
     return value > limit and not math.isclose(value, limit, rel_tol=1e-9)
 
 
+@lru_cache(maxsize=4096)
 def read_literal(text: str, decimal_mark: str) -> float | None:
     """Read one number under a given decimal mark; None if it cannot be written that way."""
     other_mark = "." if decimal_mark == "," else ","
     thousands_mark = f"[{other_mark} '’]"
     sign = r"[-+]?(?=[.,]?\d)"  # a digit must follow, before the mark or just after it
-    whole = rf"(?:\d*|[1-9]\d{{0,2}}(?:{thousands_mark}\d{{3}})+)"
+    grouped = rf"[1-9]\d{{0,2}}(?:{thousands_mark}\d{{3}})+(?![\d.,]*[eE])"  # 3.200E+03 has no thousands
+    whole = rf"(?:\d*|{grouped})"
     fraction = rf"(?:[{decimal_mark}]\d*)?"
     exponent = r"(?:[eE][-+]?\d+)?"
 

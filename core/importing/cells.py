@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from cortante.core.common.answers import Answers
@@ -35,7 +36,12 @@ def cell_text(cell: object) -> str:
         return f"{cell:.12g}%"
     if isinstance(cell, float):
         return f"{cell:.15g}"
-    return " ".join(_INVISIBLE.sub("", str(cell)).split())
+    return _tidy(str(cell))
+
+
+@lru_cache(maxsize=4096)
+def _tidy(text: str) -> str:
+    return " ".join(_INVISIBLE.sub("", text).split())
 
 
 def is_blank(cell: object) -> bool:

@@ -1,11 +1,11 @@
 """Which column of a table of floors holds the weights, and whether its heights are the storeys' or the floors'."""
 
 import math
-from itertools import pairwise
+from itertools import pairwise, permutations
 
 from cortante.core.common.language import _
 from cortante.core.common.text import quoted
-from cortante.core.importing.levels import BOTTOM_UP, TOP_DOWN, evident_order
+from cortante.core.importing.levels import BOTTOM_UP, TOP_DOWN, data_rows, evident_order, label_of
 from cortante.core.importing.source_table import SourceTable
 from cortante.core.importing.units import UNITS
 
@@ -53,10 +53,18 @@ def with_columns_settled(table: SourceTable) -> SourceTable:
         table = with_chosen_column(table, "mass", table.columns_of("mass"), "mass-column")
     elif table.has_any(*WEIGHT_ROLES):
         table = _with_weight(table)
+    if both := _with_heights_and_their_sums(table):
+        return both
     for role in ("height", "elevation"):
         if table.has(role):
             table = with_chosen_column(table, role, table.columns_of(role), f"{role}-column")
     return table
+
+
+def is_our_storey_table(table: SourceTable) -> bool:
+    """Whether it is the one in our own report, with each storey's height, its elevation and its weight."""
+    headings = [heading.text for heading in table.headings.values()]
+    return headings[1:3] == ["hp [m]", "h [m]"] and table.heading("weight").startswith("W [")
 
 
 def with_chosen_column(table: SourceTable, role: str, candidates: list[int], flag: str) -> SourceTable:
@@ -92,6 +100,18 @@ def heights_fit_elevations(table: SourceTable, rows: list[int]) -> bool:
     return any(
         all(math.isclose(rise, height * scale, rel_tol=_SAME_HEIGHT) for rise, height in rises) for scale in scales
     )
+
+
+def _with_heights_and_their_sums(table: SourceTable) -> SourceTable | None:
+    """Of two columns of heights, one may be the running sum of the other. Then neither is in doubt."""
+    if len(table.columns_of("height")) != 2 or table.has("elevation") or table.is_answered("height-column"):
+        return None
+    for heights, sums in permutations(table.columns_of("height")):
+        both = table.with_column("height", heights).with_column("elevation", sums)
+        rows = data_rows(both, ["elevation"], label_of(both))
+        if len(rows) > 1 and heights_fit_elevations(both, rows):
+            return both
+    return None
 
 
 def _is_force(table: SourceTable, column: int) -> bool:

@@ -178,7 +178,10 @@ def read_header(cell: object) -> Header:
 
 def with_unit(heading: str, unit: str) -> Header:
     """What a heading means, given the unit that stands under it."""
-    return _header(re.sub(r"[(\[].*", "", fold(heading)), unit)
+    header = _header(re.sub(r"[(\[].*", "", fold(heading)), unit)
+    if header.role in ("", "weight_part") and read_header(heading).unit:  # it has one already, as height_m does
+        return Header(read_header(heading).role, unit)
+    return header
 
 
 def _bracketed_header(words: str, in_brackets: str) -> Header:

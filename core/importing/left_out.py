@@ -11,6 +11,7 @@ from cortante.core.importing.sheets import SourceSheet
 from cortante.core.importing.source_table import TEXT_ROLES, SourceTable
 
 _MOST_LISTED = 24
+_MOST_DESCRIBED = 4
 _ROWS_SAMPLED = 1000
 _LABEL_ROLES = {*TEXT_ROLES, "mode", "step"}
 
@@ -30,10 +31,7 @@ def name_what_is_left_out(sheets: Sequence[SourceSheet], tables: Sequence[Source
     unread = [table for table in tables if not table.account.rows]
     if titles := [table.title for table in unread if table.title]:
         warnings.add(_("Tables that hold nothing to import: {names}.", names=short_list(titles)))
-    for table in unread:
-        if not table.title:
-            headings = [heading.text for heading in table.headings.values()]
-            warnings.add(_("{table} was left out: {names}.", table=table.place, names=short_list(headings)))
+    _name_tables([table for table in unread if not table.title], warnings)
     for sheet in sheets:
         _name_stray_rows(sheet, [table for table in tables if table.sheet is sheet], warnings)
 
@@ -45,6 +43,15 @@ def short_list(names: Iterable[str]) -> str:
     if len(different) > _MOST_LISTED:
         return _("{names} and {count} more", names=listed, count=len(different) - _MOST_LISTED)
     return listed
+
+
+def _name_tables(tables: Sequence[SourceTable], warnings: Warnings) -> None:
+    if len(tables) > _MOST_DESCRIBED:
+        warnings.add(_("Tables that were left out: {names}.", names=short_list(table.place for table in tables)))
+        return
+    for table in tables:
+        headings = [heading.text for heading in table.headings.values()]
+        warnings.add(_("{table} was left out: {names}.", table=table.place, names=short_list(headings)))
 
 
 def _unread_columns(table: SourceTable) -> list[str]:

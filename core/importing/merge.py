@@ -55,6 +55,7 @@ def _with_records(project: Project, imported: Imported, answers: Answers) -> Pro
 
 def _with_storeys(project: Project, new: list[Storey], warnings: Warnings) -> Project:
     """Storeys keep what the file does not give. A file without heights cannot change what storeys there are."""
+    checked(Project(storeys=tuple(new)))  # too many are refused before anything is matched with them
     if project.storeys and not any(storey.height_m for storey in new):
         places = places_in_table([storey.name for storey in new], project)
         if surplus := [new[place].name for place in sorted(set(range(len(new))) - set(places))]:

@@ -13,6 +13,7 @@ from cortante.core.importing.across import upright
 from cortante.core.importing.building import FloorFigures, read_floors
 from cortante.core.importing.displacements import lists_points, read_centre_displacements, read_point_displacements
 from cortante.core.importing.drifts import CaseDrifts, add_program_drifts, finished
+from cortante.core.importing.floor_columns import is_our_storey_table
 from cortante.core.importing.imported import UNNAMED_CASE, BaseShear, Displacements, Imported, Warnings
 from cortante.core.importing.left_out import name_what_is_left_out, short_list
 from cortante.core.importing.modes import read_modes
@@ -66,7 +67,7 @@ class _SortedTables:
         self._warnings = warnings
         self._by_kind: dict[TableKind, list[SourceTable]] = defaultdict(list)
         self.found = [table for sheet in sheets for table in _tables_in(sheet, answers)]
-        useful = [(table, kind) for table in self.found if (kind := kind_of(table))]
+        useful = [(table, kind) for table in _without_our_results(self.found) if (kind := kind_of(table))]
         typed_count = sum(not table.is_from_a_program for table, _kind in useful)
         for serial, (table, kind) in enumerate(useful, 1):
             table.serial = serial
@@ -92,6 +93,14 @@ def _tables_in(sheet: SourceSheet, answers: Answers) -> list[SourceTable]:
     if bare := bare_spectrum(sheet, answers):
         return [bare]
     return list(find_tables(sheet, answers))
+
+
+def _without_our_results(tables: list[SourceTable]) -> list[SourceTable]:
+    """Of one of our own reports, only the storeys are input. Its drifts and modes must not pass for another program's."""
+    storey_tables: dict[str, SourceTable] = {}
+    for table in filter(is_our_storey_table, tables):
+        storey_tables.setdefault(table.sheet.file, table)
+    return [table for table in tables if storey_tables.get(table.sheet.file, table) is table]
 
 
 def _read_floors(tables: _SortedTables, project: Project, warnings: Warnings) -> FloorFigures:

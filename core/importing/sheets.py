@@ -32,6 +32,11 @@ class SourceSheet(NamedTuple):
     delimiter: str = ""
     turned_from: int | None = None
 
+    @property
+    def file(self) -> str:
+        """The name of the file that it is in."""
+        return self.name if self.delimiter else self.name.rpartition(" [")[0]
+
     def cell(self, row: int, column: int) -> Any:
         """A cell. It is empty where its row stops short."""
         cells = self.rows[row]

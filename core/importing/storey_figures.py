@@ -19,6 +19,7 @@ from cortante.core.project.fields import Point
 from cortante.core.project.validation import checked
 
 _HEIGHT_DECIMALS = 9  # enough to drop only what subtracting elevations leaves behind
+_LIGHTEST_USUAL_FLOOR_KN = 10
 _TOTAL_TOLERANCE = 0.002
 
 
@@ -44,6 +45,9 @@ def read_storeys(layout: FloorRows, base_elevation: float, gravity: float, warni
         )
         storeys.append(_checked_storey(storey, layout, row))
     storeys = repeated_floors(layout, storeys)
+    weights_kN = [storey.weight_kN for storey in storeys if storey.weight_kN]
+    if weights_kN and max(weights_kN) < _LIGHTEST_USUAL_FLOOR_KN:
+        warnings.add(_("{table}: no floor weighs 10 kN. Check the unit, and the decimal mark.", table=table.place))
     _check_total(layout, storeys, gravity, warnings)
     if table.has("height", "elevation") and not heights_fit_elevations(table, layout.floors):
         warnings.add(

@@ -21,6 +21,7 @@ from cortante.core.importing.header_rows import (
 from cortante.core.importing.sheets import WHITESPACE, SourceSheet
 from cortante.core.importing.source_table import SourceTable
 from cortante.core.importing.table_parts import parts_of
+from cortante.core.project.fields import MOST_STOREYS
 
 # Trying every row as a header would be slow. These limits say where one is still looked for.
 _LONGEST_PREAMBLE = 200
@@ -130,7 +131,9 @@ class _TableFinder:
             return self.after_gap
         following = table.text(index + 1, "storey")
         is_new_floor = names_a_floor(following) and not re.fullmatch(r"\d+[.,]\d+", following)
-        return not is_new_floor or any(table.text(earlier, "storey") == following for earlier in table.rows)
+        return not is_new_floor or any(
+            table.text(earlier, "storey") == following for earlier in table.rows[:MOST_STOREYS]
+        )
 
     def _next_texts(self, index: int) -> list[str]:
         """The filled cells of the next row that has any, if it is near."""

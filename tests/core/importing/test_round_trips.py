@@ -3,8 +3,9 @@
 import pytest
 from pytest import approx
 
-from cortante.core import InputError, calculate
+from cortante.core import InputError, calculate, load_project
 from cortante.core.common.language import use_language
+from cortante.core.common.shipped import DATA
 from cortante.core.common.units import use_force_unit
 from cortante.core.exporting.exports import EXPORTS, export
 from tests.buildings import CASES, building, case
@@ -71,3 +72,13 @@ def test_a_spectrum_that_may_include_i_is_asked_about(tmp_path):
 
 def test_a_force_table_gives_an_empty_project_its_storeys(tmp_path):
     assert figures(read(exported(building(3), "forces", tmp_path / "f.csv"))) == [3, 1000] * 3
+
+
+@pytest.mark.parametrize("language", ["es", "en"])
+@pytest.mark.parametrize("example", ["ocana", "frame", "masonry"])
+def test_a_reports_workbook_gives_back_its_storeys_and_none_of_its_results(tmp_path, example, language):
+    use_language(language)
+    project = load_project(DATA / "examples" / f"{example}.toml")
+    changed = run(exported(project, "report", tmp_path / "r.xlsx"), project).project
+    assert forces(changed) == approx(forces(project), rel=1e-9)
+    assert (changed.x, changed.modes, changed.site) == (project.x, project.modes, project.site)

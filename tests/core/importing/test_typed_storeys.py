@@ -7,7 +7,8 @@ import pytest
 from pytest import approx
 
 from cortante.core import InputError
-from tests.core.importing.reading import asked, figures, read, said, workbook
+from tests.buildings import building
+from tests.core.importing.reading import asked, figures, read, run, said, workbook
 
 HEADER = "Piso;Altura (m);Peso (kN)\n"
 FLOORS = "1;3,5;3200\n2;3,0;3000\n3;3,0;2000\n"
@@ -110,7 +111,7 @@ def test_heights_beside_elevations_are_checked_against_them():
     header = "Piso;Cota (m);h (m);Peso (kN)\n"
     assert asked(header + "1;3;3;9\n2;6;6;9\n3;9;9;9") == "heights"
     assert "does not agree" in said(read(header + "1;3;3;9\n2;7;3;9\n3;10;3;9"))
-    assert not read(header + "1;3;3;9\n2;7;4;9\n3;12;5;9").warnings
+    assert not read(header + "1;3;3;90\n2;7;4;90\n3;12;5;90").warnings
 
 
 def test_storey_heights_headed_as_elevations_are_refused():
@@ -271,3 +272,26 @@ def test_a_row_costs_the_same_however_many_there_are(monkeypatch):
 def test_a_gap_among_cells_parted_by_spaces_is_refused():
     with pytest.raises(InputError, match="fewer cells"):
         read("Piso  Altura (m)  Peso (kN)  Viva (kN)\n1  3  900  200\n2  3  150")
+
+
+def test_an_exponent_has_no_thousands():
+    with pytest.raises(InputError, match="another decimal mark"):
+        read(HEADER + "1;3,5;3.200E+03\n2;2,5;3000")
+
+
+def test_thousands_that_read_as_decimals_are_pointed_out():
+    assert "no floor weighs 10 kN" in said(read(HEADER + "1;3,5;3,200\n2;2,5;3,000"))
+
+
+def test_a_row_of_units_may_repeat_those_of_the_headings():
+    assert figures(read("storey;height_m;weight_kN\n;m;kN\n" + FLOORS)) == FIGURES
+
+
+def test_too_many_storeys_are_refused_before_they_are_matched(monkeypatch):
+    monkeypatch.setattr("cortante.core.importing.merge.with_storeys", None)
+    with pytest.raises(InputError, match="200"):
+        run(HEADER + "".join(f"{number};3;90\n" for number in range(1, 202)), building())
+
+
+def test_heights_beside_their_running_sums_need_no_question():
+    assert figures(read("Piso;hi (m);h (m);Peso (kN)\n1;3,5;3,5;3200\n2;6,5;3;3000\n3;9,5;3;2000")) == FIGURES
