@@ -93,9 +93,9 @@ def heights_fit_elevations(table: SourceTable, rows: list[int]) -> bool:
     """Whether a table has both, and each storey's height is the rise from the floor below, in whatever units."""
     if not table.has("height", "elevation"):
         return False
-    levels = [(table.peek(row, "elevation"), table.peek(row, "height")) for row in rows]
-    known = sorted((elevation, height or 0.0) for elevation, height in levels if elevation is not None)
-    rises = [(upper - lower, height) for (lower, _below), (upper, height) in pairwise(known)]
+    row_at = {level: row for row in rows if (level := table.peek(row, "elevation")) is not None}
+    heights = {level: table.peek(row, "height") for level, row in row_at.items()}
+    rises = [(upper - lower, height) for lower, upper in pairwise(sorted(row_at)) if (height := heights[upper])]
     scales = {one / other for one in UNITS["length"].values() for other in UNITS["length"].values()}
     return any(
         all(math.isclose(rise, height * scale, rel_tol=_SAME_HEIGHT) for rise, height in rises) for scale in scales
@@ -136,8 +136,7 @@ def _column_options(table: SourceTable, columns: list[int]) -> list[tuple[str, s
 
 
 def _may_be_elevations(table: SourceTable, rows: list[int], label: str) -> bool:
-    values = [value for value in (table.peek(row, "height") for row in rows) if value is not None]
-    floors = [value for value in values if value]  # a zero is the base
+    floors = [value for value in table.peek_all(rows, "height") if value]  # a zero is the base
     if len(floors) < 2:
         return False
     lowest = min(floors)

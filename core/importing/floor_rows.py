@@ -87,7 +87,7 @@ def _holds_the_sum(table: SourceTable, total: int, others: list[int], figures: l
     for role in reversed(figures):
         stated = table.peek(total, role)
         if stated and role != "elevation":
-            added = sum(filter(None, (table.peek(row, role) for row in others)))
+            added = sum(table.peek_all(others, role))
             return math.isclose(stated, added, rel_tol=_TOTAL_TOLERANCE)
     return False
 

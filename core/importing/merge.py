@@ -81,13 +81,13 @@ def _with_storeys(project: Project, new: list[Storey], warnings: Warnings) -> Pr
 
 def _are_the_projects_own(new: list[Storey], project: Project) -> bool:
     """As in its table of forces. Typed in, they would count a store's live load twice, and freeze the take-off."""
-    if len(new) != len(project.storeys) or not all(storey.weight_kN for storey in new):
+    weights = [storey.weight_kN for storey in new if storey.weight_kN]
+    if not len(weights) == len(new) == len(project.storeys):
         return False
     with suppress(InputError):
-        floors = calculate(project).storeys
-        pairs = [(storey.weight_kN or 0.0, floor.weight_kN) for storey, floor in zip(new, floors, strict=True)]
-        are_typed = [storey.weight_kN for storey in project.storeys] == [floor.weight_kN for floor in floors]
-        return not are_typed and all(math.isclose(*pair, rel_tol=1e-9) for pair in pairs)
+        own = [floor.weight_kN for floor in calculate(project).storeys]
+        are_typed = own == [storey.weight_kN for storey in project.storeys]
+        return not are_typed and all(map(math.isclose, weights, own))
     return False
 
 

@@ -1,7 +1,7 @@
 """Putting the results of one direction's earthquake load case into a project."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -10,15 +10,15 @@ from cortante.core.calculate import calculate
 from cortante.core.common.answers import Answers, named
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
-from cortante.core.common.series import ByStorey, products, shears
+from cortante.core.common.series import shears
 from cortante.core.common.text import quoted
 from cortante.core.common.units import quantity
 from cortante.core.edits.rounds import with_round
 from cortante.core.importing.imported import NOISE, UNNAMED_CASE, BaseShear, Displacements, Drifts, Imported, Warnings
-from cortante.core.importing.left_out import short_list
 from cortante.core.importing.matching import displacements_from_base, places_in_table
+from cortante.core.importing.merge_drifts import drift_table, name_storeys_without_torsion
 from cortante.core.importing.merge_points import with_points
-from cortante.core.project.external_analysis import APPLIED, DriftTable, Round
+from cortante.core.project.external_analysis import APPLIED, Round
 from cortante.core.project.paths import put
 from cortante.core.project.records import AXES, Project
 from cortante.core.results import Results, applied_forces
@@ -224,26 +224,10 @@ def _with_drift_results(project: Project, case: EarthquakeCase, applied_kN: list
         project = with_points(project, case.axis, case.points, factors, warnings)
         project = put(project, (case.axis, "points_forces_kN"), drift_forces)
     if case.drifts:
-        _name_storeys_without_torsion(case.drifts, case.axis, warnings)
-        table = _drift_table(project, case.axis, case.drifts, factors, drift_forces)
+        name_storeys_without_torsion(case.drifts, case.axis, warnings)
+        table = drift_table(project, case.axis, case.drifts, factors, drift_forces)
         project = put(project, (case.axis, "drifts"), table)
     return project
-
-
-def _name_storeys_without_torsion(drifts: Drifts, axis: str, warnings: Warnings) -> None:
-    if lacking := _lacking(drifts.torsion_along(axis), drifts.storeys, range(len(drifts.storeys))):
-        warnings.add(_("The table has no Δmax/Δavg in {axis} for {names}.", axis=axis.upper(), names=lacking))
-
-
-def _lacking(values: ByStorey | None, storeys: list[str], places: Iterable[int]) -> str:
-    """The storeys, of those at some places, that have no figure though others do."""
-    return short_list(quoted(storeys[place]) for place in places if values and values[place] is None)
-
-
-def _whole(values: ByStorey | None, places: list[int]) -> list[float] | None:
-    """The figures at some places, if none is missing."""
-    picked = [value for place in places if values and (value := values[place]) is not None]
-    return picked if len(picked) == len(places) else None
 
 
 def _shear_factors(drift_forces: Sequence[float], applied_kN: Sequence[float]) -> list[float]:
@@ -255,36 +239,3 @@ def _shear_factors(drift_forces: Sequence[float], applied_kN: Sequence[float]) -
         else:
             factors.append(wanted / abs(applied))
     return factors
-
-
-def _drift_table(
-    project: Project, axis: str, drifts: Drifts, factors: list[float], drift_forces: tuple[float, ...]
-) -> DriftTable:
-    """The drifts and torsion ratios that were read. Of those that were not, the project's stay if they still hold."""
-    places = places_in_table(drifts.storeys, project)
-    old = project.direction(axis).drifts or DriftTable()
-    if lacking := _lacking(drifts.along(axis), drifts.storeys, places):
-        raise InputError(
-            _("The table has no drift in {axis} for {names}. Add each one's row.", axis=axis.upper(), names=lacking)
-        )
-    new_ratios = _whole(drifts.along(axis), places)
-    new_torsion = _whole(drifts.torsion_along(axis), places)
-
-    ratios: tuple[float, ...] = ()
-    if new_ratios:
-        ratios = tuple(products(new_ratios, factors))
-    elif same_forces(old.forces_kN, drift_forces):
-        ratios = old.ratios
-
-    torsion_ratios: tuple[float, ...] = ()
-    if new_torsion:
-        torsion_ratios = tuple(new_torsion)
-    elif len(old.torsion_ratios) == len(places):
-        torsion_ratios = old.torsion_ratios
-
-    return DriftTable(
-        ratios=ratios,
-        torsion_ratios=torsion_ratios,
-        forces_kN=drift_forces,
-        includes_p_delta=old.includes_p_delta and not new_ratios,
-    )

@@ -66,7 +66,7 @@ def _source(layout: FloorRows, side_effect: float) -> _Source:
 
 def _largest(layout: FloorRows, role: str) -> float:
     table = layout.table
-    size = max((abs(table.peek(row, role) or 0.0) for row in layout.floors), default=0.0)
+    size = max(map(abs, table.peek_all(layout.floors, role)), default=0.0)
     return size * table.scale(role, "length", question="displacement-unit")
 
 

@@ -62,7 +62,8 @@ def _unit(layout: FloorRows, role: str) -> str:
     """The unit of the cells that show no percent sign. It is asked for if they could be in another."""
     table = layout.table
     stated = table.units[role]
-    sizes = [abs(table.peek(row, role) or 0.0) for row in layout.floors if not table.is_percentage(row, role)]
+    bare_rows = [row for row in layout.floors if not table.is_percentage(row, role)]
+    sizes = [abs(value) for value in table.peek_all(bare_rows, role)]
     if not any(sizes):
         return stated or "ratio"
     are_small = max(sizes) <= _LARGEST_RATIO

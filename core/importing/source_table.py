@@ -158,6 +158,11 @@ class SourceTable(Struct, kw_only=True):
             )
         raise self.error(row, role, reason)
 
+    def peek_all(self, rows: Iterable[int], role: str) -> list[float]:
+        """The numbers of those rows that have one."""
+        numbers = (self.peek(row, role) for row in rows)
+        return [number for number in numbers if number is not None]
+
     def optional(self, row: int, role: str) -> float | None:
         """Read a cell's number, in the column's own unit; None if it is blank."""
         if role not in self.columns:

@@ -3,24 +3,19 @@
 import sqlite3
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
-from datetime import datetime
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
-import msgspec
-
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
-from cortante.core.common.text import printable
-from cortante.core.project.files import from_document
-from cortante.core.project.records import FORMAT, Project
+from cortante.core.project.records import Project
 from cortante.core.project.site import Place
 from cortante.core.project.validation import read_record
 from cortante.core.store.backups import back_up, read_only
-from cortante.core.store.checksums import checksum, is_intact
 from cortante.core.store.database import bring_up_to_date, connect, database_of
-from cortante.core.store.errors import Conflict, Locked, damaged, damaged_document, storage_errors
+from cortante.core.store.errors import Conflict, Locked, damaged, storage_errors
 from cortante.core.store.names import id_named, unused_name, with_name
+from cortante.core.store.rows import document_columns, document_in, project_columns, project_in, revision_columns
 
 if TYPE_CHECKING:
     from sqlite_utils.db import Table
@@ -104,14 +99,14 @@ class Store:
         """A project as it is stored now."""
         row = self._row("projects", project_id)
         with storage_errors(self.path):
-            return Stored(id=project_id, project=_project(row), version=row["version"], locked=bool(row["locked"]))
+            return Stored(id=project_id, project=project_in(row), version=row["version"], locked=bool(row["locked"]))
 
     def create(self, project: Project) -> Stored:
         """Store a new project, numbering its name if another has it."""
         wanted = project.project.name.strip() or _("New project")
         taken = [entry.name for entry in self.entries()]
         project = with_name(project, unused_name(wanted, taken))
-        row = {**_columns(project), "version": 1, "locked": False, "deleted": False}
+        row = {**project_columns(project), "version": 1, "locked": False, "deleted": False}
         with self._writing():
             project_id = self._table("projects").insert(row).last_pk
         assert project_id is not None
@@ -129,11 +124,13 @@ class Store:
             checksum = :checksum, modified = :modified, version = version + 1
             WHERE id = :id AND version = :version AND NOT locked AND NOT deleted"""
         with self._writing():
-            cursor = self._connection.execute(query, {**_columns(project), "id": stored.id, "version": stored.version})
+            cursor = self._connection.execute(
+                query, {**project_columns(project), "id": stored.id, "version": stored.version}
+            )
             if cursor.rowcount == 0:
                 raise Conflict(name)
             if keeping:
-                self._table("revisions").insert(_revision_columns(stored.id, *keeping))
+                self._table("revisions").insert(revision_columns(stored.id, *keeping))
         return stored._replace(project=project, version=stored.version + 1)
 
     def set_locked(self, project_id: int, locked: bool) -> None:
@@ -156,7 +153,7 @@ class Store:
 
     def add_revision(self, project_id: int, name: str, project: Project, created: str | None = None) -> None:
         """Keep a named copy of a project. It is dated now, unless it comes from a backup."""
-        row = _revision_columns(project_id, name, project, created)
+        row = revision_columns(project_id, name, project, created)
         with self._writing():
             self._table("revisions").insert(row)
 
@@ -164,7 +161,7 @@ class Store:
         """The project as a revision kept it."""
         row = self._row("revisions", revision_id)
         with storage_errors(self.path):
-            return _project(row)
+            return project_in(row)
 
     def places(self) -> list[Place]:
         """The user's corrections and additions to the municipality table."""
@@ -177,7 +174,7 @@ class Store:
             for row_id, place in self._places_by_id().items():
                 if place in removed:
                     table.delete(row_id)
-            table.insert_all(_document_columns(place) for place in added)
+            table.insert_all(document_columns(place) for place in added)
 
     def setting(self, key: str) -> str | None:
         """A preference, such as the language, or None if it was never set."""
@@ -242,48 +239,4 @@ class Store:
     def _places_by_id(self) -> dict[int, Place]:
         rows = self._rows("SELECT * FROM places ORDER BY id")
         with storage_errors(self.path):
-            return {row["id"]: read_record(Place, _decoded(row, damaged(self.path)), ()) for row in rows}
-
-
-def _project(row: sqlite3.Row) -> Project:
-    return from_document({**_decoded(row, damaged_document(row["name"])), "format": row["format"]})
-
-
-def _decoded(row: sqlite3.Row, if_damaged: InputError) -> dict[str, Any]:
-    with suppress(msgspec.DecodeError, TypeError, UnicodeDecodeError):
-        if is_intact(row):
-            return msgspec.json.decode(row["document"], type=dict[str, Any])
-    raise if_damaged
-
-
-def _columns(project: Project) -> dict[str, object]:
-    """The columns of a project's row that every save writes."""
-    summary = project.code
-    if project.site.municipality:
-        summary = f"{project.site.municipality} · {project.code}"
-    return {
-        "name": project.project.name,
-        "summary": summary,
-        "format": FORMAT,
-        "modified": _now(),
-        **_document_columns(project),
-    }
-
-
-def _revision_columns(project_id: int, name: str, project: Project, created: str | None = None) -> dict[str, object]:
-    return {
-        "project_id": project_id,
-        "name": printable(name),
-        "created": created or _now(),
-        "format": FORMAT,
-        **_document_columns(project, project_id),
-    }
-
-
-def _document_columns(record: Project | Place, project_id: int | None = None) -> dict[str, object]:
-    document = msgspec.json.encode(record).decode()
-    return {"document": document, "checksum": checksum(document, project_id)}
-
-
-def _now() -> str:
-    return datetime.now().isoformat(" ", "seconds")
+            return {row["id"]: read_record(Place, document_in(row, damaged(self.path)), ()) for row in rows}
