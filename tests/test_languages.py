@@ -66,4 +66,4 @@ def test_the_manuals_sample_headers_are_recognised(language):
     use_language(language)
     headers = re.findall(r"^    (.*;.*)$", manual_page("files"), re.MULTILINE)
     assert len(headers) == 9
-    assert [header for header in headers if not has_header(f"{header}\n1;1\n")] == []
+    assert [header for header in headers if not has_header(f"{header}\n1;1\n4;1\n")] == []

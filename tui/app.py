@@ -73,6 +73,8 @@ class Cortante(Host):
     def on_mount(self) -> None:
         self.session.on_change = self._follow_session
         self.call_after_refresh(self._follow_session)
+        if not self.session.places and self.session.without_places:
+            self.tell(f"{_('Your own coefficients are not being used.')} {self.session.without_places}", "bad")
         if not self.session.recall(BACKUPS_SEEN):
             self.call_after_refresh(self._offer_lost_backup)
 

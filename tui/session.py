@@ -69,6 +69,7 @@ class Session(Document[Project]):
         self.earlier: Results | None = None
         self.is_stale = False
         self.must_ask_weighing = False
+        self.without_places: InputError | None = None  # why the user's own coefficients cannot be used
         self._places: list[Place] | None = None
         self.decimal_answer = self.recall(_DECIMAL_SETTING) or None  # about numbers such as 3.200
         self.types_sizes_in_cm = False  # as the user last answered about a size such as 40x40
@@ -81,8 +82,11 @@ class Session(Document[Project]):
     def places(self) -> list[Place]:
         """The user's own coefficients, or none for as long as the database cannot be read."""
         if self._places is None:
-            with suppress(InputError):
+            try:
                 self._places = self.store.places()
+                self.without_places = None
+            except InputError as error:
+                self.without_places = error
         return self._places or []
 
     def forget_places(self) -> None:

@@ -1,5 +1,6 @@
 """Polygons in plan, and regions: an outline less its openings. Lengths are in metres."""
 
+import math
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -159,7 +160,7 @@ def inside(points: Array, outline: Polygon, openings: Sequence[Polygon] = ()) ->
     for (x1, y1), (x2, y2) in edges(outline):
         if y1 != y2:
             level_with_side = (y1 > y) != (y2 > y)
-            left_of_side = x < x1 + (y - y1) * (x2 - x1) / (y2 - y1)
+            left_of_side = ((y - y1) * (x2 - x1) - (x - x1) * (y2 - y1)) * math.copysign(1, y2 - y1) > 0
             within ^= level_with_side & left_of_side
     for opening in openings:
         within &= ~inside(points, opening)

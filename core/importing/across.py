@@ -5,7 +5,7 @@ from typing import Any
 
 from cortante.core.common.numbers import read_literal
 from cortante.core.importing.cells import cell_text, filled_texts, is_blank, is_figure
-from cortante.core.importing.floor_names import names_a_floor
+from cortante.core.importing.floor_names import names_a_floor, starts_as_a_floor
 from cortante.core.importing.headers import read_header
 from cortante.core.importing.sheets import Rows, SourceSheet
 
@@ -72,12 +72,14 @@ def _is_row_of_keys(row: list[Any], column: int) -> bool:
     known_keys = [key for key in keys if names_a_floor(key)]
     if len(known_keys) < 2 or 2 * len(known_keys) < len(keys):
         return False
+    if all(starts_as_a_floor(key) and not is_figure(key) for key in known_keys) and not is_figure(row[column]):
+        return True  # whatever their heading
     return is_blank(row[column]) or read_header(cell_text(row[column])).role in _KEY_ROLES
 
 
 def _with_corner(rows: Rows) -> Rows:
-    """Floors that have no heading get one."""
+    """Floors that have no known heading get one."""
     header = next(row for row in rows if filled_texts(row))
-    if is_blank(header[0]):
+    if read_header(cell_text(header[0])).role not in _KEY_ROLES:
         header[0] = "Storey"
     return rows

@@ -5,7 +5,12 @@ from typing import NamedTuple
 
 from cortante.core.common.language import _
 from cortante.core.importing.drifts import CaseDrifts
-from cortante.core.importing.floor_columns import WEIGHT_ROLES, weight_columns, with_columns_settled
+from cortante.core.importing.floor_columns import (
+    WEIGHT_ROLES,
+    weight_columns,
+    with_columns_settled,
+    with_deltas_settled,
+)
 from cortante.core.importing.floor_ranges import refuse_ranges
 from cortante.core.importing.floor_rows import RESULT_ROLES, FloorRows, floor_rows
 from cortante.core.importing.imported import Displacements, Warnings
@@ -37,6 +42,7 @@ def read_floors(tables: Sequence[SourceTable], base: Base, project: Project, war
         is_overruled = table.serial in overruled
         if is_overruled and not _has_results(table):
             continue
+        table = with_deltas_settled(table)
         table = table.without("mass", *WEIGHT_ROLES) if is_overruled else with_columns_settled(table)
         layout = floor_rows(table, base.name)
         if _gives_storeys(table) and not is_overruled and not layout.is_empty:

@@ -15,7 +15,9 @@ _INVISIBLE = re.compile("^'(?=[-+=@])|\u200b")
 _MOST_DIGITS = 9
 _BLANKS = ("", "-", "–", "—")
 # A number with any marks, perhaps guarded for Excel, and perhaps followed by a short unit.
-_FIGURE = re.compile(r"""['="]*[-+−±]? ?[.,]?\d[\d.,'’ ]*(?:[eE][-+]?\d+)?(?: ?(?:%|[A-Za-z]{1,4}(?:/\w{1,2})?))?"?""")
+_FIGURE = re.compile(
+    r"""['="]*(?:N\.? ?(?=[-+±]))?[-+−±]? ?[.,]?\d[\d.,'’ ]*(?:[eE][-+]?\d+)?(?: ?(?:%|[A-Za-z]{1,4}(?:/\w{1,2})?))?"?"""
+)
 
 
 class Percentage(float):

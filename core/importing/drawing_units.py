@@ -8,6 +8,7 @@ from cortante.core.importing.wall_lines import THICKEST_WALL, Line, Neighbours, 
 
 _METRIC = ("m", "cm", "mm")
 _PLAN_M = (2.0, 300.0)
+_SMALL_PLAN_M = 6
 _USUAL_WALL_M = (0.8, 60)
 _THICKNESS_M = (0.085, THICKEST_WALL + 0.01)
 _SLENDER = 8  # two lines so many times longer than they are apart are a wall's faces, in any unit
@@ -17,13 +18,14 @@ _MANY = 0.3  # of the lines' length
 def credible_unit(stated: str | None, walls: list[Polyline], slabs: list[Polyline]) -> str | None:
     """The stated unit, if it gives the plan, the walls and their thickness a building's sizes.
 
-    Inches are every template's default, so they are believed only if no metric unit would do as well.
+    Inches are every template's default, so they are believed only if no other unit would do. So is a very small plan.
     """
     corners = [corner for polyline in (*walls, *slabs) for corner in polyline]
     if stated is None or not corners:
         return stated
     xs, ys = zip(*corners, strict=True)
-    sizes = [(max(max(xs) - min(xs), max(ys) - min(ys)), _PLAN_M)]
+    extent = max(max(xs) - min(xs), max(ys) - min(ys))
+    sizes = [(extent, _PLAN_M)]
     if lines := [side for polyline in walls for side in sides_of(polyline)]:
         sizes.append((_usual_length(lines), _USUAL_WALL_M))
         if thickness := _usual_thickness(lines):
@@ -32,7 +34,8 @@ def credible_unit(stated: str | None, walls: list[Polyline], slabs: list[Polylin
     def fits(unit: str) -> bool:
         return all(least <= size * UNITS["length"][unit] <= most for size, (least, most) in sizes)
 
-    if fits(stated) and (stated in _METRIC or not any(map(fits, _METRIC))):
+    is_doubtful = stated not in _METRIC or extent * UNITS["length"][stated] < _SMALL_PLAN_M
+    if fits(stated) and not (is_doubtful and any(fits(unit) for unit in _METRIC if unit != stated)):
         return stated
     return None
 

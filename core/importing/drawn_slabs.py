@@ -14,6 +14,7 @@ from cortante.core.importing.imported import Warnings
 from cortante.core.project.fields import Polygon
 
 _SMALLEST_AREA = 0.01  # m²
+_MOST_OPEN = 0.5
 _NEARLY_ALL = 0.99
 _HARDLY_ANY = 0.01
 
@@ -39,6 +40,10 @@ def drawn_slabs(polylines: list[Polyline], standing: Sequence[Polygon], warnings
         else:
             known.append(outline)
             _place(outline, panels)
+    for outline, openings in panels:
+        if net_area(outline, openings) < _MOST_OPEN * net_area(outline):
+            message = _("Openings take most of the slab at {point}. If its edge is drawn twice, remove one line.")
+            warnings.add(message.format(point=point_text(outline[0])))
     return panels
 
 

@@ -8,13 +8,13 @@ from msgspec.structs import replace
 from cortante.core.common.language import _
 from cortante.core.common.series import ByStorey
 from cortante.core.common.text import quoted
+from cortante.core.importing.axes import axis_named
 from cortante.core.importing.floor_names import is_base
 from cortante.core.importing.imported import NOISE, UNNAMED_CASE, Drifts, Warnings
 from cortante.core.importing.left_out import short_list
 from cortante.core.importing.levels import BOTTOM_UP, elevation_of, evident_order
 from cortante.core.importing.load_cases import rows_by_case
 from cortante.core.importing.source_table import SourceTable
-from cortante.core.importing.table_parts import axis_named
 from cortante.core.importing.units import UNITS
 from cortante.core.project.records import AXES
 

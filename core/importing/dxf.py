@@ -31,6 +31,7 @@ class Drawing(NamedTuple):
     layers: dict[str, list[Polyline]]
     curves: dict[str, list[Polyline]]  # polylines with arcs, each arc as a few straight lines
     skipped: Counter[str]  # how many arcs, blocks and fills each layer has
+    wide: Counter[str]  # how many of its polylines have a width
     unit: str | None  # as the file states it
 
     @property
@@ -56,21 +57,26 @@ def read_drawing(path: Path) -> Drawing:
     layers: dict[str, list[Polyline]] = defaultdict(list)
     curves: dict[str, list[Polyline]] = defaultdict(list)
     skipped: Counter[str] = Counter()
+    wide: Counter[str] = Counter()
     logging.getLogger("ezdxf").setLevel(logging.CRITICAL)  # it would write over the screen
     try:
         document, _auditor = recover.read(BytesIO(data))
+        spellings: dict[str, str] = {}  # a layer's name is the same in any case
         for entity in document.modelspace():
+            name = entity.dxf.layer if entity.dxf.is_supported("layer") else ""
+            layer = spellings.setdefault(name.casefold(), name)
             if polyline := _polyline(entity):
                 found = curves if getattr(entity, "has_arc", False) else layers
-                found[entity.dxf.layer].append(polyline)
-            elif entity.dxftype() not in _NOTES and entity.dxf.is_supported("layer"):
-                skipped[entity.dxf.layer] += 1
+                found[layer].append(polyline)
+                wide[layer] += bool(getattr(entity, "has_width", False))
+            elif entity.dxftype() not in _NOTES:
+                skipped[layer] += 1
         unit = _UNIT_OF_CODE.get(document.units)
     except Exception:  # damage can raise anything in the library
         raise _not_a_drawing(path) from None
     if not layers and not curves:
         raise _not_a_drawing(path)
-    return Drawing(dict(layers), dict(curves), skipped, unit)
+    return Drawing(dict(layers), dict(curves), skipped, wide, unit)
 
 
 def _polyline(entity: Any) -> Polyline:

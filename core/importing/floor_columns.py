@@ -1,12 +1,15 @@
 """Which column of a table of floors holds the weights, and whether its heights are the storeys' or the floors'."""
 
 import math
+import re
 from itertools import pairwise, permutations
+from statistics import median
 
 from cortante.core.common.language import _
-from cortante.core.common.text import quoted
+from cortante.core.common.text import fold, quoted
+from cortante.core.importing.heading_words import DRIFT_OF
 from cortante.core.importing.levels import BOTTOM_UP, TOP_DOWN, data_rows, evident_order, label_of
-from cortante.core.importing.source_table import SourceTable
+from cortante.core.importing.source_table import Heading, SourceTable
 from cortante.core.importing.units import UNITS
 
 # In any other unit than metres, a storey's height falls outside these.
@@ -18,8 +21,10 @@ WEIGHT_ROLES = ("weight", "dead", "total", "weight_part")
 
 _NO_COLUMN = "none"
 _LEAST_GROWTH = 1.35  # storeys that each grow taller, to so many times the first, are likelier to be elevations
-_LEAST_SPREAD = 2.5  # and so are values of which one is so many times another
+_LEAST_SPREAD = 1.9  # and so are values of which one is so many times another
 _LEAST_VARIETY = 0.7  # if few of them are alike
+_SAYS_STOREY = re.compile(r"entrepiso|store?y height|\bhp")
+_BARE_DELTA = re.compile(r"\W*[Δ∆] ?[xyXY]?i?\b")
 _SAME_HEIGHT = 0.02
 
 
@@ -59,6 +64,26 @@ def with_columns_settled(table: SourceTable) -> SourceTable:
         if table.has(role):
             table = with_chosen_column(table, role, table.columns_of(role), f"{role}-column")
     return table
+
+
+def with_deltas_settled(table: SourceTable) -> SourceTable:
+    """Δ is the code's symbol for a drift, and many people's for a displacement. Beside a δ it is the drift."""
+    moved = table.columns_of(*DRIFT_OF)
+    deltas = [column for column in moved if _BARE_DELTA.match(table.headings[column].text)]
+    if not deltas or table.is_from_a_program:
+        return table
+    prompt = _("What does the column {heading} hold?", heading=quoted(table.headings[deltas[0]].text))
+    options = [("drift", _("Each storey's drift")), ("displacement", _("Each floor's displacement from the base"))]
+    assumed = None
+    if len(deltas) < len(moved):
+        assumed = "drift"
+    if table.ask("delta", prompt, options, assumed) == "displacement":
+        return table
+    headings = dict(table.headings)
+    for column in deltas:
+        text, header = headings[column]
+        headings[column] = Heading(text, header._replace(role=DRIFT_OF[header.role]))
+    return table.with_headings(headings)
 
 
 def is_our_storey_table(table: SourceTable) -> bool:
@@ -143,8 +168,11 @@ def _may_be_elevations(table: SourceTable, rows: list[int], label: str) -> bool:
     highest = max(floors)
     if lowest < 0:
         return floors in (sorted(floors), sorted(floors, reverse=True))
-    if len(set(floors)) > max(2, _LEAST_VARIETY * len(floors)) and highest >= _LEAST_SPREAD * lowest:
+    are_varied = len(set(floors)) > max(2, _LEAST_VARIETY * len(floors))
+    if are_varied and highest >= _LEAST_SPREAD * lowest and median(floors) > _LEAST_GROWTH * lowest:
         return True
+    if _SAYS_STOREY.search(fold(table.heading("height"))) and highest < _LEAST_SPREAD * lowest:
+        return False
     order = evident_order(table, rows, label)
     rises = order != TOP_DOWN and all(lower < upper for lower, upper in pairwise(floors))
     falls = order != BOTTOM_UP and all(upper > lower for upper, lower in pairwise(floors))

@@ -64,20 +64,23 @@ def _floors_of_rows(layout: FloorRows) -> dict[int, list[str]]:
     if layout.table.is_from_a_program:
         return {}
     names = {row: _floors_of(layout, row) for row in layout.floors}
-    is_chain = all(lower[-1] == upper[0] for lower, upper in pairwise(names.values()))
-    if is_chain and len(names) > 1:
+    ranges = {row: floors for row, floors in names.items() if len(floors) > 1}
+    are_pairs = all(len(floors) == 2 for floors in ranges.values())
+    is_chain = all(lower[-1] == upper[0] for lower, upper in pairwise(ranges.values()))
+    if are_pairs and is_chain and len(ranges) > 1:
         return {}  # storeys named for the floors under and over them: 1-2, 2-3
-    return {row: floors for row, floors in names.items() if len(floors) > 1}
+    return ranges
 
 
 def _floors_of(layout: FloorRows, row: int) -> list[str]:
     name = layout.table.text(row, layout.label)
     floors = floors_named(name)
-    count = layout.table.optional(row, "count")
+    role = layout.table.first("floor_count", "count")
+    count = layout.table.optional(row, role)
     if count is None or count == len(floors):
         return floors
     if not count.is_integer() or not 1 <= count <= MOST_STOREYS or len(floors) > 1:
-        value = quoted(layout.table.text(row, "count"))
+        value = quoted(layout.table.text(row, role))
         reason = _("{value} is not the number of floors that this row stands for. Correct it.", value=value)
-        raise layout.table.error(row, "count", reason)
+        raise layout.table.error(row, role, reason)
     return copies(name, int(count))

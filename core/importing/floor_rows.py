@@ -1,13 +1,12 @@
 """The rows of a table with a row for each floor: its base, and its floors from the bottom up."""
 
 import math
-from datetime import date
 from typing import NamedTuple
 
 from cortante.core.common.language import _
-from cortante.core.common.text import fold
+from cortante.core.common.text import fold, quoted
 from cortante.core.importing.floor_columns import TALLEST_USUAL_STOREY_M, load_role, with_heights_settled
-from cortante.core.importing.floor_names import is_base, names_a_floor, rank
+from cortante.core.importing.floor_names import is_at_the_ground, is_base, is_uncounted, names_a_floor
 from cortante.core.importing.levels import (
     bottom_up,
     data_rows,
@@ -19,7 +18,8 @@ from cortante.core.importing.levels import (
 from cortante.core.importing.source_table import SourceTable
 
 RESULT_ROLES = ("ux", "uy", "displacement", "drift", "drift_x", "drift_y")
-_TOTAL_TOLERANCE = 1e-3
+_MOST_ROWS_FROM_A_TOTAL = 10
+_TOTAL_TOLERANCE = 0.01  # the figures that it adds up may be rounded
 
 
 class FloorRows(NamedTuple):
@@ -37,8 +37,13 @@ class FloorRows(NamedTuple):
         return self.base_row is None and not self.floors
 
     def names(self) -> list[str]:
-        """The floors' names, from the bottom up."""
-        return [self.table.text(row, self.label) for row in self.floors]
+        """The floors' names, from the bottom up. A name merged over several rows is saved in the first of them."""
+        names = {}
+        name = ""
+        for row in sorted(self.floors):
+            name = self.table.text(row, self.label) or name
+            names[row] = name
+        return [names[row] for row in self.floors]
 
 
 def floor_rows(table: SourceTable, base_name: str) -> FloorRows:
@@ -52,8 +57,9 @@ def floor_rows(table: SourceTable, base_name: str) -> FloorRows:
     rows = _without_bare_total(table, rows, label, figures)
     if not rows:
         return FloorRows(table=table, label=label, load=load, base_row=None, floors=[])
-    _refuse_dates(table, rows, label)
-    require_different_names(table, rows, label)
+    _refuse_uncounted(table, rows, label)
+    if table.has_any("height", load, "ux", "uy", "displacement"):  # drifts may be those of several points of a floor
+        require_different_names(table, rows, label)
     table = with_heights_settled(table, rows, label)
     rows = bottom_up(table, rows, label)
     if fold(table.text(rows[0], label)) == fold(base_name) or _is_base_row(table, rows[0], label, load):
@@ -62,34 +68,43 @@ def floor_rows(table: SourceTable, base_name: str) -> FloorRows:
     return FloorRows(table=table, label=label, load=load, base_row=None, floors=rows)
 
 
-def _refuse_dates(table: SourceTable, rows: list[int], label: str) -> None:
+def _refuse_uncounted(table: SourceTable, rows: list[int], label: str) -> None:
     for row in rows:
-        if isinstance(table.cell(row, label), date):
-            reason = _("This is a date, which a spreadsheet makes of a range such as 2-5. Give each floor a row.")
+        name = table.text(row, label)
+        if is_uncounted(name):
+            reason = _(
+                "{name} stands for several floors, or is the date that a spreadsheet makes of a range such as 2-5. Give each floor a row.",
+                name=quoted(name),
+            )
             raise table.error(row, label, reason)
 
 
 def _without_bare_total(table: SourceTable, rows: list[int], label: str, figures: list[str]) -> list[int]:
-    """The rows but a first or last one that holds the sum of the others, and is not plainly a floor."""
-    if len(rows) < 3:
+    """The rows without one that holds the sum of the others and is not plainly a floor, nor what follows that one."""
+    if len(rows) < 3 or not table.has_any("height", load_role(table)):
         return rows
-    for total, others in ((rows[-1], rows[:-1]), (rows[0], rows[1:])):
-        name = table.text(total, label)
-        lacks_name = not names_a_floor(name) and not table.is_blank(others[0], label)
-        lacks_figure = any(table.is_blank(total, role) for role in figures)
-        if (lacks_name or lacks_figure) and _holds_the_sum(table, total, others, figures):
-            return others
+    if _is_bare_total(table, rows[0], rows[1:], label, figures):
+        return rows[1:]
+    for count in range(max(2, len(rows) - _MOST_ROWS_FROM_A_TOTAL), len(rows)):
+        is_last_floor = not any(names_a_floor(table.text(row, label)) for row in rows[count + 1 :])
+        if is_last_floor and _is_bare_total(table, rows[count], rows[:count], label, figures):
+            return rows[:count]
     return rows
 
 
-def _holds_the_sum(table: SourceTable, total: int, others: list[int], figures: list[str]) -> bool:
-    """The last figure that the row gives decides, as elevations are sums of a kind and weights are not."""
-    for role in reversed(figures):
-        stated = table.peek(total, role)
-        if stated and role != "elevation":
-            added = sum(table.peek_all(others, role))
-            return math.isclose(stated, added, rel_tol=_TOTAL_TOLERANCE)
-    return False
+def _is_bare_total(table: SourceTable, row: int, others: list[int], label: str, figures: list[str]) -> bool:
+    lacks_name = not names_a_floor(table.text(row, label)) and not table.is_blank(others[0], label)
+    given = [role for role in figures if role != "elevation" and not table.is_blank(row, role)]
+    lacks_figure = any(table.is_blank(row, role) for role in figures)
+    return bool(given) and (lacks_name or lacks_figure) and all(_is_sum(table, row, others, role) for role in given)
+
+
+def _is_sum(table: SourceTable, row: int, others: list[int], role: str) -> bool:
+    """Under a column of heights that are elevations, the building's height is the highest of them."""
+    (stated,) = table.peek_all([row], role)
+    values = table.peek_all(others, role)
+    is_highest = role == "height" and len(set(values)) == len(values) > 1 and stated == max(values)
+    return is_highest or math.isclose(stated, sum(values), rel_tol=_TOTAL_TOLERANCE)
 
 
 def _is_base_row(table: SourceTable, row: int, label: str, load: str) -> bool:
@@ -99,8 +114,7 @@ def _is_base_row(table: SourceTable, row: int, label: str, load: str) -> bool:
         return True
     if not table.has_any("height", load):
         return not any(table.peek(row, role) for role in RESULT_ROLES) and _is_low(table, row)
-    is_level_with_the_ground = rank(name) == 0 or fold(name).startswith("n-")
-    if is_level_with_the_ground and table.is_blank(row, "height") and not table.peek(row, load):
+    if is_at_the_ground(name) and table.is_blank(row, "height") and not table.peek(row, load):
         return True
     return _has_figures_of_a_base(table, row, load)
 

@@ -3,8 +3,9 @@
 import re
 from typing import Any
 
+from cortante.core.importing.axes import axis_named
 from cortante.core.importing.cells import cell_text, filled_texts, is_figure
-from cortante.core.importing.headers import NOT_A_HEADER, read_header, with_unit
+from cortante.core.importing.headers import NOT_A_HEADER, Header, read_header, with_unit
 from cortante.core.importing.sheets import MOST_COLUMNS
 from cortante.core.importing.source_table import Heading
 from cortante.core.importing.units import ALL_UNITS, unit_name
@@ -13,6 +14,13 @@ Headings = dict[int, Heading]
 
 # One of these headings is enough to make a table.
 _SUFFICIENT_ROLES = {"height", "elevation", "weight", "mass", "displacement", "ux", "uy"}
+# What a column is under a title such as Earthquake X. UY under that one is no earthquake's own displacement.
+_ROLES_UNDER_AN_AXIS = {
+    "drift": {"x": "drift_x", "y": "drift_y"},
+    "displacement": {"x": "ux", "y": "uy"},
+    "ux": {"x": "ux"},
+    "uy": {"y": "uy"},
+}
 _NO_UNIT = ("", "unitless", "text")
 _NO_HEADING = Heading("", NOT_A_HEADER)
 
@@ -71,6 +79,8 @@ def stacked(upper: Headings, lower: Headings) -> Headings | None:
     A cell that was merged over several columns is saved in the first of them.
     """
     joined = {}
+    if len(upper) < 2 and any(axis_named(heading.text) for heading in upper.values()):
+        return None  # a title
     is_gain = False
     over = _NO_HEADING
     for column in sorted(upper | lower):
@@ -92,6 +102,9 @@ def _joined(upper: Heading, lower: Heading, *, is_right_over: bool) -> Heading:
         return Heading(upper.text, with_unit(upper.text, unit))
     text = f"{upper.text} {lower.text}".strip()
     header = read_header(text)
+    axis = axis_named(upper.text)
+    if axis and lower.header.role in _ROLES_UNDER_AN_AXIS and not upper.header.role:
+        return Heading(text, Header(_ROLES_UNDER_AN_AXIS[lower.header.role].get(axis, ""), lower.header.unit))
     stands_alone = lower.header.role not in ("", "x", "y")
     if stands_alone and (not is_right_over or header.role in ("", "weight_part") or lower.header.role == "storey"):
         return lower

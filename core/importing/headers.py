@@ -28,7 +28,7 @@ def read_header(cell: object) -> Header:
         return NOT_A_HEADER
     if cell.strip() == "Drift/":  # without its stroke, it would pass for the drift itself
         return NOT_A_HEADER
-    text = fold(cell)
+    text = fold(cell.replace("∆", "Δ"))  # the mathematical sign, for the letter
     if bracketed := re.fullmatch(r"(.*?)[(\[]([^()\[\]]*)[)\]]\W*", text):
         return _bracketed_header(bracketed[1], bracketed[2])
     inner = re.fullmatch(r"(.*?)[(\[]([^()\[\]]*)[)\]] ?([xy])", text)
@@ -92,7 +92,7 @@ def _role(text: str) -> str:
     """The role of a heading without its unit. A symbol may stand after its words, or before them."""
     if role := _plain_role(text):
         return role
-    if text.startswith("sa "):  # and then the name of a curve
+    if re.fullmatch(r"sa (elastic\w*|\w+-t[cl]) *", text):  # and no other word: a reduced spectrum is no site study
         return "sa"
     words = re.findall(r"[^\W_]+", text)
     if len(words) < 2:

@@ -4,17 +4,18 @@ import re
 
 _STOREY = "(?:del?|por|of|per)?(?:entrepiso|piso|nivel|store?y|floor)"
 _DISPLACEMENT = "desplazamientos?|displacements?|despl?|displ?"
-_DRIFT = rf"(?:inter)?(?:store?y)?(?:drift|deriva)s?(?:{_STOREY})?(?:δi?|delta|d)?"
-_ALONG = "(?:en|in)?(?:(?:la|el)?(?:direccion|dir|sentido|eje))?"
-_MODAL_MASS = "(?:porcentajede)?(?:participacion(?:modal|demasas?)?|(?:masa|mass)(?:participante|efectiva|modal|ratio)|participatingmass|massparticipation)"
+_DRIFT = rf"(?:indicede(?:la)?)?(?:inter)?(?:store?y)?(?:drift|deriva)s?(?:ratio|relativa|index)?(?:{_STOREY})?(?:δi?|delta|d)?"
+_ALONG = "(?:en|in)?(?:(?:la|el)?(?:direccion|dir|sentido|eje|sismo))?"
+_MODAL_MASS = "(?:porcentajede)?(?:participacion(?:modal|demasas?)?|(?:masa|mass)(?:participante|efectiva|modal|ratio)|participatingmass|massparticipation(?:ratio)?)"
 # The role that a column plays, and the headings that give it that role. A heading is compared without its case, accents,
 # spaces or punctuation. The first role that fits is taken.
 ROLES = {
     # Storeys
+    "floor_count": r"(?:no?|num|numero|cantidad)de(?:pisos|niveles)|numberof(?:store?ys|stories|floors)",
     "storey": r"(?:no?|num|numero|nombre)?(?:del?)?(?:store?ys?|pisos?|nivel(?:es)?|planta|level|floor|entrepiso)(?:name|no|number|i)?",
     "storeys": r"rango(?:depisos)?|(?:store?y)?range",
     "name": r"name|nombre|descripcion|description|item|elemento",
-    "elevation": rf"(?:elevation|elevacion|elev|cota|alturaacumulada|alturatotal|alturaabsoluta|alturadesdelabase|cumulativeheight|hacum(?:ulada)?|z)(?:{_STOREY})?(?:hi|hx|h|z)?|(?:nivel|level)(?:hi|hx|h|z)",
+    "elevation": rf"(?:elevation|elevacion|elev|cota|alturaacumulada|alturatotal|alturaabsoluta|altura(?:desde|sobre)labase|heightabove(?:the)?base|cumulativeheight|hacum(?:ulada)?|z)(?:{_STOREY})?(?:hi|hx|h|z)?|(?:nivel|level)(?:hi|hx|h|z)",
     "height": rf"(?:store?y|floor)?(?:height|altura|alto)(?:{_STOREY})?(?:hi|hx|hp|h)?|hi|hx|hp|h|hpi|hpiso",
     "weight": rf"(?:seismic|store?y|floor)?(?:weight|peso)(?:sismico|total)?(?:{_STOREY})?(?:wi|wx|w)?|wi|wx|w",
     "mass": rf"(?:seismic|store?y|floor)?(?:mass|masa)(?:sismica|total)?(?:{_STOREY})?(?:mi|mx|m|x)?|mi|mx",
@@ -45,14 +46,14 @@ ROLES = {
     "point": r"label|point|joint|punto|nudo|nodo",
     "roof": r"monitoreddispl(?:acement)?|roofdispl(?:acement)?|desplazamiento(?:del?|en)(?:la)?(?:techo|cubierta|tope)",
     "shear": r"baseforce|baseshear|cortante(?:basal|enlabase)?|vb|v",
-    "ux": rf"u1|(?:u|d|δ|delta|{_DISPLACEMENT}){_ALONG}xi?",
-    "uy": rf"u2|(?:u|d|δ|delta|{_DISPLACEMENT}){_ALONG}yi?",
+    "ux": rf"u1|(?:u|d|δ|delta|{_DISPLACEMENT})(?:max|maximo|total)?{_ALONG}xi?",
+    "uy": rf"u2|(?:u|d|δ|delta|{_DISPLACEMENT})(?:max|maximo|total)?{_ALONG}yi?",
     "uz": "uz|u3",
     "displacement": rf"(?:{_DISPLACEMENT}|delta|δ|u)(?:lateral|horizontal|total)?(?:i|δ|δi)?",
     "fx": r"(?:global|fuerza|force)?(?:fx|f1)|fuerza(?:en)?x|forcex",
     "fy": r"(?:global|fuerza|force)?(?:fy|f2)|fuerza(?:en)?y|forcey",
     "force": r"(?:fuerza|force)s?(?:fi|f)?|fi|f",
-    "direction": r"dir|direction|direccion|sentido",
+    "direction": r"dir|direction|direccion|sentido|sismo",
     "drift": rf"{_DRIFT}|δi?hp?i?",
     "drift_x": rf"(?:{_DRIFT}(?:max|maxima)?{_ALONG}|δ)x(?:hp?i?)?",
     "drift_y": rf"(?:{_DRIFT}(?:max|maxima)?{_ALONG}|δ)y(?:hp?i?)?",

@@ -163,7 +163,7 @@ def _holds_data(table: SourceTable, row: int, figures: list[str], label: str) ->
     name = table.text(row, label)
     if _is_note(table, row) or floor_names.is_summary(name):
         return False
-    return not table.is_blank(row, *figures) or names_a_floor(name)
+    return not table.is_blank(row, *figures) or floor_names.starts_as_a_floor(name) or rank(name) in (0, BASE_RANK)
 
 
 def _is_note(table: SourceTable, row: int) -> bool:

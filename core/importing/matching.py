@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.common.text import fold, quoted
-from cortante.core.importing.imported import Displacements
+from cortante.core.importing.imported import Displacements, Warnings
 from cortante.core.importing.left_out import short_list
 from cortante.core.project.records import Project
 
@@ -32,6 +32,13 @@ def places_in_table(table_names: Sequence[str], project: Project) -> list[int]:
     if 0 < len(lacking) < len(wanted):
         reason += " " + _("It has no row for {names}.", names=short_list(map(quoted, lacking)))
     raise InputError(reason)
+
+
+def name_surplus(table_names: Sequence[str], places: Sequence[int], warnings: Warnings) -> None:
+    """Warn of a table's storeys that are none of the project's, which are at `places`."""
+    unused = sorted(set(range(len(table_names))) - set(places))
+    if names := short_list(quoted(table_names[place]) for place in unused):
+        warnings.add(_("The project has no storey for these rows, which were left out: {names}.", names=names))
 
 
 def places_among(names: Sequence[str], wanted: Sequence[str]) -> list[int] | None:

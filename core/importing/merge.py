@@ -12,8 +12,7 @@ from cortante.core.common.language import _
 from cortante.core.common.text import fold
 from cortante.core.edits.storeys import with_storeys
 from cortante.core.importing.imported import Imported, Warnings
-from cortante.core.importing.left_out import short_list
-from cortante.core.importing.matching import folded_storey_names, places_in_table
+from cortante.core.importing.matching import folded_storey_names, name_surplus, places_in_table
 from cortante.core.importing.merge_case import earthquake_case, with_case
 from cortante.core.importing.merge_spectrum import with_spectrum
 from cortante.core.importing.storeys import filled
@@ -58,10 +57,7 @@ def _with_storeys(project: Project, new: list[Storey], warnings: Warnings) -> Pr
     checked(Project(storeys=tuple(new)))  # too many are refused before anything is matched with them
     if project.storeys and not any(storey.height_m for storey in new):
         places = places_in_table([storey.name for storey in new], project)
-        if surplus := [new[place].name for place in sorted(set(range(len(new))) - set(places))]:
-            warnings.add(
-                _("The project has no storey for these rows, which were left out: {names}.", names=short_list(surplus))
-            )
+        name_surplus([storey.name for storey in new], places, warnings)
         new = [new[place] for place in places]
     if _are_the_projects_own(new, project):
         warnings.add(_("These are the weights that the project already works out, so its own stay."))

@@ -16,7 +16,7 @@ from cortante.core.common.units import quantity
 from cortante.core.edits.rounds import with_round
 from cortante.core.importing.imported import NOISE, UNNAMED_CASE, BaseShear, Displacements, Drifts, Imported, Warnings
 from cortante.core.importing.matching import displacements_from_base, places_in_table
-from cortante.core.importing.merge_drifts import drift_table, name_storeys_without_torsion
+from cortante.core.importing.merge_drifts import drift_table, name_what_is_unused
 from cortante.core.importing.merge_points import with_points
 from cortante.core.project.external_analysis import APPLIED, Round
 from cortante.core.project.paths import put
@@ -224,7 +224,7 @@ def _with_drift_results(project: Project, case: EarthquakeCase, applied_kN: list
         project = with_points(project, case.axis, case.points, factors, warnings)
         project = put(project, (case.axis, "points_forces_kN"), drift_forces)
     if case.drifts:
-        name_storeys_without_torsion(case.drifts, case.axis, warnings)
+        name_what_is_unused(project, case.drifts, case.axis, warnings)
         table = drift_table(project, case.axis, case.drifts, factors, drift_forces)
         project = put(project, (case.axis, "drifts"), table)
     return project

@@ -42,6 +42,10 @@ def with_drawing(project: Project, drawing: Drawing, answers: Answers, warnings:
 
     _name_skipped(wall_layer, drawing.skipped[wall_layer] + len(drawing.curves.get(wall_layer, [])), warnings)
     _name_skipped(slab_layer, drawing.skipped[slab_layer], warnings)
+    if drawing.wide[wall_layer]:
+        warnings.add(
+            _("The width of a polyline is not read. Check the thickness of the walls that are drawn with one.")
+        )
     walls = _walls(project, _in_metres(wall_lines, unit), answers, warnings)
     slabs = _slabs(project, _in_metres(slab_lines, unit), answers, warnings)
     return checked(

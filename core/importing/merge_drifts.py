@@ -8,7 +8,7 @@ from cortante.core.common.series import ByStorey, products
 from cortante.core.common.text import quoted
 from cortante.core.importing.imported import Drifts, Warnings
 from cortante.core.importing.left_out import short_list
-from cortante.core.importing.matching import places_in_table
+from cortante.core.importing.matching import name_surplus, places_in_table
 from cortante.core.project.external_analysis import DriftTable
 from cortante.core.project.records import Project
 from cortante.core.seismic.drift_forces import same_forces
@@ -47,8 +47,9 @@ def drift_table(
     )
 
 
-def name_storeys_without_torsion(drifts: Drifts, axis: str, warnings: Warnings) -> None:
-    """Torsion ratios that lack a storey are not used, which leaves torsion unchecked."""
+def name_what_is_unused(project: Project, drifts: Drifts, axis: str, warnings: Warnings) -> None:
+    """Storeys that the project does not have, and torsion ratios that lack a storey, which leaves torsion unchecked."""
+    name_surplus(drifts.storeys, places_in_table(drifts.storeys, project), warnings)
     if lacking := _lacking(drifts.torsion_along(axis), drifts.storeys, range(len(drifts.storeys))):
         warnings.add(_("The table has no Δmax/Δavg in {axis} for {names}.", axis=axis.upper(), names=lacking))
 

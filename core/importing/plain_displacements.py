@@ -6,12 +6,12 @@ from msgspec.structs import replace
 
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
+from cortante.core.importing.axes import axis_named
 from cortante.core.importing.displacements import millimetres
 from cortante.core.importing.floor_rows import FloorRows
 from cortante.core.importing.imported import Displacements
 from cortante.core.importing.rivals import are_alike, chosen_table, figures_in
 from cortante.core.importing.source_table import SourceTable
-from cortante.core.importing.table_parts import axis_named
 from cortante.core.project.records import AXES
 
 # How much less a building moves across an earthquake than along it, at the most, and beyond doubt.

@@ -70,6 +70,9 @@ def _table_delimiter(text: str) -> str:
         if is_bare_spectrum(_split(sample, delimiter)):
             return delimiter
     headings = {delimiter: _most_headings(sample, delimiter) for delimiter in _PUNCTUATION}
+    for delimiter in _PUNCTUATION[:-1]:  # a comma may be a decimal mark
+        if headings[delimiter] == max(headings.values()) > 0 and sample.count(delimiter) >= len(lines[:_SAMPLE_LINES]):
+            return delimiter
     for delimiter in WHITESPACE:
         if max(headings.values()) < 2:  # a last resort, as spaces would also split a heading such as Mass X
             headings[delimiter] = _most_headings(sample, delimiter)

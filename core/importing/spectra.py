@@ -32,7 +32,9 @@ def is_spectrum(table: SourceTable) -> bool:
     periods = [period for text in texts if (period := read_literal(text, ".")) is not None]
     if len(periods) >= _FEWEST_POINTS or not table.rows:
         return True
-    return len(periods) > 1 and max(periods) >= _LEAST_SPAN * min(periods)
+    point_rows = [row for row in table.rows if is_figure(table.cell(row, "period"))]
+    are_labelled = all(not all(map(is_figure, filled_texts(table.cells(row)))) for row in point_rows)
+    return not are_labelled and len(periods) > 1 and max(periods) >= _LEAST_SPAN * min(periods)
 
 
 def bare_spectrum(sheet: SourceSheet, answers: Answers) -> SourceTable | None:

@@ -1,12 +1,10 @@
 """Parting what was found under one header into the tables that stand side by side, or one under another."""
 
-import re
 from collections import defaultdict
 from itertools import pairwise
 
 from msgspec.structs import replace
 
-from cortante.core.common.text import fold
 from cortante.core.importing.cells import filled_texts
 from cortante.core.importing.header_rows import is_caption, is_words
 from cortante.core.importing.source_table import Account, SourceTable
@@ -14,8 +12,6 @@ from cortante.core.importing.source_table import Account, SourceTable
 # The roles that a table's first column has: each of its rows is a floor, a mode or a point of a curve.
 _UNIQUE_KEY_ROLES = ("storey", "mode", "step", "period", "roof", "displacement")
 _KEY_ROLES = (*_UNIQUE_KEY_ROLES, "thickness", "kind")  # two layers or items may be alike
-_AXIS = re.compile(r"(?<![a-z])(?:[edsu]|fhe|sismo|dir|eq|spec)?([xy])(?![a-z])")
-_AND = re.compile(r"(?<=[a-z]{2} )y(?= [a-z]{2})")  # the Spanish word
 
 
 def parts_of(table: SourceTable) -> list[SourceTable]:
@@ -23,14 +19,6 @@ def parts_of(table: SourceTable) -> list[SourceTable]:
     if table.is_from_a_program:
         return [table]
     return [part for beside in _side_by_side(table) for under in _stacked(beside) for part in _by_direction(under)]
-
-
-def axis_named(text: str) -> str:
-    """The one axis, "x" or "y", that a title or a name speaks of; empty if it has both or neither."""
-    axes: set[str] = set(_AXIS.findall(_AND.sub("", fold(text))))
-    if len(axes) == 1:
-        return axes.pop()
-    return ""
 
 
 def _side_by_side(table: SourceTable) -> list[SourceTable]:

@@ -7,7 +7,7 @@ from typing import Any
 from cortante.core.common.answers import Answers
 from cortante.core.common.text import fold
 from cortante.core.importing.cells import cell_text, filled_texts, is_figure
-from cortante.core.importing.floor_names import is_total, names_a_floor
+from cortante.core.importing.floor_names import is_parameter, is_total, names_a_floor
 from cortante.core.importing.header_rows import (
     Headings,
     headings_of,
@@ -127,6 +127,8 @@ class _TableFinder:
             return False
         if is_total(texts[0]) or names_a_floor(table.text(index, "storey")):
             return False
+        if is_parameter(texts[0]) and len(texts[0]) > 1:
+            return True
         if self.after_gap or not table.has("storey") or index + 1 == len(self.sheet.rows):
             return self.after_gap
         following = table.text(index + 1, "storey")

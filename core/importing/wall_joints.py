@@ -1,10 +1,9 @@
 """Tidying the walls of a drawing: none lies on another, and those that touch meet at their centre lines."""
 
-import math
 from collections.abc import Sequence
 
 from cortante.core.geometry.plan import TOLERANCE
-from cortante.core.importing.wall_lines import THICKEST_WALL, THINNEST_WALL, Line, Neighbours, less
+from cortante.core.importing.wall_lines import LONGEST_END, THICKEST_WALL, THINNEST_WALL, Line, Neighbours, less
 
 _LEAST_CORNER = 0.25  # the sine of the least angle at which walls are brought to meet
 
@@ -39,7 +38,7 @@ def joined(walls: Sequence[Line]) -> list[Line]:
 
 def is_covered(line: Line, walls: Sequence[Line], neighbours: Neighbours) -> bool:
     """Whether a line is a wall's end or corner: it is short, and lies on the wall or against it."""
-    if line.length > math.sqrt(2) * THICKEST_WALL:
+    if line.length > LONGEST_END:
         return False
     for wall in (walls[index] for index in neighbours.of(line, THICKEST_WALL)):
         along, left = wall.place_of(line.point_at(line.length / 2))

@@ -13,9 +13,12 @@ from cortante.core.project.fields import Point
 
 THINNEST_WALL = 0.06  # two lines nearer than this are one face, drawn again or with its plaster
 THICKEST_WALL = 0.6
+LONGEST_END = math.sqrt(2) * THICKEST_WALL  # of a wall, if it is mitred
 
 _PARALLEL = 0.02  # the sine of the largest angle between parallel lines
-_LEAST_PAIRED = 0.5  # of an outline's length
+_THICKEST_RECTANGLE = 0.9  # and only if it is so many times as long
+_SLENDER = 4
+_FARTHEST_FROM_AXIS = 0.16
 _ODD_DIRECTION = (math.cos(0.7), math.sin(0.7))  # no wall is likely to be square to it
 
 Stretch = tuple[float, float]
@@ -104,16 +107,44 @@ def total_length(lines: Sequence[Line]) -> float:
 
 
 def outlined(polyline: Polyline) -> Paired | None:
-    """The walls inside a thin closed outline, such as a rectangle or an L; None if it is not one."""
+    """The walls inside a thin closed outline, such as a rectangle or an L; None if it is not wholly one."""
     sides = sides_of(polyline)
     if not is_closed(polyline) or not sides:
         return None
-    if wall := _rectangle(sides):
-        return Paired([wall], [], [])
+    if wall := rectangle(polyline):
+        is_slender = wall.thickness <= _THICKEST_RECTANGLE and wall.length >= _SLENDER * wall.thickness
+        return Paired([wall], [], []) if wall.thickness <= THICKEST_WALL or is_slender else None
     found = paired(sides)
-    if 2 * total_length(found.walls) < _LEAST_PAIRED * total_length(sides):
+    ends = found.lone_lines + found.odd_ends
+    if not found.walls or any(line.length > LONGEST_END for line in ends):
         return None
-    return Paired(found.walls, [], found.lone_lines + found.odd_ends)
+    return Paired(found.walls, [], ends)
+
+
+def rectangle(polyline: Polyline) -> Line | None:
+    """A rectangle as its longer centre line, with the shorter side for a thickness; None for any other shape."""
+    sides = sides_of(polyline)
+    if not is_closed(polyline) or len(sides) != 4:
+        return None
+    if any(abs(side.sine_to(following)) < 1 - _PARALLEL for side, following in pairwise(sides)):
+        return None
+    shorter = min(range(2), key=lambda index: sides[index].length)
+    one_end = sides[shorter]
+    other_end = sides[shorter + 2]
+    thickness = min(one_end.length, other_end.length)
+    return Line(midpoint(one_end.start, one_end.end), midpoint(other_end.start, other_end.end), thickness)
+
+
+def without_axes(lines: Sequence[Line]) -> list[Line]:
+    """The lines but those that run midway between two others, as a wall's axis does between its faces."""
+    neighbours = Neighbours(lines)
+
+    def is_axis(line: Line) -> bool:
+        beside = filter(None, (line.beside(lines[near]) for near in neighbours.of(line, _FARTHEST_FROM_AXIS)))
+        offsets = [left for _stretch, left in beside if THINNEST_WALL <= abs(left) <= _FARTHEST_FROM_AXIS]
+        return any(abs(one + other) < TOLERANCE for one in offsets for other in offsets)
+
+    return [line for line in lines if not is_axis(line)]
 
 
 def paired(lines: Sequence[Line]) -> Paired:
@@ -147,17 +178,6 @@ def less(stretches: Sequence[Stretch], removed: Stretch) -> list[Stretch]:
 def _common(ours: Sequence[Stretch], theirs: Sequence[Stretch]) -> list[Stretch]:
     overlaps = ((max(one[0], other[0]), min(one[1], other[1])) for one in ours for other in theirs)
     return [(first, last) for first, last in overlaps if last - first >= TOLERANCE]
-
-
-def _rectangle(sides: list[Line]) -> Line | None:
-    if len(sides) != 4 or any(abs(side.sine_to(following)) < 1 - _PARALLEL for side, following in pairwise(sides)):
-        return None
-    end = min(range(2), key=lambda index: sides[index].length)
-    one_end, other_end = sides[end], sides[end + 2]
-    if max(one_end.length, other_end.length) > THICKEST_WALL:
-        return None
-    thickness = min(one_end.length, other_end.length)
-    return Line(midpoint(one_end.start, one_end.end), midpoint(other_end.start, other_end.end), thickness)
 
 
 def _pointing_one_way(line: Line) -> Line:

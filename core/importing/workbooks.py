@@ -3,12 +3,11 @@
 import io
 import re
 import zipfile
-from typing import Any
 
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.common.text import printable
-from cortante.core.importing.percentages import as_shown, mark_percentages
+from cortante.core.importing.percentages import mark_percentages
 from cortante.core.importing.sheets import Progress, Rows, SourceSheet, Stopped, column_index, limit_rows
 
 _ZIP_SIGNATURE = b"PK\x03\x04"  # xlsx and ods
@@ -60,23 +59,9 @@ def _zipped_sheets(data: bytes, name: str, progress: Progress) -> dict[str, Rows
 
 
 def _xls_sheets(data: bytes) -> dict[str, Rows]:
-    """xlrd reads the old format, as it gives the cells' formats and calamine does not."""
-    import xlrd
+    from cortante.core.importing.xls import xls_sheets
 
-    book = xlrd.open_workbook(file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
-
-    def value(cell: Any) -> Any:
-        if cell.ctype == xlrd.XL_CELL_NUMBER:
-            number_format = book.format_map[book.xf_list[cell.xf_index].format_key]
-            return as_shown(cell.value, number_format.format_str or "")
-        if cell.ctype == xlrd.XL_CELL_DATE:
-            return xlrd.xldate_as_datetime(cell.value, book.datemode)
-        if cell.ctype == xlrd.XL_CELL_BOOLEAN:
-            return bool(cell.value)
-        return cell.value if cell.ctype == xlrd.XL_CELL_TEXT else ""
-
-    limit_rows(sum(sheet.nrows for sheet in book.sheets()))
-    return {sheet.name: [list(map(value, row)) for row in sheet.get_rows()] for sheet in book.sheets()}
+    return xls_sheets(data)
 
 
 def _inspect_archive(data: bytes, name: str, progress: Progress) -> None:

@@ -8,6 +8,7 @@ import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, suppress
 from datetime import date
+from functools import partial
 from itertools import count
 from pathlib import Path
 from typing import NamedTuple
@@ -23,8 +24,9 @@ class _Contents(NamedTuple):
     """What a database holds intact. Nothing is ever erased from one, and each save raises a project's version."""
 
     origin: str | None
-    project_versions: dict[int, int]
-    revisions: set[int]
+    project_versions: dict[tuple[int, str | None], int]  # by id and uid
+    revisions: set[tuple[int, str]]  # each one's id and date
+    damaged_places: int
 
     def covers(self, other: "_Contents") -> bool:
         if not other.project_versions:
@@ -32,7 +34,8 @@ class _Contents(NamedTuple):
         are_as_new = all(
             self.project_versions.get(key, 0) >= version for key, version in other.project_versions.items()
         )
-        return self.origin == other.origin and are_as_new and self.revisions >= other.revisions
+        has_the_rest = self.revisions >= other.revisions and self.damaged_places <= other.damaged_places
+        return self.origin == other.origin and are_as_new and has_the_rest
 
 
 def backups(path: Path) -> list[Path]:
@@ -79,8 +82,13 @@ def is_sound(connection: sqlite3.Connection) -> bool:
 
 def read_only(path: Path) -> sqlite3.Connection:
     """A connection that cannot change a backup, nor create one."""
-    connection = sqlite3.connect(f"{path.absolute().as_uri()}?mode=ro", uri=True)
+    return with_named_columns(sqlite3.connect(f"{path.absolute().as_uri()}?mode=ro", uri=True))
+
+
+def with_named_columns(connection: sqlite3.Connection) -> sqlite3.Connection:
+    """The connection, giving rows by their columns' names. A byte that is no UTF-8 spoils its own row alone."""
     connection.row_factory = sqlite3.Row
+    connection.text_factory = partial(bytes.decode, errors="surrogateescape")
     return connection
 
 
@@ -96,12 +104,15 @@ def _names_for_today(path: Path) -> Iterator[Path]:
 
 def _contents(connection: sqlite3.Connection) -> _Contents:
     origin = connection.execute("SELECT value FROM settings WHERE key = ?", [ORIGIN]).fetchone()
-    projects = filter(is_intact, connection.execute("SELECT * FROM projects"))
+    projects = [dict(row) for row in connection.execute("SELECT * FROM projects") if is_intact(row)]
     revisions = filter(is_intact, connection.execute("SELECT * FROM revisions"))
     return _Contents(
         origin=origin["value"] if origin else None,
-        project_versions={row["id"]: row["version"] for row in projects if isinstance(row["version"], int)},
-        revisions={row["id"] for row in revisions},
+        project_versions={
+            (row["id"], row.get("uid")): row["version"] for row in projects if isinstance(row["version"], int)
+        },
+        revisions={(row["id"], row["created"]) for row in revisions},
+        damaged_places=sum(not is_intact(row) for row in connection.execute("SELECT * FROM places")),
     )
 
 
@@ -109,7 +120,7 @@ def _contents_of(backup: Path) -> _Contents:
     """Nothing, for a file that is missing or cannot be read as a database."""
     with suppress(sqlite3.Error, UnicodeDecodeError, LookupError), closing(read_only(backup)) as connection:
         return _contents(connection)
-    return _Contents(origin=None, project_versions={}, revisions=set())
+    return _Contents(origin=None, project_versions={}, revisions=set(), damaged_places=0)
 
 
 def _copy(connection: sqlite3.Connection, target: Path) -> None:

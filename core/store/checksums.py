@@ -8,7 +8,7 @@ TABLES = ("projects", "revisions", "places")
 
 def checksum(document: str, project_id: int | None = None) -> int:
     """A document's CRC-32. A revision's covers the project that it is of, too."""
-    return zlib.crc32(f"{project_id or ''}{document}".encode())
+    return zlib.crc32(f"{project_id or ''}{document}".encode(errors="surrogateescape"))
 
 
 def is_intact(row: sqlite3.Row) -> bool:

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.common.text import printable
-from cortante.core.store.backups import ORIGIN, back_up, backups, is_sound
+from cortante.core.store.backups import ORIGIN, back_up, backups, is_sound, with_named_columns
 from cortante.core.store.errors import NotSaved, damaged, storage_errors
 
 if TYPE_CHECKING:
@@ -37,8 +37,7 @@ def connect(path: Path | None, busy_seconds: float) -> sqlite3.Connection:
     with storage_errors(path):
         if path:
             _create_if_missing(path)
-        connection = sqlite3.connect(path or ":memory:", timeout=busy_seconds)
-        connection.row_factory = sqlite3.Row
+        connection = with_named_columns(sqlite3.connect(path or ":memory:", timeout=busy_seconds))
         try:
             version = _usable_version(connection, path)
             if path:

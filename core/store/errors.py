@@ -36,15 +36,14 @@ class NotSaved(InputError):
 
 
 class Conflict(InputError):
-    """Another terminal has changed, locked or deleted the project since it was read."""
+    """Another terminal has changed, locked or deleted the project since it was read, or the database is another."""
 
-    def __init__(self, name: str) -> None:
-        super().__init__(
-            _(
-                "Another terminal has changed, locked or deleted {name}. This edit was not saved over it.",
-                name=quoted(name),
-            )
-        )
+    def __init__(self, name: str, *, is_gone: bool = False) -> None:
+        message = _("Another terminal has changed, locked or deleted {name}. This edit was not saved over it.")
+        if is_gone:
+            message = _("The database has been replaced by one without {name}. For its backups, press Ctrl+P.")
+        super().__init__(message.format(name=quoted(name)))
+        self.is_gone = is_gone
 
 
 class Locked(InputError):
@@ -89,7 +88,7 @@ def storage_errors(path: Path | None) -> Iterator[None]:
         yield
     except OSError as error:
         raise NotSaved(path, os_reason(error)) from None
-    except (UnicodeDecodeError, IndexError):  # SQLite's own message quotes a damaged schema, or a column is gone
+    except (UnicodeError, IndexError):  # SQLite's own message quotes a damaged schema, or a column is gone
         raise damaged(path) from None
     except sqlite3.DatabaseError as error:
         reason = _reason_not_saved(error)
@@ -101,6 +100,8 @@ def storage_errors(path: Path | None) -> Iterator[None]:
 def _reason_not_saved(error: sqlite3.DatabaseError) -> str | None:
     if not hasattr(error, "sqlite_errorcode"):
         return None  # Python raised it, as for text that cannot be decoded
+    if error.sqlite_errorcode == sqlite3.SQLITE_READONLY_DBMOVED:
+        return _("it has been moved or removed")
     code = error.sqlite_errorcode & _PRIMARY_CODE_BITS
     if code not in _REASONS:
         return None

@@ -35,12 +35,16 @@ def create_tables(database: Database) -> None:
 
 @migrations()
 def add_checksums(database: Database) -> None:
-    """Version 2. Each document has a checksum, so that damage cannot pass for another valid project."""
+    """Version 2. Each document has a checksum, so that damage cannot pass for another valid project.
+
+    A new project has a random `uid` too, as its id may be another's in a backup, or in a database that replaces this one.
+    """
     for name in TABLES:
         table = database.table(name)
         table.add_column("checksum", int)
         for row in list(table.rows):
             table.update(row["id"], {"checksum": checksum(row["document"], row.get("project_id"))})
+    database.table("projects").add_column("uid", str)
     # Cortante 1.0 may still be open in another terminal, and knows nothing of the checksums.
     database.execute(
         """CREATE TRIGGER saved_without_checksum AFTER UPDATE OF version ON projects

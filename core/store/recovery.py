@@ -5,6 +5,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from cortante.core.common.errors import InputError
+from cortante.core.common.language import _
+from cortante.core.project.records import Project
 from cortante.core.store.names import with_name
 from cortante.core.store.store import Entry, Store
 
@@ -12,46 +14,75 @@ _PREFERENCES = ("language", "force_unit", "mouse")
 
 
 class Recovered(NamedTuple):
-    """How many projects were added, and the names of those, or of their revisions, that the backup has damaged."""
+    """How many projects were added, or got a revision back, and the names of those, or of their revisions, that the backup has damaged."""
 
     added: int
     damaged: list[str]
 
 
 def recover(store: Store, backup: Path) -> Recovered:
-    """Add each of a backup's projects that the database does not have just so. Nothing in it is replaced."""
-    present = []
-    for entry in (*store.entries(), *store.entries(deleted=True)):
+    """Add what a backup has and the database lacks, or has damaged. Nothing that can be read is replaced."""
+    present = {}
+    for entry in _all_entries(store):
         with suppress(InputError):
-            present.append(with_name(store.load(entry.id).project, ""))
+            present[entry.id] = with_name(store.load(entry.id).project, "")
     added = 0
     damaged: list[str] = []
     with closing(Store.reading(backup)) as old:
-        for entry in reversed((*old.entries(), *old.entries(deleted=True))):
+        for entry in reversed(_all_entries(old)):
             try:
                 project = old.load(entry.id).project
             except InputError:
                 damaged.append(entry.name)
                 continue
-            if with_name(project, "") not in present:
-                _copy_the_rest(old, entry, store, store.create(project).id, damaged)
-                added += 1
-        towns = {(place.dane_code, place.municipality) for place in store.places()}
-        store.change_places([], [place for place in old.places() if (place.dane_code, place.municipality) not in towns])
-        for key in _PREFERENCES:
-            if store.setting(key) is None and (value := old.setting(key)):
-                store.set_setting(key, value)
+            twins = [key for key, other in present.items() if other == with_name(project, "")]
+            project_id = twins[0] if twins else _copy_of(entry, project, store)
+            revisions = _copy_revisions(old, entry, store, project_id, damaged)
+            added += bool(revisions or not twins)
+        _copy_preferences(old, store, damaged)
     return Recovered(added, damaged)
 
 
-def _copy_the_rest(old: Store, entry: Entry, store: Store, new_id: int, damaged: list[str]) -> None:
-    """A project's revisions, and whether it is locked or in the bin."""
+def _all_entries(store: Store) -> list[Entry]:
+    return store.entries() + store.entries(deleted=True)
+
+
+def _copy_of(entry: Entry, project: Project, store: Store) -> int:
+    project_id = store.create(project).id
+    store.set_deleted(project_id, entry.deleted)
+    store.set_locked(project_id, entry.locked)
+    return project_id
+
+
+def _copy_revisions(old: Store, entry: Entry, store: Store, project_id: int, damaged: list[str]) -> int:
+    """Returns how many the project lacked."""
+    present = []
+    for revision in store.revisions(project_id):
+        with suppress(InputError):
+            present.append((revision.name, store.revision(revision.id)))
+    copied = 0
     for revision in reversed(old.revisions(entry.id)):
         try:
             project = old.revision(revision.id)
         except InputError:
             damaged.append(f"{entry.name}: {revision.name}")
-        else:
-            store.add_revision(new_id, revision.name, project, revision.created)
-    store.set_deleted(new_id, entry.deleted)
-    store.set_locked(new_id, entry.locked)
+            continue
+        if (revision.name, project) not in present:
+            store.add_revision(project_id, revision.name, project, revision.created)
+            copied += 1
+    return copied
+
+
+def _copy_preferences(old: Store, store: Store, damaged: list[str]) -> None:
+    """The user's coefficients and settings, where the database has none of its own."""
+    for key in _PREFERENCES:
+        if store.setting(key) is None and (value := old.setting(key)):
+            store.set_setting(key, value)
+    try:
+        places = old.places()
+    except InputError:
+        damaged.append(_("Coefficients"))
+        return
+    store.drop_damaged_places()
+    towns = {(place.dane_code, place.municipality) for place in store.places()}
+    store.change_places([], [place for place in places if (place.dane_code, place.municipality) not in towns])

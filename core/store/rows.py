@@ -23,7 +23,7 @@ def project_in(row: sqlite3.Row) -> Project:
 
 def document_in(row: sqlite3.Row, if_damaged: InputError) -> dict[str, Any]:
     """A row's document, if it is as it was written."""
-    with suppress(msgspec.DecodeError, TypeError, UnicodeDecodeError):
+    with suppress(msgspec.DecodeError, TypeError, UnicodeError):
         if is_intact(row):
             return msgspec.json.decode(row["document"], type=dict[str, Any])
     raise if_damaged

@@ -1,5 +1,6 @@
 """What the database holds. Each method is one transaction."""
 
+import os
 import sqlite3
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
@@ -8,12 +9,14 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
+from cortante.core.common.text import printable
 from cortante.core.project.records import Project
 from cortante.core.project.site import Place
 from cortante.core.project.validation import read_record
 from cortante.core.store.backups import back_up, read_only
+from cortante.core.store.checksums import is_intact
 from cortante.core.store.database import bring_up_to_date, connect, database_of
-from cortante.core.store.errors import Conflict, Locked, damaged, storage_errors
+from cortante.core.store.errors import Conflict, Locked, damaged_document, storage_errors
 from cortante.core.store.names import id_named, unused_name, with_name
 from cortante.core.store.rows import document_columns, document_in, project_columns, project_in, revision_columns
 
@@ -42,6 +45,7 @@ class Stored(NamedTuple):
     project: Project
     version: int
     locked: bool
+    uid: str | None = None
 
 
 class Revision(NamedTuple):
@@ -85,9 +89,9 @@ class Store:
     def entries(self, deleted: bool = False) -> list[Entry]:
         """The projects in use, or those in the bin, most recently changed first."""
         query = """SELECT id, name, summary, modified, locked FROM projects
-            WHERE deleted = ? ORDER BY modified DESC, id DESC"""
+            WHERE (deleted IS NOT 0) = ? ORDER BY modified DESC, id DESC"""
         return [
-            Entry(project_id, str(name), str(summary), str(modified), locked=bool(locked), deleted=deleted)
+            Entry(project_id, _text(name), _text(summary), _text(modified), locked=bool(locked), deleted=deleted)
             for project_id, name, summary, modified, locked in self._rows(query, deleted)
         ]
 
@@ -99,18 +103,25 @@ class Store:
         """A project as it is stored now."""
         row = self._row("projects", project_id)
         with storage_errors(self.path):
-            return Stored(id=project_id, project=project_in(row), version=row["version"], locked=bool(row["locked"]))
+            return Stored(
+                id=project_id,
+                project=project_in(row),
+                version=row["version"],
+                locked=bool(row["locked"]),
+                uid=dict(row).get("uid"),
+            )
 
     def create(self, project: Project) -> Stored:
         """Store a new project, numbering its name if another has it."""
         wanted = project.project.name.strip() or _("New project")
         taken = [entry.name for entry in self.entries()]
         project = with_name(project, unused_name(wanted, taken))
-        row = {**project_columns(project), "version": 1, "locked": False, "deleted": False}
+        uid = os.urandom(8).hex()
+        row = {**project_columns(project), "uid": uid, "version": 1, "locked": False, "deleted": False}
         with self._writing():
             project_id = self._table("projects").insert(row).last_pk
         assert project_id is not None
-        return Stored(id=project_id, project=project, version=1, locked=False)
+        return Stored(id=project_id, project=project, version=1, locked=False, uid=uid)
 
     def save(self, stored: Stored, project: Project, keeping: tuple[str, Project] | None = None) -> Stored:
         """Replace a stored project, unless it is locked or another terminal has touched it since it was read.
@@ -122,13 +133,14 @@ class Store:
             raise Locked(name)
         query = """UPDATE projects SET name = :name, summary = :summary, format = :format, document = :document,
             checksum = :checksum, modified = :modified, version = version + 1
-            WHERE id = :id AND version = :version AND NOT locked AND NOT deleted"""
+            WHERE id = :id AND uid IS :uid AND version = :version AND NOT locked AND NOT deleted"""
         with self._writing():
             cursor = self._connection.execute(
-                query, {**project_columns(project), "id": stored.id, "version": stored.version}
+                query, {**project_columns(project), "id": stored.id, "uid": stored.uid, "version": stored.version}
             )
             if cursor.rowcount == 0:
-                raise Conflict(name)
+                is_there = self._rows("SELECT id FROM projects WHERE id = ? AND uid IS ?", stored.id, stored.uid)
+                raise Conflict(name, is_gone=not is_there)
             if keeping:
                 self._table("revisions").insert(revision_columns(stored.id, *keeping))
         return stored._replace(project=project, version=stored.version + 1)
@@ -149,7 +161,9 @@ class Store:
     def revisions(self, project_id: int) -> list[Revision]:
         """A project's revisions, newest first."""
         query = "SELECT id, name, created FROM revisions WHERE project_id = ? ORDER BY id DESC"
-        return [Revision(row_id, str(name), str(created)) for row_id, name, created in self._rows(query, project_id)]
+        return [
+            Revision(row_id, _text(name), _text(created)) for row_id, name, created in self._rows(query, project_id)
+        ]
 
     def add_revision(self, project_id: int, name: str, project: Project, created: str | None = None) -> None:
         """Keep a named copy of a project. It is dated now, unless it comes from a backup."""
@@ -175,6 +189,13 @@ class Store:
                 if place in removed:
                     table.delete(row_id)
             table.insert_all(document_columns(place) for place in added)
+
+    def drop_damaged_places(self) -> None:
+        """Remove the rows of the user's table that cannot be read, so that a backup's can take their place."""
+        with self._writing():
+            for row in self._rows("SELECT * FROM places"):
+                if not is_intact(row):
+                    self._table("places").delete(row["id"])
 
     def setting(self, key: str) -> str | None:
         """A preference, such as the language, or None if it was never set."""
@@ -239,4 +260,11 @@ class Store:
     def _places_by_id(self) -> dict[int, Place]:
         rows = self._rows("SELECT * FROM places ORDER BY id")
         with storage_errors(self.path):
-            return {row["id"]: read_record(Place, document_in(row, damaged(self.path)), ()) for row in rows}
+            return {
+                row["id"]: read_record(Place, document_in(row, damaged_document(_("Coefficients"))), ()) for row in rows
+            }
+
+
+def _text(value: object) -> str:
+    """A column that should hold text. Damage may have left anything in it."""
+    return printable(str(value))

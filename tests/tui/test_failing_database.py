@@ -64,7 +64,7 @@ def test_a_start_on_a_busy_database_lists_its_projects_once_it_can(start, used):
     with held(used):
         user = start()
         assert "No projects yet" not in user.screen
-        assert "cannot be listed" in user.screen
+        assert "cannot be used just now" in user.screen
     assert "building" in user.press("^s")
 
 

@@ -15,7 +15,7 @@ async def offer_rescue(app: Host) -> None:
     if isinstance(session.unsaved, Conflict):
         ours = Choice("copy", _("Keep my version as a new project"))
         theirs = Choice("theirs", _("Drop my edit, and load the other version"))
-        choices = [ours, theirs, to_a_file]
+        choices = [ours, to_a_file] if session.unsaved.is_gone else [ours, theirs, to_a_file]
     match await app.choose(Choosing(f"{_('NOT SAVING')}. {session.unsaved}", choices)):
         case "export":
             from cortante.tui.dialogs.export import write_export

@@ -193,3 +193,56 @@ def test_what_is_not_a_drawing(tmp_path):
     path.write_bytes(b"AC1027\x00\x01")
     with pytest.raises(InputError, match="not a DXF"):
         run([path])
+
+
+def test_a_rooms_faces_pair_with_those_of_the_outline_around_it(drawing):
+    """The left room has a door, so its inner faces are one polyline with the outer ones."""
+    outer = [(2, 0), (0, 0), (0, 8), (10, 8), (10, 0), (3, 0)]
+    inner = [(3, 0.2), (4.9, 0.2), (4.9, 7.8), (0.2, 7.8), (0.2, 0.2), (2, 0.2), (2, 0)]
+    assert centre_lines(imported(drawing([outer + inner, box(5.1, 0.2, 9.8, 7.8)]))) == [
+        (0.1, 0.1, 0.1, 7.9),
+        (0.1, 0.1, 2, 0.1),
+        (0.1, 7.9, 9.9, 7.9),
+        (3, 0.1, 9.9, 0.1),
+        (5, 0.1, 5, 7.9),
+        (9.9, 0.1, 9.9, 7.9),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("other", "warning"),
+    [
+        (box(4, 4, 4.7, 4.7), "Columns were left out at (4.35; 4.35)"),
+        (box(4, 4, 5, 4.04), "make no wall were left out at (4.5; 4.02)"),
+        (box(0.1, 0.1, 9.9, 7.9), ""),
+    ],
+    ids=["a column", "a door's leaf", "the axes"],
+)
+def test_what_else_is_on_the_layer_makes_no_wall(drawing, other, warning):
+    outcome = imported(drawing([*RING, other]))
+    assert centre_lines(outcome) == RING_WALLS
+    assert warning in said(outcome.imported)
+
+
+def test_a_thick_outline_is_one_wall(drawing):
+    walls = imported(drawing([box(0, 0, 4, 0.7), box(0, 2, 0.2, 6)])).project.walls
+    assert [wall.thickness_m for wall in walls] == [0.7, 0.2]
+
+
+def test_a_tiny_plan_of_centre_lines_is_asked_about(drawing):
+    source = drawing([box(0, 0, 30, 24)], [], MM, 100)
+    assert asked(source, building(materials=MATERIALS), **ANSWERS | {"slab_layer": "none"}) == "length-unit"
+
+
+def test_a_slabs_edge_drawn_twice_is_pointed_out(drawing):
+    assert "Openings take most" in said(imported(drawing(RING, RING)).imported)
+
+
+def test_a_layers_name_in_other_capitals_and_a_polylines_width(drawing):
+    (path,) = drawing([[(0, 0), (4, 0)]])
+    document = ezdxf.readfile(path)
+    document.modelspace().add_lwpolyline([(0, 2), (0, 6)], dxfattribs={"layer": "Muros", "const_width": 0.35})
+    document.save()
+    outcome = imported([path])
+    assert len(outcome.project.walls) == 2
+    assert "width of a polyline is not read" in said(outcome.imported)

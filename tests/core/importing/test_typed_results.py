@@ -8,6 +8,7 @@ import xlsxwriter
 from pytest import approx
 
 from cortante.core import InputError, calculate
+from cortante.core.importing.axes import axis_named
 from tests.buildings import building
 from tests.core.given import status
 from tests.core.importing.reading import asked, figures, read, run, said
@@ -104,6 +105,15 @@ def test_a_percentage_is_no_weight(tmp_path):
         "Piso;Dirección;Deriva (%)\n1;X;1,1\n1;Y;0,1\n2;X;1,4\n2;Y;0,1\n3;X;0,8\n3;Y;0,1",
         "Derivas en Y\nPiso;Deriva (%)\n1;2\n2;2\n3;2\nDerivas en X\nPiso;Deriva (%)\n1;1,1\n2;1,4\n3;0,8",
         "Piso;1;2;3\nDeriva X (%);1,1;1,4;0,8",
+        "Piso;Punto;Deriva X (%)\n3;A1;0,4\n;A4;0,8\n2;A1;1,4\n;A4;0,6\n1;A1;0,7\n;A4;1,1",
+        "Piso;Punto;Deriva X (%)\n1;A1;1,1\n1;A4;0,8\n2;A1;0,4\n2;A4;1,4\n3;A1;0,8\n3;A4;0,1",
+        ";Sismo Y;;Sismo X;\nPiso;Deriva X (%);Deriva Y (%);Deriva X (%);Deriva Y (%)\n1;0,1;2;1,1;0\n2;0,1;2;1,4;0\n3;0,1;2;0,8;0",
+        ";Sismo Y;Sismo X\nPiso;Deriva (%);Deriva (%)\n1;2;1,1\n2;2;1,4\n3;2;0,8",
+        "Piso;h (m);Deriva X (cm);Deriva máx X (%)\n1;3;3,3;1\n2;3;4,2;1\n3;3;2,4;1",
+        "Piso;h (m);Δx (cm);δx (cm)\n1;3;3,3;3,3\n2;3;4,2;7,5\n3;3;2,4;9,9",
+        "Piso;Índice de deriva X (%)\n3;0,8\n2;1,4\n1;1,1\nLímite NSR-10;1\n¿Cumple?;No",
+        "Story;Drift ratio X\n3;0.008\n2;0.014\n1;0.011",
+        "Sismo;Piso;Deriva (%)\nX;1;1,1\nX;2;1,4\nX;3;0,8\nY;1;2\nY;2;2\nY;3;2",
     ],
 )
 def test_drifts_become_ratios_from_the_bottom_up(text):
@@ -154,6 +164,7 @@ def test_two_tables_of_drifts_keep_the_larger():
         "Desplazamientos X\nPiso;Desplazamiento (mm)\n1;9\n2;18\n3;24\n\nDesplazamientos Y\nPiso;Desplazamiento (mm)\n1;8\n2;16\n3;21",
         "Sentido X;;;Sentido Y\nPiso;Desp. (mm);;Piso;Desp. (mm)\n1;9;;1;8\n2;18;;2;16\n3;24;;3;21",
         "Piso;Desplazamiento Ux (mm);Desplazamiento en Y, δ (mm)\n1;9;8\n2;18;16\n3;24;21",
+        ";Sismo X;;Sismo Y\nPiso;UX (mm);UY (mm);UX (mm);UY (mm)\n1;9;1;1;8\n2;18;1;1;16\n3;24;1;1;21",
         "Derivas\nPiso;UX (mm);UY (mm)\n1;9;8\n2;18;16\n3;24;21",
         "Piso;Desplazamiento (mm);\n;X;Y\n1;9;8\n2;18;16\n3;24;21",
         "Dir;Piso;Desplazamiento (mm)\nX;1;9\n;2;18\n;3;24\nY;1;8\n;2;16\n;3;21",
@@ -225,6 +236,8 @@ def test_running_sums_of_mass_are_refused():
     "summary",
     [
         "Dirección;T (s);Sa (g)\nX;0,12;0,81\nY;0,55;0,75",
+        "Eje;T (s);Sa (g)\nX;0,30;0,45\nY;0,95;0,30",
+        "T (s);Sa reducido (g)\n0;0,09\n0,6;0,09\n1;0,054\n2;0,027\n4;0,013",
         "T (s);Sa (g);k\n0,42;0,81;1",
         "T (s);Sa (g)\n0,42;0,81\n0,55;0,75",
         "Caso;T (s);Sa (g);Vs (kN)\nTa;0,1;0,81;6642\nModal;0,55;0,75;6150",
@@ -235,7 +248,7 @@ def test_running_sums_of_mass_are_refused():
 def test_a_summary_is_no_spectrum_and_is_named(summary):
     imported = read(f"{summary}\n\nPiso;Altura (m);Peso (kN)\n1;3;100")
     assert (imported.spectrum, imported.modes, figures(imported)) == ([], [], [3, 100])
-    assert "table at A1 was left out" in said(imported)
+    assert "left out" in said(imported)
 
 
 def test_a_spectrum_beside_the_storeys_is_its_own_table():
@@ -292,3 +305,38 @@ def test_every_kind_of_table_has_a_preview(text, title):
     (table,) = [table for table in run(text).tables if table.title == title]
     assert len(table.columns) > 1
     assert table.rows
+
+
+def test_a_bare_capital_delta_is_asked_about():
+    text = "Piso;h (m);Δx (cm)\n1;3;3,3\n2;3;4,2\n3;3;2,4"
+    assert asked(text) == "delta"
+    assert drifts_x(text, delta="drift") == approx(DRIFTS)
+
+
+def test_the_projects_heights_come_before_elevations_of_unknown_origin():
+    assert drifts_x("Piso;Cota (m);Deriva X (cm)\n1;4,2;3,3\n2;7,2;4,2\n3;10,2;2,4", building(3)) == approx(DRIFTS)
+
+
+@pytest.mark.parametrize(
+    ("text", "axis"),
+    [
+        ("DERIVAS EN Y SEGUN NSR-10", "y"),
+        ("derivasX.csv", "x"),
+        ("libro.xlsx [Sismo Y]", "y"),
+        ("X direction", "x"),
+        ("Derivas en X y Y", ""),
+        ("Desplazamientos bloques 1 y 2", ""),
+        ("Edificio de 12 x 20 m", ""),
+        ("DERIVAS Y DESPLAZAMIENTOS", ""),
+    ],
+)
+def test_the_axis_that_a_title_names(text, axis):
+    assert axis_named(text) == axis
+
+
+def test_an_xls_whose_sectors_run_in_a_circle_is_refused(tmp_path):
+    data = bytearray(Path(__file__).with_name("storeys.xls").read_bytes())
+    data[1608] = 7
+    (tmp_path / "t.xls").write_bytes(data)
+    with pytest.raises(InputError, match="damaged"):
+        read([tmp_path / "t.xls"])

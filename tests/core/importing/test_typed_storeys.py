@@ -60,6 +60,9 @@ def test_a_floor_with_any_name_stays():
         "\nSa (g);0,81;\nVs (kN);;6642",
         "Periodo;0,42;0,55\nR0;7;7",
         "k =;1;1",
+        "Grupo de uso;Aa;Av\n4;0,25;0,20",
+        "\nDatos NSR-10;;\nAa;0,25;",
+        "\nDirección X;0,45;830",
         "\nDato;4;",
     ],
 )
@@ -78,7 +81,20 @@ def test_a_floor_left_blank_among_the_others_is_named():
     assert "3 “Mezanine”" in said(read(HEADER + "1;3;100\nMezanine;;\n2;3;100"))
 
 
-@pytest.mark.parametrize("base", ["N+0,00;;", "N±0.00;-;-", "0;;", "Nivel 0;0;0", "Cimentación;;", "N-0,20;;", "PB;;"])
+@pytest.mark.parametrize(
+    "base",
+    [
+        "N+0,00;;",
+        "N±0.00;-;-",
+        "0;;",
+        "Nivel 0;0;0",
+        "Cimentación;;",
+        "N-0,20;;",
+        "N+0,05;;",
+        "Cimentación N-1,50;;",
+        "PB;;",
+    ],
+)
 def test_an_empty_row_at_the_ground_is_the_base(base):
     assert figures(read(HEADER + f"N+9,50;3,0;2000\nN+6,50;3,0;3000\nN+3,50;3,5;3200\n{base}")) == FIGURES
 
@@ -181,7 +197,7 @@ def test_a_range_of_what_each_floor_has_its_own_is_refused(heading):
 
 def test_a_range_that_became_a_date_is_refused(tmp_path):
     rows = [["Piso", "Altura (m)", "Peso (kN)"], [1, 3, 9], [datetime.date(2025, 5, 2), 3, 9], [6, 3, 9]]
-    with pytest.raises(InputError, match=r"cell B3.*is a date"):
+    with pytest.raises(InputError, match=r"cell B3.*is the date"):
         read(workbook(tmp_path / "t.xlsx", rows))
 
 
@@ -191,6 +207,7 @@ def test_a_range_that_became_a_date_is_refused(tmp_path):
         "Piso;1;2;3\nAltura (m);3,5;3;3\nPeso (kN);3200;3000;2000",
         "Cuadro\n\n;;Cubierta;Piso 2;Piso 1\n;Peso (kN);2000;3000;3200\n;Altura de piso (m);3;3;3,5",
         "Nivel\tUnidad\t1\t2\t3\tTotal\nAltura\tm\t3,5\t3\t3\t9,5\nPeso\tkN\t3200\t3000\t2000\t8200",
+        "Concepto;Piso 1;Piso 2;Cubierta\nAltura (m);3,5;3;3\nPeso (kN);3200;3000;2000",
         "Storey,1,2,3\nHeight (m),3.5,3,3\nWeight (kN),3200,3000,2000",
     ],
 )
@@ -295,3 +312,65 @@ def test_too_many_storeys_are_refused_before_they_are_matched(monkeypatch):
 
 def test_heights_beside_their_running_sums_need_no_question():
     assert figures(read("Piso;hi (m);h (m);Peso (kN)\n1;3,5;3,5;3200\n2;6,5;3;3000\n3;9,5;3;2000")) == FIGURES
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "2do al 5to",
+        "2nd-5th",
+        "2 through 5",
+        "2-3-4-5",
+        "Pisos 2, 3, 4 y 5 (tipo)",
+        "Piso tipo: 2 a 5",
+        "Tipo (4)",
+        "Pisos 2 a 5 (N+6,5)",
+    ],
+)
+def test_other_ways_to_write_four_floors(name):
+    assert len(read(HEADER + f"1;3,5;3200\n{name};3;3000\nCubierta;3;2000", range="each").storeys) == 6
+
+
+@pytest.mark.parametrize("name", ["N+6.50 a N+15.50", "2-may", "02/05/2024"])
+def test_floors_that_cannot_be_counted_are_refused(name):
+    with pytest.raises(InputError, match="stands for several floors"):
+        read(HEADER + f"1;3,5;3200\n{name};3;3000\nCubierta;3;2000")
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        ("Piso 1 (N=+3.50)", "Piso 2 (N=+6.50)", "Piso 3 (N=+9.50)"),
+        ("N=+3.50", "N=+6.50", "Cubierta: losa"),
+        ("1", "Piso 2: oficinas", "Zona social"),
+        ("Planta baja", "Planta media", "Cubierta"),
+        ("1", "2", "Top"),
+        ("Primer piso", "Segundo piso", "Tercer piso"),
+        ("1-2", "2-3", "3-Cubierta"),
+    ],
+)
+def test_names_that_look_like_something_else_are_floors(names):
+    rows = [f"{name};{row.partition(';')[2]}" for name, row in zip(names, FLOORS.split(), strict=True)]
+    assert figures(read(HEADER + "\n".join(rows))) == FIGURES
+
+
+@pytest.mark.parametrize("ending", [";312", "Edificio;312", ";311\n;31,8"])
+def test_a_total_of_rounded_figures(ending):
+    assert len(read(f"Piso;Peso (tonf)\n1;120\n2;110\n3;81\n{ending}").storeys) == 3
+
+
+def test_a_floor_whose_weight_alone_is_the_sum_stays():
+    assert len(read(HEADER + "Parqueadero;3;5000\n1;3;3000\n2;3;2000").storeys) == 3
+
+
+@pytest.mark.parametrize("rows", ["1;4\n2;7\nMáquinas;9,5\nCubierta;9", "Tanque;8,2\nCubierta;8,2\n2;5,8\n1;3,4"])
+def test_elevations_need_not_rise_at_every_row(rows):
+    assert asked(f"Piso;hi (m)\n{rows}") == "heights"
+
+
+def test_a_heading_that_says_storey_is_believed():
+    assert figures(read("Piso;Altura de entrepiso (m)\n1;2,8\n2;3\nCubierta;4,2"))[::2] == [2.8, 3, 4.2]
+
+
+def test_levels_beside_the_names_are_named():
+    assert "“Nivel”" in said(read("Piso;Nivel;Peso (kN)\n2;N+6,50;3000\n1;N+3,50;3200"))

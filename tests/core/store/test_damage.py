@@ -12,7 +12,7 @@ from cortante.core import InputError
 from cortante.core.codes.nsr10.places import shipped_places
 from cortante.core.project.paths import put
 from cortante.core.store.backups import backups
-from cortante.core.store.errors import NotSaved
+from cortante.core.store.errors import Conflict, NotSaved
 from cortante.core.store.recovery import recover
 from cortante.core.store.store import Store
 from tests.buildings import CASES, building
@@ -181,3 +181,41 @@ def test_a_save_and_the_revision_that_it_keeps_are_one_transaction(database):
         with pytest.raises(NotSaved, match="disk is full"):
             store.save(stored, named("A"), keeping=("before", large))
         assert (store.load(stored.id), store.revisions(stored.id)) == (stored, [])
+
+
+def test_a_project_with_the_id_of_a_lost_one_does_not_pass_for_it(database, backup, tmp_path):
+    older = shutil.copy(database, tmp_path / "older.db")
+    with closing(Store(database)) as store:
+        lost = store.create(named("C"))
+        store.back_up()
+    shutil.copy(older, database)
+    with closing(Store(database)) as store:
+        assert store.create(named("D")).id == lost.id
+        store.back_up()
+        with pytest.raises(Conflict, match="replaced by one without “C”"):
+            store.save(lost, lost.project)
+    assert (names_in(backup), names_in(database)) == (["A", "C"], ["A", "D"])
+
+
+def test_a_damaged_coefficient_and_revision_come_back_from_the_backup(database, backup):
+    execute(database, "UPDATE places SET document = replace(document, '0.25', '0.15')")
+    with closing(Store(database)) as store:
+        store.back_up()
+        execute(database, "UPDATE revisions SET document = replace(document, '3.0', '4.0')")
+        assert recover(store, backup) == (1, [])
+        assert [place.aa for place in store.places()] == [0.25]
+        assert store.revision(store.revisions(1)[0].id) == named("A", 3)
+
+
+@pytest.mark.parametrize("old", [False, True], ids=["version 2", "version 1"])
+def test_a_byte_that_is_no_text_spoils_only_its_own_row(database, backup, old):
+    if old:
+        shutil.copy(FORMAT_1, database)
+    backup.unlink()
+    execute(database, "UPDATE projects SET document = replace(document, 'storeys', CAST(x'b4' AS TEXT)) WHERE id = 1")
+    with closing(Store(database)) as store:
+        with pytest.raises(InputError, match="is damaged in the database"):
+            store.load(1)
+        assert store.load(2).project.storeys
+        store.back_up()
+    assert backups(database) == [backup]

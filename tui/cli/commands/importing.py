@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Mapping, Sequence
-from contextlib import closing
+from contextlib import closing, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -42,6 +42,7 @@ _ANSWERS = (
     ),
     (["--spectrum-column"], N_("The number of the column of Sa, where there are several.")),
     (["--drift-unit"], N_("The unit of drifts: ratio, %, m, cm or mm.")),
+    (["--delta"], N_("What a column headed Δ holds: drift or displacement.")),
     (["--modal-unit"], N_("The unit of participating masses: ratio or %.")),
     (["--acceleration-unit"], N_("The unit of Sa: g, m/s2 or cm/s2.")),
     (["--importance"], N_("The I that a spectrum's ordinates include, or 1.")),
@@ -107,10 +108,10 @@ def _expanded(pattern: Path) -> list[Path]:
     """Windows' shells leave *.xlsx for the program to expand. Excel's lock files, ~$name.xlsx, are not meant."""
     if os.path.lexists(pattern) or not {"*", "?"} & set(pattern.name):
         return [pattern]
-    matches = [
-        path for path in pattern.parent.glob(re.sub(r"\*+", "*", pattern.name)) if not path.name.startswith("~$")
-    ]
-    return sorted(matches) or [pattern]
+    with suppress(OSError):  # reading the pattern itself then gives the reason
+        matches = pattern.parent.glob(re.sub(r"\*+", "*", pattern.name))
+        return sorted(path for path in matches if not path.name.startswith("~$")) or [pattern]
+    return [pattern]
 
 
 def _answers(given: Mapping[str, Sequence[str]]) -> Answers:
