@@ -7,6 +7,7 @@ from cortante.core.common.text import fold
 _EXTENSION = re.compile(r"\.[a-z]{3,4}\b")
 _LAST_CAPITAL = re.compile(r"(?<=[a-z])(?=[XY]\b)")  # as in derivasX
 _AXIS = re.compile(r"(?:[edsu]|fhe|sismo|dir|eq|spec)?([xy])")
+_BOTH = re.compile(r"\bx\W+(?:(?:y|e|and) (?:en |in )?)?y\b")
 _BEFORE_AN_AXIS = {"en", "in", "along", "sismo", "earthquake", "direccion", "direction", "dir", "sentido", "eje"}
 _AFTER_AN_AXIS = {"direction", "earthquake", "axis"}
 
@@ -14,6 +15,8 @@ _AFTER_AN_AXIS = {"direction", "earthquake", "axis"}
 def axis_named(text: str) -> str:
     """The one axis, "x" or "y", that a text speaks of; empty if it has both or neither."""
     plain = _EXTENSION.sub("", fold(_LAST_CAPITAL.sub(" ", text)))
+    if _BOTH.search(plain):
+        return ""
     axes = {axis for phrase in re.split(r"[\[\]():]", plain) for axis in _axes_in(re.findall(r"[a-z]+|\d+", phrase))}
     if len(axes) == 1:
         return axes.pop()

@@ -150,11 +150,12 @@ def _last_floor(table: SourceTable, figures: list[str], label: str) -> int:
 
 
 def _starts_other_figures(table: SourceTable, row: int, figures: list[str], label: str) -> bool:
-    """Whether a row under the last floor is a parameter: by its name, or as it stands apart and half filled."""
+    """Whether a row under the last floor is a parameter: by its name, or as it stands apart with no storey's figures."""
     if not label or table.is_from_a_program:
         return False
     name = table.text(row, label)
-    stands_apart = not filled_texts(table.cells(row - 1)) and any(table.is_blank(row, role) for role in figures)
+    is_no_storey = any(table.is_blank(row, role) for role in figures) or table.text(row, "height")[:2] in ("0,", "0.")
+    stands_apart = not filled_texts(table.cells(row - 1)) and is_no_storey
     is_named_so = floor_names.is_parameter(name) and len(name) > 1  # floors may be lettered
     return is_named_so or (stands_apart and not names_a_floor(name) and not table.is_blank(row, *figures))
 

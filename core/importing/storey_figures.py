@@ -6,20 +6,19 @@ from itertools import pairwise
 
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
-from cortante.core.common.text import quoted
-from cortante.core.importing.floor_columns import LOWEST_USUAL_STOREY_M, TALLEST_USUAL_STOREY_M, heights_fit_elevations
+from cortante.core.importing.floor_columns import LOWEST_USUAL_STOREY_M, TALLEST_USUAL_STOREY_M
 from cortante.core.importing.floor_ranges import repeated_floors
 from cortante.core.importing.floor_rows import FloorRows
 from cortante.core.importing.imported import Warnings
 from cortante.core.importing.levels import is_total
 from cortante.core.importing.source_table import SourceTable
+from cortante.core.importing.storey_oddities import warn_of_oddities
 from cortante.core.importing.units import UNITS
 from cortante.core.project.building import Storey
 from cortante.core.project.fields import Point
 from cortante.core.project.validation import checked
 
 _HEIGHT_DECIMALS = 9  # enough to drop only what subtracting elevations leaves behind
-_LIGHTEST_USUAL_FLOOR_KN = 10
 _TOTAL_TOLERANCE = 0.002
 
 
@@ -45,19 +44,8 @@ def read_storeys(layout: FloorRows, base_elevation: float, gravity: float, warni
         )
         storeys.append(_checked_storey(storey, layout, row))
     storeys = repeated_floors(layout, storeys)
-    weights_kN = [storey.weight_kN for storey in storeys if storey.weight_kN]
-    if weights_kN and max(weights_kN) < _LIGHTEST_USUAL_FLOOR_KN:
-        warnings.add(_("{table}: no floor weighs 10 kN. Check the unit, and the decimal mark.", table=table.place))
+    warn_of_oddities(layout, storeys, warnings)
     _check_total(layout, storeys, gravity, warnings)
-    if table.has("height", "elevation") and not heights_fit_elevations(table, layout.floors):
-        warnings.add(
-            _(
-                "{table}: {heights} does not agree with {elevations}, and is the one that was read.",
-                table=table.place,
-                heights=quoted(table.heading("height")),
-                elevations=quoted(table.heading("elevation")),
-            )
-        )
     return storeys
 
 

@@ -127,7 +127,7 @@ class _TableFinder:
             return False
         if is_total(texts[0]) or names_a_floor(table.text(index, "storey")):
             return False
-        if is_parameter(texts[0]) and len(texts[0]) > 1:
+        if any(is_parameter(text) and len(text) > 1 for text in texts):
             return True
         if self.after_gap or not table.has("storey") or index + 1 == len(self.sheet.rows):
             return self.after_gap

@@ -325,6 +325,7 @@ def test_the_projects_heights_come_before_elevations_of_unknown_origin():
         ("libro.xlsx [Sismo Y]", "y"),
         ("X direction", "x"),
         ("Derivas en X y Y", ""),
+        ("Desplazamientos X e Y del CM", ""),
         ("Desplazamientos bloques 1 y 2", ""),
         ("Edificio de 12 x 20 m", ""),
         ("DERIVAS Y DESPLAZAMIENTOS", ""),

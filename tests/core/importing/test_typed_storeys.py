@@ -60,6 +60,8 @@ def test_a_floor_with_any_name_stays():
         "\nSa (g);0,81;\nVs (kN);;6642",
         "Periodo;0,42;0,55\nR0;7;7",
         "k =;1;1",
+        "Zona;Aa;Av\n5;0,25;0,20",
+        "\nAceleración pico;0,25;0,20",
         "Grupo de uso;Aa;Av\n4;0,25;0,20",
         "\nDatos NSR-10;;\nAa;0,25;",
         "\nDirección X;0,45;830",
@@ -374,3 +376,8 @@ def test_a_heading_that_says_storey_is_believed():
 
 def test_levels_beside_the_names_are_named():
     assert "“Nivel”" in said(read("Piso;Nivel;Peso (kN)\n2;N+6,50;3000\n1;N+3,50;3200"))
+
+
+def test_a_skip_in_the_numbers_and_a_row_with_no_name_are_pointed_out():
+    assert "missing under “8”" in said(read(HEADER + "1;3;900\nPiso tipo;3;900\n8;3;500"))
+    assert "taken for a floor: 3" in said(read("Piso;Elemento;Peso (kN)\n1;Losa;2000\n;Columnas;500\n2;Losa;1800"))
