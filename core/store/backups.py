@@ -35,7 +35,7 @@ class _Contents(NamedTuple):
             self.project_versions.get(key, 0) >= version for key, version in other.project_versions.items()
         )
         has_the_rest = self.revisions >= other.revisions and self.damaged_places <= other.damaged_places
-        return self.origin == other.origin and are_as_new and has_the_rest
+        return are_as_new and has_the_rest
 
 
 def backups(path: Path) -> list[Path]:

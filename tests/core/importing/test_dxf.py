@@ -246,3 +246,8 @@ def test_a_layers_name_in_other_capitals_and_a_polylines_width(drawing):
     outcome = imported([path])
     assert len(outcome.project.walls) == 2
     assert "width of a polyline is not read" in said(outcome.imported)
+
+
+def test_a_narrow_void_between_walls_is_no_wall(drawing):
+    rooms = [box(0, 0, 10, 8), box(0.2, 0.2, 9.8, 0.75), box(0.2, 0.95, 9.8, 7.8)]
+    assert centre_lines(imported(drawing(rooms))) == sorted([*RING_WALLS, (0.1, 0.85, 9.9, 0.85)])

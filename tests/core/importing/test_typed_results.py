@@ -341,3 +341,18 @@ def test_an_xls_whose_sectors_run_in_a_circle_is_refused(tmp_path):
     (tmp_path / "t.xls").write_bytes(data)
     with pytest.raises(InputError, match="damaged"):
         read([tmp_path / "t.xls"])
+
+
+def test_a_table_that_would_spoil_the_project_is_refused():
+    with pytest.raises(InputError, match=r"Nothing was imported.*site\.layers"):
+        run("Espesor (m);Vs (m/s)\n5;150", building(3))
+
+
+def test_storeys_may_wait_for_their_weights_and_it_is_said():
+    assert "cannot be calculated yet" in said(run("Piso;Altura (m)\n1;3\n2;3", building(1)).imported)
+
+
+def test_a_drift_of_a_storey_that_the_project_lacks_is_named():
+    project = run("Piso;Altura (m)\nP1;3\nP2;3", building(2)).project
+    outcome = run("Piso;Deriva X (%)\nP1;0,5\nP2;0,6\nP3;1,4", project, applied="drift")
+    assert "no storey for these rows, which were left out: “P3”" in said(outcome.imported)

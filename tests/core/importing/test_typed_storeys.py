@@ -381,3 +381,9 @@ def test_levels_beside_the_names_are_named():
 def test_a_skip_in_the_numbers_and_a_row_with_no_name_are_pointed_out():
     assert "missing under “8”" in said(read(HEADER + "1;3;900\nPiso tipo;3;900\n8;3;500"))
     assert "taken for a floor: 3" in said(read("Piso;Elemento;Peso (kN)\n1;Losa;2000\n;Columnas;500\n2;Losa;1800"))
+
+
+def test_of_two_tables_of_heights_one_is_chosen():
+    text = "Piso;Altura (m)\n1;3\n2;3\n\nPiso;Altura (m)\n1;4\n2;3"
+    assert asked(text) == "height-table"
+    assert figures(read(text, height_table="2")) == [4, None, 3, None]

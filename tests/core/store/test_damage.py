@@ -3,6 +3,7 @@
 import random
 import shutil
 import sqlite3
+import sys
 from contextlib import closing, suppress
 
 import pytest
@@ -219,3 +220,28 @@ def test_a_byte_that_is_no_text_spoils_only_its_own_row(database, backup, old):
         assert store.load(2).project.storeys
         store.back_up()
     assert backups(database) == [backup]
+
+
+def test_a_damaged_revision_keeps_its_backup(database, backup):
+    before = backup.read_bytes()
+    execute(database, "UPDATE revisions SET document = replace(document, '3.0', '4.0')")
+    with closing(Store(database)) as store:
+        store.back_up()
+    assert backup.read_bytes() == before
+
+
+def test_a_project_with_a_damaged_flag_is_in_the_bin_and_not_nowhere(database, backup):
+    execute(database, "UPDATE projects SET deleted = 2 WHERE id = 1")
+    with closing(Store(database)) as store:
+        assert {entry.name for entry in store.entries(deleted=True)} == {"A", "B"}
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows cannot remove a file that is open")
+def test_a_database_removed_while_open_is_said_to_be_gone_and_is_started_again(database):
+    with closing(Store(database)) as store:
+        stored = store.create(named("A"))
+        database.unlink()
+        with pytest.raises(NotSaved, match="moved or removed"):
+            store.save(stored, named("edited"))
+        store.create(named("edited"))
+    assert names_in(database) == ["edited"]
