@@ -83,9 +83,11 @@ def _polyline(entity: Any) -> Polyline:
     """An entity's corners; empty if it is no line or polyline."""
     match entity.dxftype():
         case "LWPOLYLINE" | "POLYLINE" if entity.has_arc:
+            import numpy as np
             from ezdxf.path import make_path
 
-            return _in_plan(make_path(entity).flattening(math.inf, _ARC_SEGMENTS), closed=False)
+            with np.errstate(all="raise", under="ignore"):  # a damaged arc is an error, and no warning on the screen
+                return _in_plan(make_path(entity).flattening(math.inf, _ARC_SEGMENTS), closed=False)
         case "LINE":
             return _in_plan([entity.dxf.start, entity.dxf.end], closed=False)
         case "LWPOLYLINE":

@@ -27,6 +27,7 @@ _UNIT_CHOICES = {
     "mass": ("kg", "t", "kgf-s2/m", "tf-s2/m", "N-s2/mm"),
 }
 _MOST_UNITS_LISTED = 12
+_LARGEST_FIGURE = 1e30  # its square can still be worked with
 _PERCENT_ROLES = {"drift", "drift_x", "drift_y", "modal_x", "modal_y", "water_percent", "plasticity_index"}
 _FEWEST_TO_SHIFT = 3  # cells in a row: the base's has only its name and its level
 _OTHER_MARK = {",": ".", ".": ","}
@@ -169,7 +170,10 @@ class SourceTable(Struct, kw_only=True):
             return None
         self.account.rows.add(row)
         self.account.columns.add(self.columns[role])
-        return self.peek(row, role)
+        value = self.peek(row, role)
+        if value and abs(value) > _LARGEST_FIGURE:
+            raise self.error(row, role, _("{value} is far too large. Correct it.", value=quoted(self.text(row, role))))
+        return value
 
     def number(self, row: int, role: str) -> float:
         """Read a cell's number, in the column's own unit. A blank is an error."""

@@ -260,3 +260,19 @@ def test_a_setting_changed_as_the_app_starts_does_not_stop_the_solver(database):
         assert terminal.status() == 0
     with closing(Store(database)) as store:
         assert store.setting("language") == "es"
+
+
+def test_a_start_on_a_full_disk_saves_once_there_is_room(database):
+    def no_room():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (4096, resource.RLIM_INFINITY))
+
+    if not hasattr(resource, "prlimit"):
+        pytest.skip("only Linux can lift another process's limit")
+    with Terminal(cortante_command("demo"), prepare=no_room) as terminal:
+        terminal.wait_for("Export the project")
+        resource.prlimit(terminal.process.pid, resource.RLIMIT_FSIZE, (resource.RLIM_INFINITY, resource.RLIM_INFINITY))
+        terminal.send("\x1b[B\r")  # try to save again
+        terminal.wait_for("saved")
+        terminal.send("\x11")
+        assert terminal.status() == 0
+    assert len(weights(database, "Edificio de 5 pisos")) == 5

@@ -5,10 +5,12 @@ import random
 from itertools import pairwise
 
 import ezdxf
+import numpy as np
 import pytest
 from pytest import approx
 
 from cortante.core import InputError, calculate, load_project
+from cortante.core.geometry.polygons import inside
 from tests.buildings import CASES, building
 from tests.core.importing.reading import asked, run, said
 from tests.core.models import MATERIALS
@@ -251,3 +253,10 @@ def test_a_layers_name_in_other_capitals_and_a_polylines_width(drawing):
 def test_a_narrow_void_between_walls_is_no_wall(drawing):
     rooms = [box(0, 0, 10, 8), box(0.2, 0.2, 9.8, 0.75), box(0.2, 0.95, 9.8, 7.8)]
     assert centre_lines(imported(drawing(rooms))) == sorted([*RING_WALLS, (0.1, 0.85, 9.9, 0.85)])
+
+
+@pytest.mark.filterwarnings("error")
+def test_an_arc_of_endless_bulge_and_a_corner_off_by_nothing_print_no_warning(drawing):
+    with pytest.raises(InputError, match="not a DXF"):
+        run(drawing([[(0, 0, 1e308), (10, 0), (10, 8)]]))
+    assert inside(np.array([[1.0, 1.0]]), ((0, 0), (10, 5e-324), (10, 8), (0, 8))).all()

@@ -1,5 +1,6 @@
 """Tables as people save them."""
 
+import random
 import zipfile
 from pathlib import Path
 
@@ -131,3 +132,22 @@ def test_any_table_gives_a_sound_project_or_a_clear_error(header, rows, separato
         assert error.reason.strip()
     else:
         assert all(storey.height_m is None or storey.height_m > 0 for storey in project.storeys)
+
+
+def test_a_figure_whose_square_overflows():
+    with pytest.raises(InputError, match=r"cell B3.*far too large"):
+        run("Piso;UX (mm)\n1;9\n2;1e308", building(2), applied="design")
+
+
+@pytest.mark.parametrize("name", ["storeys.xls", "storeys.ods"])
+def test_a_workbook_with_a_byte_changed_is_read_or_refused(tmp_path, name):
+    sound = Path(__file__).with_name(name).read_bytes()
+    chance = random.Random(1)
+    refused = 0
+    for place in chance.sample(range(len(sound)), 200):
+        (tmp_path / name).write_bytes(sound[:place] + bytes([chance.choice([7, 229, 255])]) + sound[place + 1 :])
+        try:
+            read([tmp_path / name])
+        except InputError:
+            refused += 1
+    assert 0 < refused < 200
