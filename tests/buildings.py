@@ -4,6 +4,7 @@ from pathlib import Path
 
 from cortante.core import load_project
 from cortante.core.project.files import from_document
+from cortante.core.store.adopt import ready_to_store, stored_once
 
 CASES = Path(__file__).parent / "validation" / "cases"
 
@@ -21,3 +22,8 @@ def building(count=5, height=3.0, weight=1000.0, storey=None, **tables):
     defaults = {"site": {"aa": 0.25, "av": 0.25, "soil": "D"}, "building": {"use_group": "I", "system": "A.3-3/1a"}}
     document = {"storeys": [{"height_m": height, "weight_kN": weight, **(storey or {})}] * count, **tables}
     return from_document(document | {name: keys | tables.get(name, {}) for name, keys in defaults.items()})
+
+
+def adopt(store, project, name):
+    """Store a file's project, as opening it in the app does."""
+    return stored_once(store, ready_to_store(project, store.places(), name))

@@ -12,11 +12,6 @@ from cortante.core.store.names import with_name
 from cortante.core.store.store import Store, Stored
 
 
-def adopt(store: Store, project: Project, name: str) -> Stored:
-    """Store a file's project, unless the same one is there, unchanged. `name` is for a project that has none."""
-    return stored_once(store, ready_to_store(project, store.places(), name))
-
-
 def ready_to_store(project: Project, edited_places: Sequence[Place], name: str) -> Project:
     """With its municipality's figures and the forces behind its displacements, so that no later change alters it."""
     project = with_recorded_place(project, edited_places)

@@ -9,9 +9,8 @@ from pytest import approx
 
 from cortante.core import load_project
 from cortante.core.project.site import Place
-from cortante.core.store.adopt import adopt
 from cortante.core.store.store import Store
-from tests.buildings import CASES, case
+from tests.buildings import CASES, adopt, case
 
 OCANA = CASES / "forces" / "ocana.toml"
 NAME = "edificio de 5 PISOS"

@@ -10,8 +10,8 @@ import pytest
 from pytest import approx
 
 from cortante.core import calculate
-from cortante.core.store.adopt import adopt
 from cortante.core.store.store import Store
+from tests.buildings import adopt
 from tests.core.given import both, column, covenin, drifting, points, status
 from tests.core.models import MATERIALS, frame, section
 

@@ -12,11 +12,10 @@ from cortante.core import InputError, calculate
 from cortante.core.codes.nsr10.places import shipped_places
 from cortante.core.edits.place import newer_place, with_place
 from cortante.core.project.paths import put
-from cortante.core.store.adopt import adopt
 from cortante.core.store.backups import backups
 from cortante.core.store.errors import Conflict, Locked, NotSaved
 from cortante.core.store.store import Store
-from tests.buildings import building, case
+from tests.buildings import adopt, building, case
 
 NAME = ("project", "name")
 
