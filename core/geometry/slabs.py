@@ -14,7 +14,7 @@ from cortante.core.project.storeys import storey_range
 from cortante.core.project.validation import required
 
 MOST_CORNERS = 1000
-_SLIVER = 0.01  # the share of an area that may overlap, as outlines taken from a drawing do
+SLIVER = 0.01  # the share of an area that may overlap, as outlines taken from a drawing do
 
 
 def slabs_on(slabs: Sequence[Slab], storey: int) -> tuple[Slab, ...]:
@@ -68,12 +68,12 @@ def _check_openings(slab: Slab, name: str, path: FieldPath) -> None:
         _check_polygon(opening, name, path)
         remaining = boundary(slab.outline_m, slab.openings_m[:index])
         area_in_slab = shared_area(boundary(opening), remaining)
-        if area_in_slab < (1 - _SLIVER) * net_area(opening):
+        if area_in_slab < (1 - SLIVER) * net_area(opening):
             raise InputError(
                 _("An opening of slab {name} leaves its outline or overlaps another. Move its corners.", name=name),
                 path,
             )
-    if net_area(slab.outline_m, slab.openings_m) < _SLIVER * net_area(slab.outline_m):
+    if net_area(slab.outline_m, slab.openings_m) < SLIVER * net_area(slab.outline_m):
         raise InputError(_("The openings of slab {name} take all of it. Remove them, or the slab.", name=name), path)
 
 
@@ -108,4 +108,4 @@ def _overlap(first: Slab, second: Slab) -> bool:
     """Whether two slabs share more than a sliver of the smaller one."""
     shared = shared_area(boundary(first.outline_m, first.openings_m), boundary(second.outline_m, second.openings_m))
     smaller = min(net_area(first.outline_m, first.openings_m), net_area(second.outline_m, second.openings_m))
-    return shared > _SLIVER * smaller
+    return shared > SLIVER * smaller

@@ -2,6 +2,8 @@
 
 import re
 
+from cortante.core.common.answers import Options
+from cortante.core.common.language import _
 from cortante.core.common.text import fold
 
 _EXTENSION = re.compile(r"\.[a-z]{3,4}\b")
@@ -10,6 +12,11 @@ _AXIS = re.compile(r"(?:[edsu]|fhe|sismo|dir|eq|spec)?([xy])")
 _BOTH = re.compile(r"\bx\W+(?:(?:y|e|and) (?:en |in )?)?y\b")
 _BEFORE_AN_AXIS = {"en", "in", "along", "sismo", "earthquake", "direccion", "direction", "dir", "sentido", "eje"}
 _AFTER_AN_AXIS = {"direction", "earthquake", "axis"}
+
+
+def direction_question() -> tuple[str, str, Options]:
+    """The flag, prompt and options that ask for the direction of a table that does not say."""
+    return "direction", _("In which direction is this?"), [("x", "X"), ("y", "Y")]
 
 
 def axis_named(text: str) -> str:

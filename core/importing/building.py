@@ -12,11 +12,12 @@ from cortante.core.importing.floor_columns import (
     with_deltas_settled,
 )
 from cortante.core.importing.floor_ranges import refuse_ranges
-from cortante.core.importing.floor_rows import RESULT_ROLES, FloorRows, floor_rows
+from cortante.core.importing.floor_rows import FloorRows, floor_rows
+from cortante.core.importing.heading_words import DISPLACEMENT_ROLES, DRIFT_ROLES, RESULT_ROLES
 from cortante.core.importing.imported import Displacements, Warnings
 from cortante.core.importing.plain_displacements import read_plain_displacements
-from cortante.core.importing.plain_drifts import DRIFT_ROLES, add_plain_drifts
-from cortante.core.importing.rivals import are_alike, chosen_table, figures_in
+from cortante.core.importing.plain_drifts import add_plain_drifts
+from cortante.core.importing.rivals import kept_tables
 from cortante.core.importing.source_table import SourceTable
 from cortante.core.importing.storey_figures import read_storeys
 from cortante.core.importing.storeys import Base, base_under, joined_storeys
@@ -81,14 +82,12 @@ def _losers(
     tables: list[SourceTable], columns_of: Callable[[SourceTable], list[int]], flag: str, what: str
 ) -> set[int]:
     rivals = [table for table in tables if columns_of(table)]
-    if are_alike([figures_in(table, columns_of(table)) for table in rivals]):
-        return set()
-    chosen = chosen_table(rivals, flag, what)
-    return {table.serial for table in rivals if table is not chosen}
+    kept = kept_tables(rivals, columns_of, flag, what)
+    return {table.serial for table in rivals} - {table.serial for table in kept}
 
 
 def _displacements(layouts: list[FloorRows]) -> Displacements | None:
-    layouts = [layout for layout in layouts if layout.table.has_any("ux", "uy", "displacement")]
+    layouts = [layout for layout in layouts if layout.table.has_any(*DISPLACEMENT_ROLES)]
     if not layouts:
         return None
     return read_plain_displacements(layouts)

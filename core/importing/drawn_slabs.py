@@ -8,15 +8,14 @@ from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.geometry.plan import point_text
 from cortante.core.geometry.polygons import boundary, crosses_itself, net_area, shared_area
-from cortante.core.geometry.slabs import MOST_CORNERS
+from cortante.core.geometry.slabs import MOST_CORNERS, SLIVER
 from cortante.core.importing.dxf import Polyline, is_closed
 from cortante.core.importing.imported import Warnings
 from cortante.core.project.fields import Polygon
 
 _SMALLEST_AREA = 0.01  # m²
 _MOST_OPEN = 0.5
-_NEARLY_ALL = 0.99
-_HARDLY_ANY = 0.01
+_NEARLY_ALL = 1 - SLIVER
 
 
 class Panel(NamedTuple):
@@ -71,7 +70,7 @@ def _place(outline: Polygon, panels: list[Panel]) -> None:
         if shared >= _NEARLY_ALL * area:
             panel.openings.append(outline)
             return
-        if shared > _HARDLY_ANY * area:
+        if shared > SLIVER * area:
             raise InputError(
                 _(
                     "The slab outlines at {point} and {other} overlap in part. Make them meet at their edges in the drawing.",

@@ -38,9 +38,9 @@ def drawn_walls(
     polylines: list[Polyline], standing: Sequence[Line], answers: Answers, warnings: Warnings
 ) -> list[Line]:
     """The walls that some lines show, but for those that are `standing` in the project already."""
-    columns = [shape for shape in map(rectangle, polylines) if shape and _is_column(shape)]
-    _name(columns, _("Columns were left out at {places}. Enter them in the Columns tab."), warnings)
-    polylines = [polyline for polyline in polylines if not _is_column(rectangle(polyline))]
+    columns = [_column(polyline) for polyline in polylines]
+    _name(list(filter(None, columns)), _("Columns were left out at {places}. Enter them in the Columns tab."), warnings)
+    polylines = [polyline for polyline, column in zip(polylines, columns, strict=True) if not column]
     outlines = [_outline(polyline, polylines) for polyline in polylines]
     others = [polyline for polyline, found in zip(polylines, outlines, strict=True) if not found]
     loose = [side for polyline in others for side in sides_of(polyline)]
@@ -95,8 +95,11 @@ def _is_stub(wall: Line) -> bool:
     return wall.length < _SHORTEST_WALL or wall.thickness < THINNEST_WALL  # a door's leaf, or a pane
 
 
-def _is_column(shape: Line | None) -> bool:
-    return shape is not None and shape.length <= min(_SQUARISH * shape.thickness, _WIDEST_COLUMN)
+def _column(polyline: Polyline) -> Line | None:
+    shape = rectangle(polyline)
+    if shape and shape.length <= min(_SQUARISH * shape.thickness, _WIDEST_COLUMN):
+        return shape
+    return None
 
 
 def _outline(polyline: Polyline, polylines: list[Polyline]) -> Paired | None:

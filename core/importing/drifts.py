@@ -10,12 +10,12 @@ from cortante.core.common.series import ByStorey
 from cortante.core.common.text import quoted
 from cortante.core.importing.axes import axis_named
 from cortante.core.importing.floor_names import is_base
+from cortante.core.importing.heading_words import DRIFT_ROLES
 from cortante.core.importing.imported import NOISE, UNNAMED_CASE, Drifts, Warnings
 from cortante.core.importing.left_out import short_list
 from cortante.core.importing.levels import BOTTOM_UP, elevation_of, evident_order
 from cortante.core.importing.load_cases import rows_by_case
 from cortante.core.importing.source_table import SourceTable
-from cortante.core.importing.units import UNITS
 from cortante.core.project.records import AXES
 
 _AXIS_OF_ROLE = {"drift_x": "x", "drift_y": "y"}
@@ -30,8 +30,8 @@ class CaseDrifts:
 
     def add_storeys(self, names: Sequence[str]) -> list[str]:
         """Take a table's storeys, from the bottom up, and return what each is called here."""
-        is_renamed = len(names) == len(self.storeys) and set(names) != set(self.storeys)
-        if is_renamed and set(names).isdisjoint(self.storeys):
+        is_renamed = len(names) == len(self.storeys) and set(names).isdisjoint(self.storeys)
+        if is_renamed:
             return self.storeys
         longer, shorter = sorted([self.storeys, list(names)], key=len, reverse=True)
         self.storeys = list(dict.fromkeys([*longer, *shorter]))
@@ -53,7 +53,7 @@ class CaseDrifts:
 def add_program_drifts(table: SourceTable, by_case: dict[str, CaseDrifts], warnings: Warnings) -> None:
     """Add a program's table. Each storey keeps its largest figure, over an envelope's Max and Min too."""
     is_torsion = table.has("ratio", "max_drift")
-    roles = ["ratio"] if is_torsion else [role for role in ("drift", "drift_x", "drift_y") if table.has(role)]
+    roles = ["ratio"] if is_torsion else [role for role in DRIFT_ROLES if table.has(role)]
     for case, rows in rows_by_case(table, "storey", warnings, with_minima=True).items():
         found = by_case.setdefault(case.name, CaseDrifts())
         names = _storeys_bottom_up(table, rows)
@@ -61,16 +61,6 @@ def add_program_drifts(table: SourceTable, by_case: dict[str, CaseDrifts], warni
         for row in rows:
             if storey := known_as.get(table.text(row, "storey")):
                 _add_row(table, row, roles, storey, found)
-
-
-def drift_ratio(table: SourceTable, row: int, role: str, scale: float) -> float | None:
-    """A cell as a ratio; None if it is blank. `scale` is for a cell without a percent sign of its own."""
-    value = table.optional(row, role)
-    if value is None:
-        return None
-    if table.is_percentage(row, role):
-        return value * UNITS["ratio"]["%"]
-    return value * scale
 
 
 def finished(by_case: dict[str, CaseDrifts], warnings: Warnings) -> dict[str, Drifts]:
@@ -93,7 +83,7 @@ def _add_row(table: SourceTable, row: int, roles: list[str], storey: str, found:
     for role in roles:
         axis = _AXIS_OF_ROLE.get(role) or _axis_of_row(table, row)
         if role != "ratio":
-            ratio = drift_ratio(table, row, role, table.scale(role, "ratio", "unitless"))
+            ratio = table.ratio(row, role, table.scale(role, "ratio", "unitless"))
             if ratio is not None:
                 found.add(axis, storey, ratio)
         elif not table.is_blank(row, role) and abs(table.number(row, "max_drift")) >= NOISE:  # else it is 0/0

@@ -32,9 +32,10 @@ def repeated_floors(layout: FloorRows, storeys: list[Storey]) -> list[Storey]:
 
 def refuse_ranges(layout: FloorRows) -> None:
     """Elevations, displacements and drifts are each one floor's, so they cannot be spread."""
-    if layout.table.is_answered("range") and _meaning(layout, _floors_of_rows(layout)) == "one":
+    ranges = _floors_of_rows(layout)
+    if layout.table.is_answered("range") and _meaning(layout, ranges) == "one":
         return
-    for row in _floors_of_rows(layout):
+    for row in ranges:
         name = quoted(layout.table.text(row, layout.label))
         reason = _("{name} stands for several floors. Give each floor a row, and a name of its own.", name=name)
         raise layout.table.error(row, layout.label, reason)

@@ -7,6 +7,7 @@ from cortante.core.common.language import _
 from cortante.core.common.text import fold, quoted
 from cortante.core.importing.floor_columns import TALLEST_USUAL_STOREY_M, load_role, with_heights_settled
 from cortante.core.importing.floor_names import is_at_the_ground, is_base, is_uncounted, names_a_floor
+from cortante.core.importing.heading_words import DISPLACEMENT_ROLES, RESULT_ROLES
 from cortante.core.importing.levels import (
     bottom_up,
     data_rows,
@@ -17,7 +18,6 @@ from cortante.core.importing.levels import (
 )
 from cortante.core.importing.source_table import SourceTable
 
-RESULT_ROLES = ("ux", "uy", "displacement", "drift", "drift_x", "drift_y")
 _MOST_ROWS_FROM_A_TOTAL = 10
 _TOTAL_TOLERANCE = 0.01  # the figures that it adds up may be rounded
 
@@ -58,7 +58,7 @@ def floor_rows(table: SourceTable, base_name: str) -> FloorRows:
     if not rows:
         return FloorRows(table=table, label=label, load=load, base_row=None, floors=[])
     _refuse_uncounted(table, rows, label)
-    if table.has_any("height", load, "ux", "uy", "displacement"):  # drifts may be those of several points of a floor
+    if table.has_any("height", load, *DISPLACEMENT_ROLES):  # drifts may be those of several points of a floor
         require_different_names(table, rows, label)
     table = with_heights_settled(table, rows, label)
     rows = bottom_up(table, rows, label)

@@ -136,3 +136,7 @@ OWN_SYMBOLS = {
 DRIFT_OF = {"displacement": "drift", "ux": "drift_x", "uy": "drift_y"}
 # Forces that are results, and so cannot be a part of a floor's weight.
 RESULT = re.compile(r"cortante|corte|shear|fuerza|force|reacci|reaction|acum|cum|^[efv][a-z]?[xyi]?\b")
+
+DISPLACEMENT_ROLES = ("ux", "uy", "displacement")
+DRIFT_ROLES = ("drift", "drift_x", "drift_y")
+RESULT_ROLES = (*DISPLACEMENT_ROLES, *DRIFT_ROLES)

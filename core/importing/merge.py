@@ -11,6 +11,7 @@ from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.common.text import fold
 from cortante.core.edits.storeys import with_storeys
+from cortante.core.importing.axes import direction_question
 from cortante.core.importing.imported import Imported, Warnings
 from cortante.core.importing.matching import folded_storey_names, name_surplus, places_in_table
 from cortante.core.importing.merge_case import earthquake_case, with_case
@@ -46,7 +47,7 @@ def _with_records(project: Project, imported: Imported, answers: Answers) -> Pro
     if imported.layers:
         project = put(project, ("site", "layers"), tuple(imported.layers))
     if imported.pushover:
-        axis = answers.ask("direction", _("In which direction is this?"), [("x", "X"), ("y", "Y")])
+        axis = answers.ask(*direction_question())
         project = put(project, (axis, "pushover", "roof_displacement_mm"), imported.pushover.roof_displacement_mm)
         project = put(project, (axis, "pushover", "base_shear_kN"), imported.pushover.base_shear_kN)
     return project

@@ -64,7 +64,7 @@ def _mass_ratio_scale(table: SourceTable, rows: list[int]) -> float:
 
 
 def _mass_ratios(table: SourceTable, rows: list[int], role: str, scale: float) -> list[float]:
-    ratios = [table.number(row, role) * (_PERCENT if table.is_percentage(row, role) else scale) for row in rows]
+    ratios = [table.number(row, role) * table.ratio_scale(row, role, scale) for row in rows]
     if sum(ratios) > _LARGEST_SUM:
         reason = _("These masses add up to more than the whole. Give each mode's own share, not the running sum.")
         raise table.error(table.header_row, role, reason)

@@ -4,14 +4,14 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
-from cortante.core.importing.axes import axis_named
+from cortante.core.importing.axes import axis_named, direction_question
 from cortante.core.importing.displacements import millimetres
 from cortante.core.importing.floor_rows import FloorRows
 from cortante.core.importing.imported import Displacements
-from cortante.core.importing.rivals import are_alike, chosen_table, figures_in
+from cortante.core.importing.rivals import kept_tables
 from cortante.core.importing.source_table import SourceTable
+from cortante.core.importing.storeys import count_error
 from cortante.core.project.records import AXES
 
 # How much less a building moves across an earthquake than along it, at the most, and beyond doubt.
@@ -34,7 +34,7 @@ def axis_of(table: SourceTable) -> str:
     if axis := axis_named(table.caption):
         return axis
     hinted = axis_named(table.sheet.name) if table.is_one_of_several else ""
-    return table.ask("direction", _("In which direction is this?"), [("x", "X"), ("y", "Y")], hinted or None)
+    return table.ask(*direction_question(), hinted or None)
 
 
 def read_plain_displacements(layouts: list[FloorRows]) -> Displacements:
@@ -74,9 +74,8 @@ def _chosen(layouts: list[FloorRows], axis: str) -> FloorRows | None:
     if not layouts:
         return None
     tables = [layout.table for layout in layouts]
-    if are_alike([figures_in(table, [table.columns[f"u{axis}"]]) for table in tables]):
-        return layouts[0]
-    chosen = chosen_table(tables, f"table-{axis}", _("displacements in {axis}", axis=axis.upper()))
+    what = _("displacements in {axis}", axis=axis.upper())
+    chosen, *_alike = kept_tables(tables, lambda table: [table.columns[f"u{axis}"]], f"table-{axis}", what)
     return next(layout for layout in layouts if layout.table is chosen)
 
 
@@ -84,14 +83,7 @@ def _displacements(by_axis: dict[str, FloorRows]) -> Displacements:
     first, *others = by_axis.values()
     for other in others:
         if len(other.floors) != len(first.floors):
-            raise InputError(
-                _(
-                    "{sheet} has {given} storeys where another table has {count}. Import them one at a time.",
-                    sheet=other.table.place,
-                    given=len(other.floors),
-                    count=len(first.floors),
-                )
-            )
+            raise count_error(other.table.place, len(other.floors), len(first.floors))
     along = {axis: millimetres(layout.table, layout.floors, f"u{axis}") for axis, layout in by_axis.items()}
     forces = {axis: _forces(layout, axis) for axis, layout in by_axis.items()}
     return Displacements(

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from cortante.core.common.language import _
 from cortante.core.common.series import ByStorey
 from cortante.core.common.text import quoted
-from cortante.core.importing.drifts import CaseDrifts, drift_ratio
+from cortante.core.importing.drifts import CaseDrifts
 from cortante.core.importing.floor_rows import FloorRows
+from cortante.core.importing.heading_words import DISPLACEMENT_ROLES
 from cortante.core.importing.matching import places_among
 from cortante.core.importing.plain_displacements import axis_of
 from cortante.core.importing.storey_figures import storey_heights
@@ -15,8 +16,6 @@ from cortante.core.importing.storeys import base_under_floors
 from cortante.core.importing.units import UNITS
 from cortante.core.project.building import Storey
 from cortante.core.project.records import AXES
-
-DRIFT_ROLES = ("drift", "drift_x", "drift_y")
 
 _UNIT_CHOICES = ("ratio", "%", "m", "cm", "mm")
 # No design's drift ratio is larger. A column headed % whose figures are all smaller may hold ratios.
@@ -69,7 +68,7 @@ def _ratios(layout: FloorRows, role: str, storeys: Sequence[Storey]) -> ByStorey
         scales = [metres / height for height in _heights(layout, role, storeys)]
     else:
         scales = [table.scale(role, "ratio")] * len(layout.floors)
-    return [drift_ratio(table, row, role, scale) for row, scale in zip(layout.floors, scales, strict=True)]
+    return [table.ratio(row, role, scale) for row, scale in zip(layout.floors, scales, strict=True)]
 
 
 def _unit(layout: FloorRows, role: str) -> str:
@@ -91,7 +90,7 @@ def _unit(layout: FloorRows, role: str) -> str:
     if stated:
         return stated
     is_over_height = "/" in table.heading(role)
-    may_be_length = table.has_any("height", "elevation", "ux", "uy", "displacement") and not is_over_height
+    may_be_length = table.has_any("height", "elevation", *DISPLACEMENT_ROLES) and not is_over_height
     return table.asked_unit(role, "drift-unit", _UNIT_CHOICES, "ratio" if are_small and not may_be_length else None)
 
 

@@ -15,6 +15,7 @@ from cortante.core.common.numbers import read_literal
 from cortante.core.common.text import fold, printable, quoted
 from cortante.core.importing.cells import Percentage, cell_text, decimal_mark, is_blank
 from cortante.core.importing.headers import Header
+from cortante.core.importing.heading_words import DRIFT_ROLES
 from cortante.core.importing.sheets import MOST_COLUMNS, WHITESPACE, SourceSheet
 from cortante.core.importing.units import LENGTH_CHOICES, UNITS, unit_name
 
@@ -28,7 +29,7 @@ _UNIT_CHOICES = {
 }
 _MOST_UNITS_LISTED = 12
 _LARGEST_FIGURE = 1e30  # its square can still be worked with
-_PERCENT_ROLES = {"drift", "drift_x", "drift_y", "modal_x", "modal_y", "water_percent", "plasticity_index"}
+_PERCENT_ROLES = {*DRIFT_ROLES, "modal_x", "modal_y", "water_percent", "plasticity_index"}
 _FEWEST_TO_SHIFT = 3  # cells in a row: the base's has only its name and its level
 _OTHER_MARK = {",": ".", ".": ","}
 _SAFE_DELIMITERS = ("", "\t", ";", "|")  # these never stand inside a value
@@ -186,6 +187,17 @@ class SourceTable(Struct, kw_only=True):
             self._require_aligned(row, role)
             raise self.error(row, role, _("It is empty, or holds a formula's error. Enter a number."))
         return value
+
+    def ratio(self, row: int, role: str, scale: float) -> float | None:
+        """Read a cell as a ratio; None if it is blank. `scale` is for a cell without a percent sign of its own."""
+        value = self.optional(row, role)
+        if value is None:
+            return None
+        return value * self.ratio_scale(row, role, scale)
+
+    def ratio_scale(self, row: int, role: str, scale: float) -> float:
+        """A hundredth for a cell that shows a percent sign, and `scale` for any other."""
+        return UNITS["ratio"]["%"] if self.is_percentage(row, role) else scale
 
     def converted(self, row: int, role: str, dimension: str, assumed: str | None = None) -> float:
         """A cell's number in m, kN, Mg, kPa and so on."""

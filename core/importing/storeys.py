@@ -103,6 +103,12 @@ def above_seismic_base(storeys: list[Storey], base: Base, answers: Answers, warn
     return above
 
 
+def count_error(place: str, given: int, count: int) -> InputError:
+    """The refusal of a table that has another number of storeys than one read before it."""
+    message = _("{sheet} has {given} storeys where another table has {count}. Import them one at a time.")
+    return InputError(message.format(sheet=place, given=given, count=count))
+
+
 def filled(storey: Storey, other: Storey) -> Storey:
     """A storey with its blanks taken from another."""
     blank = asdict(Storey())
@@ -126,14 +132,7 @@ def _matched(known: list[Storey], new: list[Storey], table: SourceTable, warning
         _name_surplus(new, known, table, warnings)
         return [by_name.get(fold(storey.name), Storey()) for storey in known]
     if not same_count:
-        raise InputError(
-            _(
-                "{sheet} has {given} storeys where another table has {count}. Import them one at a time.",
-                sheet=table.sheet.name,
-                given=len(new),
-                count=len(known),
-            )
-        )
+        raise count_error(table.sheet.name, len(new), len(known))
     return new
 
 

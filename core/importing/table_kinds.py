@@ -4,7 +4,7 @@ import re
 from enum import Enum, auto
 
 from cortante.core.importing.floor_columns import WEIGHT_ROLES
-from cortante.core.importing.floor_rows import RESULT_ROLES
+from cortante.core.importing.heading_words import RESULT_ROLES
 from cortante.core.importing.modes import mass_ratio_columns
 from cortante.core.importing.source_table import SourceTable
 from cortante.core.importing.spectra import is_spectrum

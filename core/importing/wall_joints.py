@@ -78,9 +78,8 @@ def _mended(walls: list[Line]) -> list[Line]:
 
 
 def _continued(wall: Line, other: Line) -> Line | None:
-    places = [wall.place_of(point) for point in (other.start, other.end)]
-    first, last = sorted(along for along, _left in places)
-    is_in_line = all(abs(left) < TOLERANCE for _along, left in places)
+    first, last = wall.shadow_of(other)
+    is_in_line = all(abs(wall.place_of(point)[1]) < TOLERANCE for point in (other.start, other.end))
     touches = first <= wall.length + TOLERANCE and last >= -TOLERANCE
     if is_in_line and touches and abs(wall.thickness - other.thickness) < TOLERANCE:
         return wall.part((min(first, 0.0), max(last, wall.length)))

@@ -1,7 +1,7 @@
 """Walls out of a drawing's lines, which may be their centre lines, their outlines or their two faces. Lengths are in m."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -60,11 +60,16 @@ class Line(NamedTuple):
         """The sine of the angle from this line to another."""
         return self.direction[0] * other.direction[1] - self.direction[1] * other.direction[0]
 
+    def shadow_of(self, other: "Line") -> Stretch:
+        """Between which distances along this line the ends of another lie."""
+        first, last = sorted(self.place_of(point)[0] for point in (other.start, other.end))
+        return first, last
+
     def beside(self, other: "Line") -> tuple[Stretch, float] | None:
         """The stretch that a parallel line runs along, and how far to the left it is there. None for any other."""
         if abs(self.sine_to(other)) > _PARALLEL:
             return None
-        first, last = sorted(self.place_of(point)[0] for point in (other.start, other.end))
+        first, last = self.shadow_of(other)
         stretch = max(first, 0.0), min(last, self.length)
         if stretch[1] - stretch[0] < TOLERANCE:
             return None
@@ -155,14 +160,14 @@ def paired(lines: Sequence[Line]) -> Paired:
     walls = []
     for index, face in enumerate(faces):
         for other, stretch, left in _facing(face, faces, neighbours):
-            taken = [_seen_from(face, faces[other].part(part)) for part in free[other]]
+            taken = [face.shadow_of(faces[other].part(part)) for part in free[other]]
             for shared in _common(_common(free[index], [stretch]), taken):
                 if shared[1] - shared[0] > abs(left):  # or they are the ends of two walls, across a gap
                     walls.append(
                         Line(face.point_at(shared[0], left / 2), face.point_at(shared[1], left / 2), abs(left))
                     )
                     free[index] = less(free[index], shared)
-                    free[other] = less(free[other], _seen_from(faces[other], face.part(shared)))
+                    free[other] = less(free[other], faces[other].shadow_of(face.part(shared)))
     lone = [face for face, parts in zip(faces, free, strict=True) if parts == [(0.0, face.length)]]
     odd = [
         face.part(part) for face, parts in zip(faces, free, strict=True) for part in parts if part != (0.0, face.length)
@@ -187,16 +192,11 @@ def _pointing_one_way(line: Line) -> Line:
     return line
 
 
-def _facing(face: Line, faces: Sequence[Line], neighbours: Neighbours) -> Iterator[tuple[int, Stretch, float]]:
+def _facing(face: Line, faces: Sequence[Line], neighbours: Neighbours) -> list[tuple[int, Stretch, float]]:
     """The faces that could be a wall's other one, nearest first, each with where it runs beside this one."""
     found = []
     for index in neighbours.of(face, THICKEST_WALL + TOLERANCE):
         beside = face.beside(faces[index])
         if beside and THINNEST_WALL <= abs(beside[1]) <= THICKEST_WALL + TOLERANCE:
             found.append((index, *beside))
-    return iter(sorted(found, key=lambda each: abs(each[2])))
-
-
-def _seen_from(line: Line, other: Line) -> Stretch:
-    first, last = sorted(line.place_of(point)[0] for point in (other.start, other.end))
-    return first, last
+    return sorted(found, key=lambda each: abs(each[2]))

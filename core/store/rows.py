@@ -7,7 +7,6 @@ from typing import Any
 
 import msgspec
 
-from cortante.core.common.errors import InputError
 from cortante.core.common.text import printable
 from cortante.core.project.files import from_document
 from cortante.core.project.records import FORMAT, Project
@@ -18,15 +17,15 @@ from cortante.core.store.errors import damaged_document
 
 def project_in(row: sqlite3.Row) -> Project:
     """The project that a row of projects or of revisions holds."""
-    return from_document({**document_in(row, damaged_document(row["name"])), "format": row["format"]})
+    return from_document({**document_in(row, row["name"]), "format": row["format"]})
 
 
-def document_in(row: sqlite3.Row, if_damaged: InputError) -> dict[str, Any]:
-    """A row's document, if it is as it was written."""
+def document_in(row: sqlite3.Row, name: object) -> dict[str, Any]:
+    """A row's document, if it is as it was written. `name` is for the error if it is not."""
     with suppress(msgspec.DecodeError, TypeError, UnicodeError):
         if is_intact(row):
             return msgspec.json.decode(row["document"], type=dict[str, Any])
-    raise if_damaged
+    raise damaged_document(name)
 
 
 def project_columns(project: Project) -> dict[str, object]:

@@ -16,7 +16,7 @@ from cortante.core.project.validation import read_record
 from cortante.core.store.backups import back_up, read_only
 from cortante.core.store.checksums import is_intact
 from cortante.core.store.database import bring_up_to_date, connect, database_of
-from cortante.core.store.errors import Conflict, Locked, damaged_document, storage_errors
+from cortante.core.store.errors import Conflict, Locked, storage_errors
 from cortante.core.store.names import id_named, unused_name, with_name
 from cortante.core.store.rows import document_columns, document_in, project_columns, project_in, revision_columns
 
@@ -260,9 +260,7 @@ class Store:
     def _places_by_id(self) -> dict[int, Place]:
         rows = self._rows("SELECT * FROM places ORDER BY id")
         with storage_errors(self.path):
-            return {
-                row["id"]: read_record(Place, document_in(row, damaged_document(_("Coefficients"))), ()) for row in rows
-            }
+            return {row["id"]: read_record(Place, document_in(row, _("Coefficients")), ()) for row in rows}
 
 
 def _text(value: object) -> str:
