@@ -134,7 +134,8 @@ def _with_heights_and_their_sums(table: SourceTable) -> SourceTable | None:
     for heights, sums in permutations(table.columns_of("height")):
         both = table.with_column("height", heights).with_column("elevation", sums)
         rows = data_rows(both, ["elevation"], label_of(both))
-        if len(rows) > 1 and heights_fit_elevations(both, rows):
+        levels = set(both.peek_all(rows, "elevation"))
+        if len(levels) > 1 and heights_fit_elevations(both, rows):
             return both
     return None
 

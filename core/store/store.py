@@ -65,14 +65,14 @@ class Store:
     def __init__(self, path: Path | None, *, has_failed: bool = False) -> None:
         self.path = path
         self._has_failed = has_failed
+        self._is_backup = False
         self._open = None if has_failed else connect(path, BUSY_SECONDS)
 
     @classmethod
     def reading(cls, backup: Path) -> "Store":
         """A backup, opened so that nothing can change it."""
         store = cls(backup, has_failed=True)
-        with storage_errors(backup):
-            store._open = read_only(backup)
+        store._is_backup = True
         return store
 
     def close(self) -> None:
@@ -212,6 +212,8 @@ class Store:
 
     @property
     def _connection(self) -> sqlite3.Connection:
+        if self._open is None and self._is_backup and self.path:
+            self._open = read_only(self.path)
         if self._open is None:
             self._open = connect(self.path, _BRIEF_WAIT_SECONDS if self._has_failed else BUSY_SECONDS)
         return self._open

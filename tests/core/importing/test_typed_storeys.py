@@ -387,3 +387,7 @@ def test_of_two_tables_of_heights_one_is_chosen():
     text = "Piso;Altura (m)\n1;3\n2;3\n\nPiso;Altura (m)\n1;4\n2;3"
     assert asked(text) == "height-table"
     assert figures(read(text, height_table="2")) == [4, None, 3, None]
+
+
+def test_equal_heights_are_not_taken_for_the_running_sums():
+    assert figures(read("Piso;hi (m);h (m);Peso (kN)\n1;3;3;900\n2;6;3;900\n3;9;3;500")) == [3, 900, 3, 900, 3, 500]

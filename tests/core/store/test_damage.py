@@ -245,3 +245,12 @@ def test_a_database_removed_while_open_is_said_to_be_gone_and_is_started_again(d
             store.save(stored, named("edited"))
         store.create(named("edited"))
     assert names_in(database) == ["edited"]
+
+
+def test_a_backup_stays_unchanged_after_a_read_of_it_fails(tmp_path):
+    backup = shutil.copy(FORMAT_1, tmp_path / "old.db")
+    with closing(Store.reading(backup)) as store:
+        with pytest.raises(InputError):
+            store._rows("SELECT * FROM a_table_that_is_gone")
+        assert store.entries()
+    assert backup.read_bytes() == FORMAT_1.read_bytes()
