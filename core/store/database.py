@@ -43,7 +43,8 @@ def connect(path: Path | None, busy_seconds: float) -> sqlite3.Connection:
             if path:
                 _make_private(path)
             try:
-                bring_up_to_date(connection, path)
+                with storage_errors(path):
+                    bring_up_to_date(connection, path)
             except NotSaved:
                 if version == 0:
                     raise
@@ -56,13 +57,12 @@ def connect(path: Path | None, busy_seconds: float) -> sqlite3.Connection:
 
 def bring_up_to_date(connection: sqlite3.Connection, path: Path | None) -> None:
     """Migrate a new or an older database. An older one is backed up first."""
-    with storage_errors(path):
-        (version,) = connection.execute("PRAGMA user_version").fetchone()
-        if version >= VERSION:
-            return
-        if version and path:
-            back_up(connection, path)
-        _migrate(database_of(connection))
+    (version,) = connection.execute("PRAGMA user_version").fetchone()
+    if version >= VERSION:
+        return
+    if version and path:
+        back_up(connection, path)
+    _migrate(database_of(connection))
 
 
 def database_of(connection: sqlite3.Connection) -> Database:

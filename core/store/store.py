@@ -231,6 +231,8 @@ class Store:
 
     @contextmanager
     def _writing(self) -> Iterator[None]:
+        if self._has_failed:
+            self.close()  # one that was opened while the file was read-only stays so
         with self._using() as connection:
             bring_up_to_date(connection, self.path)
             connection.execute("BEGIN IMMEDIATE")  # a deferred one fails at once when two writers meet

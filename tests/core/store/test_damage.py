@@ -13,6 +13,7 @@ from cortante.core import InputError
 from cortante.core.codes.nsr10.places import shipped_places
 from cortante.core.project.paths import put
 from cortante.core.store.backups import backups
+from cortante.core.store.database import connect
 from cortante.core.store.errors import Conflict, NotSaved
 from cortante.core.store.recovery import recover
 from cortante.core.store.store import Store
@@ -254,3 +255,19 @@ def test_a_backup_stays_unchanged_after_a_read_of_it_fails(tmp_path):
             store._rows("SELECT * FROM a_table_that_is_gone")
         assert store.entries()
     assert backup.read_bytes() == FORMAT_1.read_bytes()
+
+
+def test_a_held_database_is_waited_for_once_and_opened_afresh_for_the_next_write(database, monkeypatch):
+    """A connection that was opened while the file was read-only stays so."""
+    waits = []
+    monkeypatch.setattr("cortante.core.store.store.BUSY_SECONDS", 0)
+    monkeypatch.setattr("cortante.core.store.store.connect", lambda path, wait: waits.append(wait) or connect(path, 0))
+    with closing(Store(database)) as store:
+        stored = store.create(named("A"))
+        with closing(sqlite3.connect(database)) as other:
+            other.execute("BEGIN EXCLUSIVE")
+            with pytest.raises(NotSaved):
+                store.save(stored, named("edited"))
+        store.entries()
+        store.save(stored, named("edited"))
+    assert waits == [0, 0.1, 0.1]
