@@ -6,6 +6,7 @@ holds its equations: those of the base shear are in `codes/nsr10/lateral_forces.
 
 from cortante.core.codes import design_code
 from cortante.core.common.steps import Log
+from cortante.core.member_results import Gravity
 from cortante.core.project.records import AXES, Project
 from cortante.core.project.validation import checked
 from cortante.core.results import Check, PushoverResult, Results
@@ -21,6 +22,11 @@ from cortante.core.weights.quantities import quantities
 
 def calculate(project: Project) -> Results:
     """Calculate a project under its code. Raises InputError for input that is wrong or missing."""
+    return calculated(project, with_member_forces=True)
+
+
+def calculated(project: Project, *, with_member_forces: bool) -> Results:
+    """No check rests on the members' forces, so a search among many sizes leaves them out."""
     project = checked(project)
     code = design_code(project.code)
     log = Log()
@@ -44,7 +50,10 @@ def calculate(project: Project) -> Results:
     assessment = code.assess(seismic, designs, irregularities.counted, permissions, log)
 
     # What the design goes on with.
-    members = _member_results(seismic, designs)
+    members = dict.fromkeys(AXES, MemberResults(walls=[], columns=[], beams=[], braces=[], reactions=[]))
+    gravity = None
+    if seismic.model and with_member_forces:
+        members, gravity = _member_forces(seismic, designs, log)
     pushovers, pushover_checks = _pushover(seismic, designs, log.about("pushover"))
     concrete = quantities(project, weighed(project, seismic.pieces), seismic.floors, log)
     combinations = code.combinations(seismic, designs, irregularities.counted, log)
@@ -62,6 +71,7 @@ def calculate(project: Project) -> Results:
         storeys=floor_results(seismic.floors, assessment),
         directions=directions,
         modes=seismic.modes,
+        gravity=gravity,
         irregularities=sorted(irregularities.counted),
         detected=building.detected,
         examined=building.survey.examined,
@@ -80,12 +90,13 @@ def calculate(project: Project) -> Results:
     )
 
 
-def _member_results(seismic: SeismicInput, designs: list[DirectionDesign]) -> dict[str, MemberResults]:
-    if seismic.model is None:
-        return {axis: MemberResults(walls=[], columns=[]) for axis in AXES}
-    from cortante.core.seismic.member_forces import member_results  # numpy loads only for a project that needs it
+def _member_forces(
+    seismic: SeismicInput, designs: list[DirectionDesign], log: Log
+) -> tuple[dict[str, MemberResults], Gravity | None]:
+    from cortante.core.seismic.gravity import gravity_results  # numpy loads only for a project that needs it
+    from cortante.core.seismic.member_forces import member_results
 
-    return member_results(seismic, designs)
+    return member_results(seismic, designs), gravity_results(seismic, log)
 
 
 def _pushover(

@@ -8,6 +8,7 @@ from msgspec import Struct
 from cortante.core.common.errors import FieldPath, path_text
 from cortante.core.common.language import N_
 from cortante.core.common.steps import Step
+from cortante.core.member_results import BeamResult, BraceResult, Gravity, MemberResult, SeismicReaction
 from cortante.core.project.fields import Point
 from cortante.core.project.records import Project
 from cortante.core.spectrum import Spectrum
@@ -116,26 +117,6 @@ class PointResult(Struct):
     drift_ratio: list[float | None] | None = None  # as it is checked, where the points' drifts are
 
 
-class MemberResult(Struct, kw_only=True):
-    """A wall or a column line, storey by storey. Design figures are envelopes with accidental torsion, over R."""
-
-    name: str
-    at_m: Point | None = None  # its centre in plan
-    shear_kN: list[float | None]
-    moment_kNm: list[float | None]
-    axial_kN: list[float | None]
-    design_shear_kN: list[float | None]
-    design_moment_kNm: list[float | None]
-    design_axial_kN: list[float | None]
-    modal_shear_kN: list[float | None]
-    modal_moment_kNm: list[float | None]
-    modal_axial_kN: list[float | None]
-    dead_kN: list[float | None] | None = None
-    live_kN: list[float | None] | None = None
-    hand_stiffness_kN_m: list[float | None] | None = None
-    hand_shear_kN: list[float | None] | None = None
-
-
 class ModeResult(Struct):
     """A mode of vibration. Only the model gives its shape: each floor's ux, uy and θ."""
 
@@ -194,6 +175,9 @@ class DirectionResult(Struct, kw_only=True):
     points: list[PointResult] = []
     walls: list[MemberResult] = []
     columns: list[MemberResult] = []
+    beams: list[BeamResult] = []
+    braces: list[BraceResult] = []
+    reactions: list[SeismicReaction] = []
     pushover: PushoverResult | None = None
 
 
@@ -297,6 +281,7 @@ class Results(Struct, kw_only=True):
     storeys: list[Floor]
     directions: dict[str, DirectionResult]
     modes: list[ModeResult]
+    gravity: Gravity | None = None
     irregularities: list[str]
     detected: dict[str, str]
     examined: dict[str, Evidence] = {}  # for every type of irregularity

@@ -12,7 +12,7 @@ ROOT = Path(__file__).parent.parent
 LAYERS = [
     ["common"],
     ["project"],
-    ["spectrum"],
+    ["spectrum", "member_results"],
     ["results"],
     ["geometry"],
     ["weights", "frame"],
@@ -21,6 +21,7 @@ LAYERS = [
     ["pushover"],
     ["calculate"],
     ["edits"],
+    ["sizing"],
     ["report", "store"],
     ["importing", "exporting"],
     ["__init__"],

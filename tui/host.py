@@ -69,6 +69,12 @@ class Host(OrderedApp):
         self.notices.append(Notice(text, ink))
         self.follow_cursor()
 
+    def tell_progress(self, text: str) -> None:
+        """Say how far the work that is waited for has gone, once the wait is long enough to show."""
+        if "escape" in self._interrupters:
+            self.notices = []
+            self.tell(f"{text} {_('Esc cancels.')}", "caution")
+
     def forget_notices(self) -> None:
         if self.notices:
             self.notices = []

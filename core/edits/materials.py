@@ -9,14 +9,14 @@ from msgspec.structs import replace
 from cortante.core.common.language import _
 from cortante.core.common.numbers import brief
 from cortante.core.common.text import fold, matching
-from cortante.core.geometry.materials import normal_modulus
+from cortante.core.geometry.materials import is_steel, normal_modulus
 from cortante.core.project.members import Material, Section
 from cortante.core.project.paths import put
 from cortante.core.project.records import Project
 
 USUAL_STRENGTH_MPA = 21.0
 _AUTOMATIC_NAME = re.compile(r"Concret[eo] [\d.,]+ MPa\+*")  # in either language
-_USERS = {"material": ("sections", "walls", "slabs"), "section": ("columns", "beams")}
+_USERS = {"material": ("sections", "walls", "slabs"), "section": ("columns", "beams", "braces")}
 
 
 def concrete_name(strength_MPa: float) -> str:
@@ -30,6 +30,16 @@ def with_a_material(project: Project) -> Project:
         return project
     concrete = with_strength(Material(name=concrete_name(USUAL_STRENGTH_MPA)), USUAL_STRENGTH_MPA)
     return replace(project, materials=(concrete,))
+
+
+def with_steel(project: Project) -> tuple[Project, Material]:
+    """The project's first steel. If it has none, the usual one is added."""
+    for material in project.materials:
+        if is_steel(material):
+            return project, material
+    name = unused_name(_("Steel"), project.materials)
+    steel = Material(name=name, elastic_modulus_MPa=200_000.0, poisson=0.3, unit_weight_kN_m3=77.0)
+    return replace(project, materials=(*project.materials, steel)), steel
 
 
 def with_a_section(project: Project, name: str) -> Project:

@@ -8,13 +8,13 @@ from msgspec.structs import replace
 from cortante.core.project.building import Element, Storey
 from cortante.core.project.fields import StoreySpan
 from cortante.core.project.items import Item
-from cortante.core.project.members import Beam, Column, Slab, Wall
+from cortante.core.project.members import Beam, Brace, Column, Slab, Wall
 from cortante.core.project.records import Project
 
 Origins = Sequence[int | None]
 """For each storey after the change, from the bottom up, its old index from 0. A new storey has None."""
 
-Ranged = TypeVar("Ranged", Item, Column, Beam, Wall, Slab)
+Ranged = TypeVar("Ranged", Item, Column, Beam, Brace, Wall, Slab)
 """A row that stands on a range of storeys, counted from 1."""
 
 
@@ -30,6 +30,7 @@ def with_storeys(project: Project, storeys: Sequence[Storey], origins: Origins) 
         items=_moved_rows(project.items, origins),
         columns=_moved_rows(project.columns, origins),
         beams=_moved_rows(project.beams, origins),
+        braces=_moved_rows(project.braces, origins),
         walls=_moved_rows(project.walls, origins),
         slabs=_moved_rows(project.slabs, origins),
         elements=_moved_elements(project.elements, origins),
@@ -38,7 +39,7 @@ def with_storeys(project: Project, storeys: Sequence[Storey], origins: Origins) 
 
 def loses_rows(project: Project, origins: Origins) -> bool:
     """Whether some item, member or element stands only on storeys that are gone."""
-    tables = (project.items, project.columns, project.beams, project.walls, project.slabs)
+    tables = (project.items, project.columns, project.beams, project.braces, project.walls, project.slabs)
     spans = {row.storeys for table in tables for row in table if row.storeys}
     spans |= {(element.floor, element.floor) for element in project.elements if element.floor}
     return any(not _moved_spans(span, origins) for span in spans)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from cortante.core.calculate import calculate
 from cortante.core.codes import design_code
 from cortante.core.common.disk import refuse_to_replace, write_bytes
+from cortante.core.common.errors import InputError
 from cortante.core.common.language import N_, _
 from cortante.core.common.numbers import brief
 from cortante.core.common.text import printable
@@ -20,6 +21,7 @@ from cortante.core.report import charts
 from cortante.core.report.blocks import Table
 from cortante.core.report.tables.combinations import combination_table
 from cortante.core.report.tables.forces import both_directions_force_table
+from cortante.core.report.tables.reactions import reaction_table
 from cortante.core.report.tables.spectrum import exported_spectrum_table
 from cortante.core.report.writers import REPORT_FORMATS, render, unknown_format
 from cortante.core.results import Results
@@ -46,6 +48,7 @@ EXPORTS = {
     "plan": Export(N_("Plan and elevation"), (".svg", ".png")),
     "loads": Export(N_("Storey loads for ETABS or SAP2000"), (".e2k", ".csv", ".xlsx")),
     "combinations": Export(N_("Load combinations"), (".csv", ".xlsx", ".e2k")),
+    "reactions": Export(N_("Reactions"), (".csv", ".xlsx")),
     "project": Export(N_("Project file"), (".toml",)),
 }
 
@@ -83,6 +86,8 @@ def _output(project: Project, what: str, path: Path, suffix: str, annexes: Seque
             return _Output({path: _table_file(both_directions_force_table(results), suffix)})
         case "spectrum":
             return _Output(_spectrum_files(results, path, suffix), _spectrum_advice(results))
+        case "reactions":
+            return _reactions(results, path, suffix)
         case "loads":
             advice = _(
                 "EX and EY are the design forces, DX and DY those for drift. Check the storeys' and diaphragms' names, and set the accidental eccentricity."
@@ -111,6 +116,13 @@ def _plan(results: Results, path: Path, suffix: str) -> _Output:
 
     drawings = drawings_of(results)
     return _Output({path: _picture(sheet_svg(drawings), suffix)}, drawings.note)
+
+
+def _reactions(results: Results, path: Path, suffix: str) -> _Output:
+    if not results.project.has_model:
+        raise InputError(_("Reactions need a model. Describe its columns or walls first."), ("columns",))
+    table = reaction_table(results)
+    return _Output({path: _table_file(table, suffix)}, table.note)
 
 
 def _table_file(table: Table, suffix: str) -> bytes:

@@ -2,36 +2,62 @@
 
 import numpy as np
 
-from cortante.core.common.errors import InputError
+from cortante.core.common.errors import FieldPath, InputError
 from cortante.core.common.language import _
-from cortante.core.geometry.plan import Array
+from cortante.core.frame.storeys import Level
+from cortante.core.geometry.members import Member
+from cortante.core.geometry.plan import Array, point_text
 
 _DIRECT_INVERSE = 24  # rows: a matrix this small is left to numpy
 _DIGITS_LOST = 1e11  # of the 16 that there are
 
 
-def mechanism(storey: int) -> InputError:
-    """The error for a storey that has almost no stiffness."""
+def loose_joint(level: Level, row: int, storey: int) -> InputError:
+    """The error for a freedom that almost nothing holds."""
+    joint = level.freedoms.joint_with(row)
     message = _(
-        "Storey {number} moves almost freely, so the model is a mechanism. Check its sections and materials.",
+        "The joint at {point}, on the floor of storey {number}, moves almost freely, so the model is a mechanism. Remove a hinge or a rigid zone there, or check the sections and materials.",
+        point=point_text(level.layout.joints[joint]),
         number=storey + 1,
     )
-    return InputError(message, ("sections",))
+    return InputError(message, _likely_cause(level, joint))
 
 
-def checked_inverse(matrix: Array, storey: int) -> Array:
-    """The flexibility of a floor's joints.
+def checked_inverse(matrix: Array, held: Array, level: Level, storey: int, *, first_row: int = 0) -> Array:
+    """The flexibility of a floor's joints. `held` is each freedom's stiffness while all the others are fixed.
 
-    A joint far more flexible than its own members suggest hangs on almost nothing, and its figures are rounding.
+    A joint far more flexible than that hangs on almost nothing, and its figures are rounding.
     """
     try:
-        inverse = _inverse(matrix)
+        with np.errstate(all="ignore"):
+            inverse = _inverse(matrix)
+            growth = inverse.diagonal() * held
+        if np.all((growth > 0) & (growth < _DIGITS_LOST)):
+            return inverse
     except np.linalg.LinAlgError:
-        raise mechanism(storey) from None
-    growth = inverse.diagonal() * matrix.diagonal()
-    if not (growth.min() > 0 and growth.max() < _DIGITS_LOST):
-        raise mechanism(storey)
-    return inverse
+        pass
+    raise loose_joint(level, first_row + _softest_row(matrix, held), storey)
+
+
+def _softest_row(matrix: Array, held: Array) -> int:
+    """The freedom that moves most in the movement that takes least work."""
+    if held.min() <= 0:
+        return int(held.argmin())
+    scale = 1 / np.sqrt(held)
+    _stiffnesses, shapes = np.linalg.eigh(scale[:, None] * matrix * scale)
+    return int(np.abs(shapes[:, 0]).argmax())
+
+
+def _likely_cause(level: Level, joint: int) -> FieldPath:
+    """The hinges of a member at the joint, or else any on its floor, or else the sections."""
+    layout = level.layout
+    joined = [(span.beam, at) for span in layout.spans for at in (span.start_joint, span.end_joint)]
+    joined += [(part, at) for part, at in layout.joint_of.items() if isinstance(part, Member)]
+    hinged = [(member, at) for member, at in joined if any(member.hinges)]
+    there = [member for member, at in hinged if at == joint]
+    for member in (*there, *(member for member, _at in hinged)):
+        return (*member.path, "releases")
+    return ("sections",)
 
 
 def _inverse(matrix: Array) -> Array:

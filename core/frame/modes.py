@@ -5,10 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cortante.core.frame.inverse import mechanism
+from cortante.core.common.errors import InputError
+from cortante.core.common.language import _
 from cortante.core.geometry.plan import Array
 
 _SOFTEST = 1e-12  # of the stiffest mode's eigenvalue
+_LEAST_EIGENVALUE = 1e-8  # in 1/s²: a period of 17 hours is rounding, even where every mode has one
 _SAME_PERIOD = 1e-7
 
 
@@ -27,8 +29,8 @@ def modes_of(stiffness: Array, masses: Array) -> Modes:
     """Solve K·φ = ω²·M·φ. Both are for ux, uy and θ at each floor's centre of mass, where M is diagonal."""
     scale = 1 / np.sqrt(masses)
     eigenvalues, vectors = np.linalg.eigh(scale[:, None] * stiffness * scale)
-    if not eigenvalues[0] > _SOFTEST * eigenvalues[-1]:
-        raise mechanism(_softest_storey(vectors, masses))
+    if not eigenvalues[0] > max(_SOFTEST * eigenvalues[-1], _LEAST_EIGENVALUE):
+        raise _mechanism(vectors, masses)
     vectors = _aligned(eigenvalues, vectors, masses)
     shapes = scale[:, None] * vectors
     participations = np.array([masses[side::3] @ shapes[side::3] for side in (0, 1)])
@@ -50,11 +52,17 @@ def _as_movements(vectors: Array, masses: Array) -> Array:
     return (vectors / np.sqrt(floor_masses)[:, None]).T
 
 
-def _softest_storey(vectors: Array, masses: Array) -> int:
-    """The one that drifts most in the first mode."""
+def _mechanism(vectors: Array, masses: Array) -> InputError:
+    """It names the storey that drifts most in the first mode, and which way."""
     sway = _as_movements(vectors, masses)[0].reshape(-1, 3)
     drifts = np.abs(np.diff(sway, axis=0, prepend=0))
-    return int(drifts.max(axis=1).argmax())
+    storey, freedom = divmod(int(drifts.argmax()), 3)
+    message = _(
+        "Storey {number} moves almost freely {way}, so the model is a mechanism. Brace it or remove some hinges, or check its sections and materials.",
+        number=storey + 1,
+        way=(_("along X"), _("along Y"), _("in torsion"))[freedom],
+    )
+    return InputError(message, ("sections",))
 
 
 def _aligned(eigenvalues: Array, vectors: Array, masses: Array) -> Array:

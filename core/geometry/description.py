@@ -5,6 +5,8 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
+from msgspec.structs import replace
+
 from cortante.core.common.errors import FieldPath, InputError
 from cortante.core.common.language import _
 from cortante.core.common.text import fold, quoted
@@ -14,7 +16,7 @@ from cortante.core.geometry.plan import TOLERANCE, angle_of, point_text
 from cortante.core.geometry.sections import Shape, rectangle, shape_properties
 from cortante.core.geometry.segments import Segment
 from cortante.core.project.fields import Record
-from cortante.core.project.members import Beam, Column, Material, Section, Wall
+from cortante.core.project.members import Beam, Brace, Column, Material, ModelOptions, Section, Wall
 from cortante.core.project.records import Project
 from cortante.core.project.storeys import storey_range
 from cortante.core.project.validation import one_of, required
@@ -22,6 +24,7 @@ from cortante.core.project.validation import one_of, required
 MOST_STOREYS = 80
 MOST_UPRIGHTS = 400
 MOST_BEAMS = 1500
+MOST_BRACES = 400
 _SHORTEST = 5 * TOLERANCE  # of a beam or a wall
 
 Named = TypeVar("Named", Material, Section)
@@ -35,7 +38,9 @@ class Description(NamedTuple):
     sections: tuple[Section, ...]
     columns: tuple[Column, ...]
     beams: tuple[Beam, ...]
+    braces: tuple[Brace, ...]
     walls: tuple[Wall, ...]
+    options: ModelOptions
 
 
 def description_of(project: Project) -> Description:
@@ -47,7 +52,9 @@ def description_of(project: Project) -> Description:
         sections=project.sections,
         columns=project.columns,
         beams=project.beams,
+        braces=project.braces,
         walls=project.walls,
+        options=project.model,
     )
 
 
@@ -79,7 +86,8 @@ def members_of(model: Description) -> Members:
     tables = _Tables(model)
     uprights = _by_storey(tables.uprights(), count, MOST_UPRIGHTS)
     beams = _by_storey(tables.beams(), count, MOST_BEAMS)
-    return Members(uprights, beams)
+    braces = _by_storey(tables.braces(), count, MOST_BRACES)
+    return Members(uprights, beams, braces, model.options)
 
 
 def _by_storey(members: Iterator[Member], count: int, most: int) -> list[tuple[Member, ...]]:
@@ -95,6 +103,10 @@ def _by_storey(members: Iterator[Member], count: int, most: int) -> list[tuple[M
 def _too_many(member: Member, storey_number: int, most: int) -> InputError:
     if member.kind == "beam":
         message = _("Storey {number} has over {most} beams, which is the model's limit. Leave out the joists.")
+    elif member.kind == "brace":
+        message = _(
+            "Storey {number} has over {most} braces, which is the model's limit. Use an outside program's displacements."
+        )
     else:
         message = _(
             "Storey {number} has over {most} columns and walls, which is the model's limit. Use an outside program's displacements."
@@ -103,7 +115,7 @@ def _too_many(member: Member, storey_number: int, most: int) -> InputError:
 
 
 class _CheckedSection(NamedTuple):
-    """What a column or a beam takes from its section."""
+    """What a column, a beam or a brace takes from its section."""
 
     shape: Shape
     material: Material
@@ -128,7 +140,17 @@ class _Tables:
     def beams(self) -> Iterator[Member]:
         """The beams, each as long as it was typed."""
         for row, beam in enumerate(self._model.beams):
-            yield self._beam(beam, ("beams", row))
+            yield replace(
+                self._between_points("beam", beam, ("beams", row)),
+                hinges=_hinges(beam),
+                rigid_ends=beam.rigid_ends_m,
+                line_loads=(beam.dead_kN_m, beam.live_kN_m),
+            )
+
+    def braces(self) -> Iterator[Member]:
+        """The braces, each from its foot to its head in plan."""
+        for row, brace in enumerate(self._model.braces):
+            yield self._between_points("brace", brace, ("braces", row))
 
     def _wall(self, wall: Wall, path: FieldPath) -> Member:
         start, end = _centre_line(wall, path)
@@ -163,15 +185,18 @@ class _Tables:
                 shape=section.shape,
                 material=section.material,
                 stiffness_factor=section.stiffness_factor,
+                hinges=_hinges(column),
+                rigid_ends=column.rigid_ends_m,
+                is_pinned=column.base == "pinned",
             )
 
-    def _beam(self, beam: Beam, path: FieldPath) -> Member:
-        storeys = storey_range(beam.storeys, self._storey_count, path)
-        start, end = _centre_line(beam, path)
-        section = self._section(beam, path)
+    def _between_points(self, kind: str, record: Beam | Brace, path: FieldPath) -> Member:
+        storeys = storey_range(record.storeys, self._storey_count, path)
+        start, end = _centre_line(record, path)
+        section = self._section(record, path)
         return Member(
-            kind="beam",
-            row_name=beam.name,
+            kind=kind,
+            row_name=record.name,
             path=path,
             storeys=storeys,
             start=start,
@@ -182,7 +207,7 @@ class _Tables:
             stiffness_factor=section.stiffness_factor,
         )
 
-    def _section(self, record: Column | Beam, path: FieldPath) -> _CheckedSection:
+    def _section(self, record: Column | Beam | Brace, path: FieldPath) -> _CheckedSection:
         if record.section not in self._sections:
             section, section_path = named(self._model.sections, "sections", record, "section", path)
             self._sections[record.section] = _CheckedSection(
@@ -199,7 +224,11 @@ class _Tables:
         return material
 
 
-def _centre_line(record: Beam | Wall, path: FieldPath) -> Segment:
+def _hinges(record: Column | Beam) -> tuple[bool, bool]:
+    return record.releases in ("start", "both"), record.releases in ("end", "both")
+
+
+def _centre_line(record: Beam | Brace | Wall, path: FieldPath) -> Segment:
     start = required(record, "from_m", path)
     end = required(record, "to_m", path)
     if math.dist(start, end) < _SHORTEST:

@@ -126,7 +126,7 @@ class _Strip:
         leaving = self._leaves_strip
         exits = self._starts[leaving] + (self._reach - self._start_depths[leaving]) / self._slopes[leaving]
         stations = np.concatenate([[0, self._length], self._starts, self._ends, exits])
-        breaks: list[float] = np.unique(stations.round(_HAIRLINE_DECIMALS)).tolist()
+        breaks: list[float] = sorted(set(stations.round(_HAIRLINE_DECIMALS).tolist()))
         return breaks
 
     def _slab_depth(self, station: float) -> float:

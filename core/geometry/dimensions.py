@@ -1,11 +1,13 @@
 """Areas of sections and thicknesses of slabs, in metres."""
 
 import math
+from itertools import chain
 
 from cortante.core.common.errors import FieldPath, InputError
 from cortante.core.common.language import _
 from cortante.core.common.numbers import brief, exceeds
 from cortante.core.project.items import Ribbed, Shaped
+from cortante.core.project.members import Section
 from cortante.core.project.validation import required
 
 SHAPE_KEYS = {
@@ -14,7 +16,13 @@ SHAPE_KEYS = {
     "circle": ("diameter_m",),
     "L": ("width_m", "depth_m", "web_m", "flange_m"),
     "T": ("width_m", "depth_m", "web_m", "flange_m"),
+    "I": ("width_m", "depth_m", "web_m", "flange_m"),
+    "box": ("width_m", "depth_m", "web_m", "flange_m"),
+    "pipe": ("diameter_m", "thickness_m"),
+    "general": ("width_m", "depth_m", "area_m2"),
 }
+GENERAL_KEYS = ("inertia_m4", "torsion_m4", "shear_area_m2")  # beside its sizes
+_WEBS_AND_FLANGES = {"L": (1, 1), "T": (1, 1), "I": (1, 2), "box": (2, 2)}
 RIBBED_KEYS = (
     "ways",
     "depth_m",
@@ -32,14 +40,32 @@ def shape_of(section: Shaped) -> str:
     return section.shape or "rectangle"
 
 
+def shape_keys(section: Shaped) -> tuple[str, ...]:
+    """All the figures that a section's shape takes."""
+    shape = shape_of(section)
+    if shape == "general":
+        return SHAPE_KEYS[shape] + GENERAL_KEYS
+    return SHAPE_KEYS[shape]
+
+
+def idle_keys(section: Section) -> list[str]:
+    """The figures that a section has, and that only other shapes take."""
+    of_any_shape = dict.fromkeys(chain(*SHAPE_KEYS.values(), GENERAL_KEYS))
+    return [key for key in of_any_shape if key not in shape_keys(section) and getattr(section, key) is not None]
+
+
 def dimensions(section: Shaped, path: FieldPath) -> list[float]:
     """A section's sizes in m, in the order of its shape's keys. A missing or impossible one is refused."""
     shape = shape_of(section)
     sizes: list[float] = [required(section, name, path) for name in SHAPE_KEYS[shape]]
-    if shape in ("L", "T"):
+    if shape in _WEBS_AND_FLANGES:
         width, depth, web, flange = sizes
-        _require_fit(web, width, (*path, "web_m"))
-        _require_fit(flange, depth, (*path, "flange_m"))
+        webs, flanges = _WEBS_AND_FLANGES[shape]
+        _require_fit(web, width / webs, (*path, "web_m"))
+        _require_fit(flange, depth / flanges, (*path, "flange_m"))
+    elif shape == "pipe":
+        diameter, thickness = sizes
+        _require_fit(thickness, diameter / 2, (*path, "thickness_m"))
     return sizes
 
 
@@ -56,9 +82,16 @@ def section_area(section: Shaped, path: FieldPath) -> float:
         case "circle":
             (diameter,) = sizes
             return math.pi / 4 * diameter**2
-        case _:  # an L or a T
+        case "pipe":
+            diameter, thickness = sizes
+            return math.pi * (diameter - thickness) * thickness
+        case "general":
+            _width, _depth, area = sizes
+            return area
+        case flanged:
             width, depth, web, flange = sizes
-            return width * flange + (depth - flange) * web
+            webs, flanges = _WEBS_AND_FLANGES[flanged]
+            return flanges * width * flange + (depth - flanges * flange) * webs * web
 
 
 def ribbed_thickness(slab: Ribbed, path: FieldPath) -> float:

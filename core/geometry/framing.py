@@ -2,11 +2,12 @@
 
 import math
 from itertools import chain, pairwise
+from operator import attrgetter
 from typing import NamedTuple
 
 from cortante.core.common.numbers import exceeds
-from cortante.core.geometry.joints import Layout
-from cortante.core.geometry.members import Member
+from cortante.core.geometry.layout import Layout, Span
+from cortante.core.geometry.members import Member, Members
 from cortante.core.geometry.plan import TOLERANCE
 from cortante.core.project.fields import Point
 from cortante.core.project.items import is_concrete
@@ -23,6 +24,8 @@ class Framing(NamedTuple):
     members: list[Member]  # every column and wall, once
     stopping: list[Member]
     beams: set[Member]
+    moment_beams: set[Member]  # those that hinges do not free from every column and wall
+    braces: list[tuple[Member, ...]]  # by storey
 
     def walls(self, axis: str) -> list[list[Member]]:
         """Each storey's walls along a direction."""
@@ -32,7 +35,28 @@ class Framing(NamedTuple):
         return any(is_wall_along(member, axis) for member in self.members)
 
     def has_beams(self, axis: str) -> bool:
-        return any(_is_along(beam, axis) for beam in self.beams)
+        """Whether some beam along a direction can take moment at an end."""
+        return any(_is_along(beam, axis) for beam in self.moment_beams)
+
+    def braces_along(self, axis: str) -> list[Member]:
+        return [brace for brace in self.all_braces if _is_along(brace, axis)]
+
+    def has_links(self, axis: str) -> bool:
+        """Whether some brace along a direction has an end where there is no column and no other brace of its storey."""
+        for uprights, braces in zip(self.uprights, self.braces, strict=True):
+            for brace in braces:
+                others = [other for other in braces if other is not brace]
+                heads = [other.end for other in others]
+                feet = [other.start for other in others]
+                is_link = _is_alone(brace.end, uprights, heads) or _is_alone(brace.start, uprights, feet)
+                if is_link and _is_along(brace, axis):
+                    return True
+        return False
+
+    def stiffeners(self, axis: str) -> list[list[Member]]:
+        """Each storey's walls and braces along a direction."""
+        by_storey = zip(self.walls(axis), self.braces, strict=True)
+        return [walls + [brace for brace in braces if _is_along(brace, axis)] for walls, braces in by_storey]
 
     def inertia_factors(self, axis: str) -> set[float]:
         """Those of the columns, and of the walls and beams along a direction."""
@@ -63,6 +87,11 @@ class Framing(NamedTuple):
         return [wall for wall in walls if not is_concrete(wall.material.concrete, wall.material.unit_weight_kN_m3)]
 
     @property
+    def all_braces(self) -> list[Member]:
+        """Each one once, in the order of their rows."""
+        return sorted(set(chain(*self.braces)), key=attrgetter("path"))
+
+    @property
     def columns(self) -> list[Member]:
         return [member for member in self.members if member.kind == "column"]
 
@@ -86,7 +115,7 @@ class Framing(NamedTuple):
         directed = [
             member for member in self.members if not math.isclose(member.shape.inertia_u, member.shape.inertia_v)
         ]
-        return any(map(_is_skew, chain(directed, self.beams)))
+        return any(map(_is_skew, chain(directed, self.beams, *self.braces)))
 
     @property
     def has_offsets(self) -> bool:
@@ -100,18 +129,34 @@ def is_wall_along(member: Member, axis: str) -> bool:
     return member.kind == "wall" and _is_along(member, axis)
 
 
-def framing_of(uprights: list[tuple[Member, ...]], floors: list[Layout]) -> Framing:
+def framing_of(members: Members, floors: list[Layout]) -> Framing:
     """Sum up each storey's columns and walls, and the floor on top of it."""
+    uprights = members.uprights
     stopping = []
     for index, (below, above) in enumerate(pairwise(uprights)):
         starting = [member for member in above if member.storeys.start > index]
         stopping += [member for member in starting if not _goes_on(member, below, floors[index])]
+    distinct = {id(floor): floor for floor in floors}.values()
     return Framing(
         uprights=uprights,
         members=list(dict.fromkeys(chain(*uprights))),
         stopping=stopping,
-        beams={span.beam for floor in floors for span in floor.spans},
+        beams={span.beam for floor in distinct for span in floor.spans},
+        moment_beams={span.beam for floor in distinct for span in floor.spans if _takes_moment(span, floor)},
+        braces=members.braces,
     )
+
+
+def _takes_moment(span: Span, floor: Layout) -> bool:
+    if not any(span.beam.hinges):
+        return True
+    ends = zip((span.start, span.end), span.hinges, strict=True)
+    return any((node in floor.columns_at or floor.walls_at[node]) and not is_hinged for node, is_hinged in ends)
+
+
+def _is_alone(point: Point, uprights: tuple[Member, ...], others: list[Point]) -> bool:
+    on_an_upright = any(member.holds(point) for member in uprights)
+    return not on_an_upright and all(math.dist(point, other) > TOLERANCE for other in others)
 
 
 def _centres(members: tuple[Member, ...]) -> set[Point]:

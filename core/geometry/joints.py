@@ -3,15 +3,18 @@
 from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import pairwise
+from itertools import chain
 from typing import NamedTuple
 
-from cortante.core.common.errors import FieldPath, InputError
+from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
+from cortante.core.geometry.cuts import Body, Cut, body_at, cut_beams
 from cortante.core.geometry.groups import Groups
+from cortante.core.geometry.layout import Layout, Span
 from cortante.core.geometry.meetings import SNAP, meetings, overlap_error
 from cortante.core.geometry.members import Member, Members, columns_among
 from cortante.core.geometry.nodes import Nodes, nodes_of, require_few_joints
+from cortante.core.geometry.panels import Panel, Panels, panels_of, parts_of
 from cortante.core.geometry.plan import TOLERANCE, point_text
 from cortante.core.geometry.wall_supports import wall_supports
 from cortante.core.project.fields import Point
@@ -19,169 +22,112 @@ from cortante.core.project.fields import Point
 _WELL_INSIDE = 0.99  # of a column's core: a centre on its very edge is not inside it
 _GROUND = -1  # a joint number that no joint has
 
-_Body = Member | Point
-"""What moves as one in a floor: a wall's whole section, or a node that is in no wall."""
-
-
-class Span(NamedTuple):
-    """The part of a beam between two nodes that follow each other, and the joint at each end."""
-
-    beam: Member
-    start: Point
-    end: Point
-    start_joint: int
-    end_joint: int
-
-
-class Layout(NamedTuple):
-    """One floor's joints and spans. A joint is a point, or a wall's whole rigid section with all that is tied to it."""
-
-    joints: list[Point]  # where each one is
-    bearing: int  # how many joints have a column or a wall; they come first, and the rest have only beams
-    joint_of: dict[Member, int]  # for the columns and walls under the floor, and those that start on it
-    spans: list[Span]
-    columns_at: dict[Point, Member]  # the column under a node
-    walls_at: dict[Point, list[Member]]  # the walls under each node
-    stacked: list[tuple[Member, Member]]  # a wall that starts here and one that it continues, by growing overlap
-    free_ends: list[tuple[Member, Point]]  # a beam, and an end of it that meets nothing
-    near_misses: list[tuple[Member, Member]]  # a beam, and a column that it runs into without joining it
-
 
 class _FloorMembers(NamedTuple):
-    """The columns and walls under a floor, those that start on it, and its beams."""
+    """The columns and walls under a floor, those that start on it, its beams, and the braces under and over it."""
 
     below: tuple[Member, ...]
     starting: tuple[Member, ...]
     beams: tuple[Member, ...]
+    braces_below: tuple[Member, ...]
+    braces_above: tuple[Member, ...]
 
-
-class _Cut(NamedTuple):
-    """A span before the joints are numbered, with the body that holds each end."""
-
-    beam: Member
-    start: Point
-    end: Point
-    start_body: _Body
-    end_body: _Body
+    @property
+    def brace_ends(self) -> list[Point]:
+        return [brace.end for brace in self.braces_below] + [brace.start for brace in self.braces_above]
 
 
 @lru_cache(maxsize=2)
 def layouts(members: Members) -> list[Layout]:
     """Each floor's layout, from the bottom up. Floors that have the same members share the very same one."""
+    panels = panels_of(members)
     known: dict[_FloorMembers, Layout] = {}
     found = []
     storeys_above = [*members.uprights[1:], ()]
+    braces_above = [*members.braces[1:], ()]
     for index, below in enumerate(members.uprights):
         starting = tuple(member for member in storeys_above[index] if member.storeys.start > index)
-        floor = _FloorMembers(below, starting, members.beams[index])
+        floor = _FloorMembers(below, starting, members.beams[index], members.braces[index], braces_above[index])
         if floor not in known:
-            known[floor] = _layout(floor)
+            known[floor] = _layout(floor, panels, index)
         found.append(known[floor])
     return found
 
 
-def _layout(floor: _FloorMembers) -> Layout:
+def _layout(floor: _FloorMembers, panels: Panels, index: int) -> Layout:
     _require_columns_apart(columns_among(floor.below))
+    _require_braces_apart(floor.braces_below)
+    below = set(floor.below)
     uprights = (*floor.below, *floor.starting)
-    nodes = nodes_of(uprights, floor.beams)
-    cuts = _cut_beams(nodes)
+    nodes = nodes_of(uprights, floor.beams, floor.brace_ends)
+    _require_brace_ends(floor, nodes, index)
+    cuts = cut_beams(nodes, panels, below)
     supports = wall_supports(floor.below, floor.starting)
 
-    body_of = {member: _body_of_upright(member, nodes) for member in uprights}
-    joints = _Joints([(body_of[support], body_of[wall]) for wall, support in supports.tied])
-    joint_of = {member: joints.number(body) for member, body in body_of.items()}
-    bearing = len(joints.positions)  # only columns and walls have been numbered so far
+    body_of = _bodies(uprights, nodes, panels)
+    rigid = {part: body for part, body in body_of.items() if not isinstance(body, Panel)}
+    joints = _Joints([(rigid[support], wall) for wall, support in supports.tied if wall in rigid and support in rigid])
+    joint_of = {part: joints.number(body) for part, body in body_of.items()}
+    brace_joints = {end: joints.number(body_at(node, nodes, panels)) for end, node in nodes.of_brace_end.items()}
+    bearing = len(joints.positions)  # those with only beams have not been numbered yet
     spans = [joints.span(cut) for cut in cuts]
-    require_few_joints(len(joints.positions))
-    _require_support(floor, spans, joint_of)
+    require_few_joints(len(joints.positions) - sum(isinstance(part, Panel) for part in joint_of))
 
-    below = set(floor.below)
-    return Layout(
+    walls_at = {node: cut.walls for cut in cuts for node in (cut.start, cut.end)} | nodes.walls_at
+    layout = Layout(
         joints=joints.positions,
         bearing=bearing,
         joint_of=joint_of,
+        panels=panels,
+        brace_joints=brace_joints,
         spans=spans,
         columns_at={node: column for column, node in nodes.of_column.items() if column in below},
-        walls_at={node: [wall for wall in walls if wall in below] for node, walls in nodes.walls_at.items()},
+        walls_at={node: [wall for wall in walls if wall in below] for node, walls in walls_at.items()},
         stacked=supports.stacked,
         free_ends=_free_ends(spans, bearing),
         near_misses=_near_misses(nodes),
     )
+    _require_support(floor, layout)
+    return layout
+
+
+def _bodies(uprights: Sequence[Member], nodes: Nodes, panels: Panels) -> dict[Member | Panel, Body]:
+    """What each column, lone wall and panel moves with, in the members' order."""
+    bodies: dict[Member | Panel, Body] = {}
+    for member in uprights:
+        if member.kind == "column":
+            bodies[member] = body_at(nodes.of_column[member], nodes, panels)
+        else:
+            bodies |= {part: part for part in parts_of(member, panels)}
+    return bodies
 
 
 class _Joints:
     """Numbers a floor's joints in the order that they are asked for. Bodies that are tied together are one joint."""
 
-    def __init__(self, ties: list[tuple[_Body, _Body]]) -> None:
+    def __init__(self, ties: list[tuple[Body, Body]]) -> None:
         self.positions: list[Point] = []
         self._tied = Groups(ties)
-        self._numbers: dict[_Body, int] = {}
+        self._numbers: dict[Body, int] = {}
 
-    def number(self, body: _Body) -> int:
+    def number(self, body: Body) -> int:
         leader = self._tied.leader(body)
         if leader not in self._numbers:
             self._numbers[leader] = len(self.positions)
-            self.positions.append(leader.centre if isinstance(leader, Member) else leader)
+            self.positions.append(leader if isinstance(leader, tuple) else leader.centre)
         return self._numbers[leader]
 
-    def span(self, cut: _Cut) -> Span:
+    def span(self, cut: Cut) -> Span:
         return Span(
             beam=cut.beam,
             start=cut.start,
             end=cut.end,
             start_joint=self.number(cut.start_body),
             end_joint=self.number(cut.end_body),
+            in_wall=bool(cut.walls),
+            beam_ends=cut.beam_ends,
+            wall_ends=cut.wall_ends,
         )
-
-
-def _cut_beams(nodes: Nodes) -> list[_Cut]:
-    """Cut each beam at its nodes. Two beams between the same two nodes are refused."""
-    cuts: dict[frozenset[Point], _Cut] = {}
-    for beam, along in nodes.along_beam.items():
-        for start, end in pairwise(along):
-            ends = frozenset((start, end))
-            if ends in cuts:
-                raise overlap_error(beam, cuts[ends].beam)
-            at_start = nodes.walls_at[start]
-            at_end = nodes.walls_at[end]
-            # A span that lies in one wall is part of that wall, whatever else its ends touch.
-            at_both = [wall for wall in at_start if wall in at_end]
-            cuts[ends] = _Cut(
-                beam=beam,
-                start=start,
-                end=end,
-                start_body=_body_of_beam_end(beam, start, at_both or at_start),
-                end_body=_body_of_beam_end(beam, end, at_both or at_end),
-            )
-    return list(cuts.values())
-
-
-def _body_of_upright(member: Member, nodes: Nodes) -> _Body:
-    """Walls that touch form no flange, so a column at their corner is part of only one: the longest."""
-    if member.kind == "wall":
-        return member
-    node = nodes.of_column[member]
-    if not nodes.walls_at[node]:
-        return node
-    return _longest_first(nodes.walls_at[node])[0]
-
-
-def _body_of_beam_end(beam: Member, node: Point, walls: Sequence[Member]) -> _Body:
-    """Of the walls at its end, a beam takes the one that most nearly runs its way, and of those the longest."""
-    if not walls:
-        return node
-    candidates = _longest_first(walls)
-    slants = [round(wall.slant(beam), 3) for wall in candidates]
-    return candidates[slants.index(min(slants))]
-
-
-def _longest_first(walls: Sequence[Member]) -> list[Member]:
-    """Walls that are equally long, to the millimetre, go in the order of their rows."""
-
-    def rank(wall: Member) -> tuple[float, FieldPath]:
-        return -round(wall.length, 3), wall.path
-
-    return sorted(walls, key=rank)
 
 
 def _free_ends(spans: Sequence[Span], bearing: int) -> list[tuple[Member, Point]]:
@@ -219,14 +165,45 @@ def _require_columns_apart(columns: list[Member]) -> None:
         raise overlap_error(later, earlier)
 
 
-def _require_support(floor: _FloorMembers, spans: Sequence[Span], joint_of: dict[Member, int]) -> None:
-    """Joints are rigid and the base is fixed, so whatever is connected to the storey below is stable."""
-    links = [(_GROUND, joint_of[member]) for member in floor.below]
-    links += [(span.start_joint, span.end_joint) for span in spans]
+def _require_braces_apart(braces: Sequence[Member]) -> None:
+    between: dict[tuple[Point, Point], Member] = {}
+    for brace in braces:
+        earlier = between.setdefault((brace.start, brace.end), brace)
+        if earlier is not brace:
+            raise overlap_error(brace, earlier)
+
+
+def _require_brace_ends(floor: _FloorMembers, nodes: Nodes, index: int) -> None:
+    """A brace ends on a column, a wall or a beam. Another brace does not hold it."""
+    held = set(chain(nodes.of_column.values(), *nodes.along_beam.values()))
+    ends = [(brace, brace.end, "to_m") for brace in floor.braces_below]
+    ends += [(brace, brace.start, "from_m") for brace in floor.braces_above]
+    for brace, point, key in ends:
+        node = nodes.of_brace_end[point]
+        if node not in held and not nodes.walls_at[node]:
+            message = _(
+                "{member} ends on nothing at {point}, on the floor of storey {storey}. End it on a column, a wall or a beam, or change its storeys.",
+                member=brace.label,
+                point=point_text(point),
+                storey=index + 1,
+            )
+            raise InputError(message, (*brace.path, key))
+
+
+def _require_support(floor: _FloorMembers, layout: Layout) -> None:
+    """Everything is connected to the storey below. Whether hinges leave it stable is for the solver to find."""
+    joint_of = layout.joint_of
+    spans = layout.spans
+    links: list[tuple[int | Point, int | Point]] = [(span.start_joint, span.end_joint) for span in spans]
+    links += [(_GROUND, joint_of[part]) for member in floor.below for part in parts_of(member, layout.panels)]
+    links += [(_GROUND, layout.brace_joints[brace.end]) for brace in floor.braces_below]
+    for part, joint in joint_of.items():
+        if isinstance(part, Panel):
+            links += [(joint, part.start), (joint, part.end)]
     connected = Groups(links)
     ground = connected.leader(_GROUND)
     for member in floor.starting:
-        if connected.leader(joint_of[member]) != ground:
+        if connected.leader(joint_of[parts_of(member, layout.panels)[0]]) != ground:
             raise InputError(
                 _(
                     "{member} stands on nothing at storey {storey}. Start it on a column, a wall or a supported beam.",

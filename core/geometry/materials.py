@@ -6,10 +6,17 @@ from msgspec.structs import replace
 
 from cortante.core.project.members import Material
 
+_SOFTEST_STEEL_MPA = 100_000
+
 
 def normal_modulus(strength_MPa: float) -> float:
     """E = 4700·√f'c, in MPa: the modulus of concrete of normal weight."""
     return 4700 * math.sqrt(strength_MPa)
+
+
+def is_steel(material: Material) -> bool:
+    """Only its modulus tells."""
+    return material.elastic_modulus_MPa is not None and material.elastic_modulus_MPa > _SOFTEST_STEEL_MPA
 
 
 def with_modulus(material: Material) -> Material:

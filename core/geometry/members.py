@@ -1,4 +1,4 @@
-"""The model's columns, walls and beams, each with its place, section and material."""
+"""The model's columns, walls, beams and braces, each with its place, section and material."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -9,43 +9,58 @@ from cortante.core.common.errors import FieldPath
 from cortante.core.common.language import _
 from cortante.core.common.series import clamp
 from cortante.core.common.text import printable
-from cortante.core.geometry.plan import TOLERANCE, Array, midpoint, point_along, point_text
+from cortante.core.geometry.plan import TOLERANCE, Array, along_and_across, midpoint, point_along, point_text
 from cortante.core.geometry.sections import Shape
 from cortante.core.geometry.segments import segments
 from cortante.core.project.fields import Point
-from cortante.core.project.members import Material
+from cortante.core.project.members import Material, ModelOptions
 
 PARALLEL = 0.1  # the slant within which two members run the same way
 _KPA_PER_MPA = 1000
 _ROUNDING = 1e-6  # m
+_NEGLIGIBLE = 1e-9
 
 
 class Member(Struct, frozen=True, eq=False):
-    """A column, wall or beam, on all the storeys that have it. Lengths are in m. It equals only itself."""
+    """A column, wall, beam or brace, on all the storeys that have it. Lengths are in m. It equals only itself."""
 
-    kind: str  # "column", "wall" or "beam"
+    kind: str  # "column", "wall", "beam" or "brace"
     row_name: str
     path: FieldPath  # its table and row in the project
     storeys: range
-    start: Point  # of its centre line in plan
+    start: Point  # of its centre line in plan; a brace's foot
     end: Point  # a column's is the same as its start
     angle: float  # radians from X to its centre line, or to a column's width
     shape: Shape  # a wall's width is its length in plan, and its depth is its thickness
     material: Material
     stiffness_factor: float
+    hinges: tuple[bool, bool] = (False, False)  # at its start and at its end; a column starts at each foot
+    rigid_ends: Point | None = None  # their lengths, where they are typed
+    is_pinned: bool = False  # on the base
+    line_loads: Point = (0.0, 0.0)  # dead and live, in kN/m
 
     @property
     def name(self) -> str:
         """Its row's name or number; a column's has its position, written in the current language."""
         if self.kind == "column":
             return f"{self.row_name} {point_text(self.start)}".strip()
+        return self.row_name or str(self.row + 1)
+
+    @property
+    def row(self) -> int:
+        """Its place in its table, from 0."""
         _table, row = self.path
-        return self.row_name or str(int(row) + 1)
+        return int(row)
 
     @property
     def label(self) -> str:
         """Its kind and name, as messages give them."""
-        wording = {"column": _("Column {name}"), "wall": _("Wall {name}"), "beam": _("Beam {name}")}
+        wording = {
+            "column": _("Column {name}"),
+            "wall": _("Wall {name}"),
+            "beam": _("Beam {name}"),
+            "brace": _("Brace {name}"),
+        }
         return wording[self.kind].format(name=printable(self.name))
 
     @property
@@ -66,6 +81,11 @@ class Member(Struct, frozen=True, eq=False):
         return _KPA_PER_MPA * modulus_MPa
 
     @property
+    def shear_modulus(self) -> float:
+        """G = E/(2 + 2ν), in kN/m²."""
+        return self.modulus / (2 + 2 * self.material.poisson)
+
+    @property
     def reach(self) -> float:
         """How near its centre line something must come to join it. A wall is joined up to its faces."""
         if self.kind == "wall":
@@ -78,9 +98,7 @@ class Member(Struct, frozen=True, eq=False):
 
     def station(self, point: Point) -> float:
         """How far from its start the centre line is nearest to a point."""
-        x = point[0] - self.start[0]
-        y = point[1] - self.start[1]
-        along = x * math.cos(self.angle) + y * math.sin(self.angle)
+        along, _across = along_and_across(self.start, self.angle, point)
         return clamp(along, 0.0, self.length)
 
     def gap(self, point: Point) -> float:
@@ -88,16 +106,32 @@ class Member(Struct, frozen=True, eq=False):
         nearest = point_along(self.start, self.angle, self.station(point))
         return math.dist(point, nearest)
 
+    def crossing(self, other: "Member") -> float:
+        """The station at which its centre line, however far it is extended, crosses that of one that is not parallel."""
+        _along, across = along_and_across(other.start, other.angle, self.start)
+        return -across / math.sin(self.angle - other.angle)
+
+    def to_face(self, angle: float) -> float:
+        """The distance from a column's centre to the face of its outline, in a direction."""
+        if self.shape.round:
+            return self.shape.width / 2
+        turn = angle - self.angle
+        across_width = self.shape.width / 2 / max(abs(math.cos(turn)), _NEGLIGIBLE)
+        across_depth = self.shape.depth / 2 / max(abs(math.sin(turn)), _NEGLIGIBLE)
+        return min(across_width, across_depth)
+
     def holds(self, point: Point) -> bool:
         """Whether a point is near enough to be joined to it."""
         return self.gap(point) <= self.reach + _ROUNDING
 
 
 class Members(Struct, frozen=True, eq=False):
-    """By storey: its columns and walls, and the beams of the floor on top of it."""
+    """By storey: its columns and walls, its braces, and the beams of the floor on top of it."""
 
     uprights: list[tuple[Member, ...]]
     beams: list[tuple[Member, ...]]
+    braces: list[tuple[Member, ...]]
+    options: ModelOptions
 
 
 def columns_among(members: Iterable[Member]) -> list[Member]:

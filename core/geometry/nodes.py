@@ -1,4 +1,4 @@
-"""A floor's nodes: the points in plan at which a column stands, or a beam ends or meets something."""
+"""A floor's nodes: the points in plan at which a column stands, a brace ends, or a beam ends or meets something."""
 
 import math
 from collections import defaultdict
@@ -12,8 +12,8 @@ from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.geometry.meetings import SNAP, meetings
 from cortante.core.geometry.members import Member, columns_among, lines_of, walls_among
-from cortante.core.geometry.plan import point_along
-from cortante.core.geometry.segments import contacts
+from cortante.core.geometry.plan import TOLERANCE, point_along
+from cortante.core.geometry.segments import contacts, segments
 from cortante.core.project.fields import Point
 
 MOST_JOINTS = 600
@@ -25,6 +25,7 @@ class Nodes(NamedTuple):
     """The nodes of one floor. Points that are within SNAP of each other are one node."""
 
     of_column: dict[Member, Point]
+    of_brace_end: dict[Point, Point]
     along_beam: dict[Member, list[Point]]  # from its start to its end
     walls_at: dict[Point, list[Member]]  # every node, with the walls that it lies in
 
@@ -37,8 +38,8 @@ class _BeamPath(NamedTuple):
     stations: list[float]
 
 
-def nodes_of(uprights: Sequence[Member], beams: Sequence[Member]) -> Nodes:
-    """The nodes of a floor's columns, walls and beams. Columns are placed first, so a beam near one goes to it."""
+def nodes_of(uprights: Sequence[Member], beams: Sequence[Member], brace_ends: Sequence[Point]) -> Nodes:
+    """The nodes of a floor's members. Columns are placed first, so a beam near one goes to it."""
     grid = _NodeGrid()
     columns = columns_among(uprights)
     walls_near = defaultdict(list)
@@ -48,12 +49,13 @@ def nodes_of(uprights: Sequence[Member], beams: Sequence[Member]) -> Nodes:
 
     along_beam = {}
     outside_walls: set[Point] = set()
-    for beam, walls, stations in _beam_paths(beams, uprights):
+    for beam, walls, stations in _beam_paths(beams, uprights, brace_ends):
         nodes = [grid.place(point_along(beam.start, beam.angle, station), walls) for station in stations]
         along_beam[beam] = list(dict.fromkeys(nodes))
         outside_walls.update(node for node in nodes if not grid.walls_at[node])
         require_few_joints(len(outside_walls))  # early, since a fine mesh of joists has very many
-    return Nodes(of_column, along_beam, grid.walls_at)
+    of_brace_end = {point: grid.place(point, walls_among(uprights)) for point in brace_ends}
+    return Nodes(of_column, of_brace_end, along_beam, grid.walls_at)
 
 
 def require_few_joints(count: int) -> None:
@@ -65,19 +67,22 @@ def require_few_joints(count: int) -> None:
         )
 
 
-def _beam_paths(beams: Sequence[Member], uprights: Sequence[Member]) -> Iterator[_BeamPath]:
+def _beam_paths(
+    beams: Sequence[Member], uprights: Sequence[Member], brace_ends: Sequence[Point]
+) -> Iterator[_BeamPath]:
     if not beams:
         return
     others = (*beams, *uprights)  # a beam meets itself, which gives its two ends
-    reach = np.array([other.reach for other in others])
-    met = contacts(lines_of(beams), lines_of(others), reach)
+    reach = np.array([other.reach for other in others] + [TOLERANCE] * len(brace_ends))
+    lines = np.vstack([lines_of(others), segments([(point, point) for point in brace_ends])])
+    met = contacts(lines_of(beams), lines, reach)
     stations = met.stations.round(_STATION_DECIMALS)
 
     # The contacts are in order of beam, so each beam's are one slice of them.
     slice_starts = np.searchsorted(met.lines, np.arange(len(beams) + 1)).tolist()
     for beam, (first, last) in zip(beams, pairwise(slice_starts), strict=True):
         others_met = sorted(set(met.others[first:last].tolist()))
-        walls = walls_among([others[index] for index in others_met])
+        walls = walls_among([others[index] for index in others_met if index < len(others)])
         distinct_stations = dict.fromkeys(stations[first:last].tolist())
         yield _BeamPath(beam, walls, list(distinct_stations))
 

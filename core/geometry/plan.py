@@ -36,3 +36,15 @@ def angle_of(start: Point, end: Point) -> float:
 def point_along(start: Point, angle: float, station: float) -> Point:
     """The point that is `station` metres from the start, in a direction given in radians."""
     return start[0] + station * math.cos(angle), start[1] + station * math.sin(angle)
+
+
+def along_and_across(start: Point, angle: float, point: Point) -> Point:
+    """A point's station on the endless line from a start in a direction, and how far it is to the left of that line."""
+    x = point[0] - start[0]
+    y = point[1] - start[1]
+    return x * math.cos(angle) + y * math.sin(angle), y * math.cos(angle) - x * math.sin(angle)
+
+
+def point_between(start: Point, end: Point, share: float) -> Point:
+    """The point at a share of the way from one to another."""
+    return start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])

@@ -4,8 +4,10 @@ import math
 from typing import NamedTuple
 
 from cortante.core.common.errors import FieldPath
+from cortante.core.common.series import clamp
 from cortante.core.geometry.dimensions import dimensions, section_area, shape_of
-from cortante.core.project.items import Shaped
+from cortante.core.project.members import Section
+from cortante.core.project.validation import required
 
 _CIRCLE_SHEAR_SHARE = 0.9
 
@@ -25,25 +27,33 @@ class Shape(NamedTuple):
     flange: float = 0.0  # its thickness
     turn: float = 0.0  # radians, from the section's own axes to its principal ones
     round: bool = False
+    hollow: bool = False  # its outline is not full, and its area is taken as spread evenly over it
+    bottom_flange: float = 0.0  # its thickness, in an I
 
     @property
     def core(self) -> float:
         """The radius of a circle about the centroid that is taken to be solid."""
-        if self.flange > 0:
+        if self.flange > 0 and not self.bottom_flange:
             return min(self.web, self.flange) / 2
-        return min(self.web, self.depth) / 2
+        return min(self.width, self.depth) / 2
 
     def area_within(self, top: float) -> float:
         """The area of the section that lies within a depth of its top. A circle's is taken in proportion."""
-        if self.round:
+        if self.round or self.hollow:
             return self.area * min(top / self.depth, 1)
         in_web = self.web * min(top, self.depth)
-        in_overhangs = (self.width - self.web) * min(top, self.flange)
+        in_bottom_flange = clamp(top - self.depth + self.bottom_flange, 0.0, self.bottom_flange)
+        in_overhangs = (self.width - self.web) * (min(top, self.flange) + in_bottom_flange)
         return in_web + in_overhangs
 
 
-def shape_properties(section: Shaped, path: FieldPath) -> Shape:
+def shape_properties(section: Section, path: FieldPath) -> Shape:
     """The properties of a row of the table of sections."""
+    shape = _gross_properties(section, path)
+    return shape._replace(torsion=section.torsion_factor * shape.torsion)
+
+
+def _gross_properties(section: Section, path: FieldPath) -> Shape:
     match shape_of(section):
         case "rectangle":
             width, depth = dimensions(section, path)
@@ -53,6 +63,14 @@ def shape_properties(section: Shaped, path: FieldPath) -> Shape:
             return rectangle(side, side)
         case "circle":
             return _circle(section, path)
+        case "I":
+            return _i_section(section, path)
+        case "box":
+            return _box(section, path)
+        case "pipe":
+            return _pipe(section, path)
+        case "general":
+            return _general(section, path)
         case _:
             return _flanged(section, path)
 
@@ -85,7 +103,7 @@ def _rectangle_torsion(width: float, depth: float) -> float:
     return long * short**3 * coefficient
 
 
-def _circle(section: Shaped, path: FieldPath) -> Shape:
+def _circle(section: Section, path: FieldPath) -> Shape:
     (diameter,) = dimensions(section, path)
     area = section_area(section, path)
     inertia = math.pi * diameter**4 / 64
@@ -103,7 +121,84 @@ def _circle(section: Shaped, path: FieldPath) -> Shape:
     )
 
 
-def _flanged(section: Shaped, path: FieldPath) -> Shape:
+def _pipe(section: Section, path: FieldPath) -> Shape:
+    diameter, thickness = dimensions(section, path)
+    area = section_area(section, path)
+    inertia = math.pi * (diameter**4 - (diameter - 2 * thickness) ** 4) / 64
+    return Shape(
+        area=area,
+        inertia_u=inertia,
+        inertia_v=inertia,
+        shear_u=area / 2,
+        shear_v=area / 2,
+        torsion=2 * inertia,
+        width=diameter,
+        depth=diameter,
+        web=diameter,
+        round=True,
+        hollow=True,
+    )
+
+
+def _i_section(section: Section, path: FieldPath) -> Shape:
+    """Three plates, with square corners."""
+    width, depth, web, flange = dimensions(section, path)
+    clear = depth - 2 * flange
+    return Shape(
+        area=section_area(section, path),
+        inertia_u=(2 * flange * width**3 + clear * web**3) / 12,
+        inertia_v=(width * depth**3 - (width - web) * clear**3) / 12,
+        shear_u=2 * _rectangle_shear_area(width, flange),
+        shear_v=depth * web,
+        torsion=(2 * width * flange**3 + clear * web**3) / 3,
+        width=width,
+        depth=depth,
+        web=web,
+        flange=flange,
+        bottom_flange=flange,
+    )
+
+
+def _box(section: Section, path: FieldPath) -> Shape:
+    """Its webs are its sides. The torsion constant is Bredt's, on the walls' centre lines."""
+    width, depth, web, flange = dimensions(section, path)
+    inner_width = width - 2 * web
+    inner_depth = depth - 2 * flange
+    mean_width = width - web
+    mean_depth = depth - flange
+    return Shape(
+        area=section_area(section, path),
+        inertia_u=(depth * width**3 - inner_depth * inner_width**3) / 12,
+        inertia_v=(width * depth**3 - inner_width * inner_depth**3) / 12,
+        shear_u=2 * width * flange,
+        shear_v=2 * depth * web,
+        torsion=2 * (mean_width * mean_depth) ** 2 / (mean_width / flange + mean_depth / web),
+        width=width,
+        depth=depth,
+        web=width,
+        hollow=True,
+    )
+
+
+def _general(section: Section, path: FieldPath) -> Shape:
+    width, depth, area = dimensions(section, path)
+    inertia_u, inertia_v = required(section, "inertia_m4", path)
+    shear_u, shear_v = section.shear_area_m2 or (math.inf, math.inf)
+    return Shape(
+        area=area,
+        inertia_u=inertia_u,
+        inertia_v=inertia_v,
+        shear_u=shear_u,
+        shear_v=shear_v,
+        torsion=required(section, "torsion_m4", path),
+        width=width,
+        depth=depth,
+        web=width,
+        hollow=True,
+    )
+
+
+def _flanged(section: Section, path: FieldPath) -> Shape:
     """An L or a T, as two rectangles: the flange on top, and the stem under it. An L's stem is on the left."""
     width, depth, web, flange = dimensions(section, path)
     area = section_area(section, path)

@@ -9,6 +9,7 @@ from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.common.numbers import parse_number
 from cortante.core.common.text import fold, printable
+from cortante.core.edits.walls import ready_for_walls
 from cortante.core.importing.drawing_units import credible_unit
 from cortante.core.importing.drawn_slabs import drawn_slabs
 from cortante.core.importing.drawn_walls import drawn_walls
@@ -50,7 +51,7 @@ def with_drawing(project: Project, drawing: Drawing, answers: Answers, warnings:
     slabs = _slabs(project, _in_metres(slab_lines, unit), answers, warnings)
     return checked(
         replace(
-            project,
+            ready_for_walls(project) if walls else project,
             walls=(*project.walls, *(replace(wall, material=material) for wall in walls)),
             slabs=(*project.slabs, *(replace(slab, material=material) for slab in slabs)),
         )

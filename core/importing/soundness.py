@@ -46,6 +46,8 @@ def _model_alone(project: Project) -> Project:
         sections=project.sections,
         columns=project.columns,
         beams=project.beams,
+        braces=project.braces,
+        model=project.model,
         walls=project.walls,
         slabs=project.slabs,
     )

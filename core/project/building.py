@@ -229,6 +229,15 @@ class Storey(Record, frozen=True):
             LENGTH,
         ),
     ] = None
+    gyration_m2: Annotated[
+        float | None,
+        Field(
+            "Gyration",
+            "The floor's rotational inertia over its mass, r², for the model. Left blank, a typed weight is spread evenly over the plan.",
+            "A.5.2",
+            (0.001, 1e7),
+        ),
+    ] = None
     strength_kN: Annotated[
         Point | None,
         Field(

@@ -17,6 +17,7 @@ KINDS = (
     ("line_load", N_("Line load")),
     ("other", N_("Other weight")),
 )
+WEIGHED_KINDS = (*KINDS, ("brace", N_("Brace")))  # only the model has braces
 SHAPES = (
     ("rectangle", N_("Rectangle")),
     ("square", N_("Square")),
@@ -72,11 +73,9 @@ class Shaped(Record, frozen=True):
         float | None, Field("Depth", "The whole depth, h in the sketch, with flange or skins included.", "B.3.1", SIZE)
     ] = None
     diameter_m: Annotated[float | None, Field("Diameter", "The diameter of a circular section.", "B.3.1", SIZE)] = None
-    web_m: Annotated[
-        float | None, Field("Web", "The thickness of the web of an L or T, tw in the sketch.", "B.3.1", SIZE)
-    ] = None
+    web_m: Annotated[float | None, Field("Web", "The thickness of a web, tw in the sketch.", "B.3.1", SIZE)] = None
     flange_m: Annotated[
-        float | None, Field("Flange", "The thickness of the flange of an L or T, tf in the sketch.", "B.3.1", SIZE)
+        float | None, Field("Flange", "The thickness of a flange, tf in the sketch.", "B.3.1", SIZE)
     ] = None
 
 

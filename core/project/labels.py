@@ -17,6 +17,7 @@ _ROWS = {
     "sections": N_("Section"),
     "columns": N_("Column"),
     "beams": N_("Beam"),
+    "braces": N_("Brace"),
     "walls": N_("Wall"),
     "slabs": N_("Slab"),
     "modes": N_("Mode"),

@@ -2,9 +2,24 @@
 
 from typing import Annotated
 
+from cortante.core.common.language import N_
 from cortante.core.project.building import Storeys
-from cortante.core.project.fields import COORDINATE, PRESSURE, Field, Point, Polygon, Record
-from cortante.core.project.items import Concrete, Name, Ribbed, Shaped, Thickness, UnitWeight
+from cortante.core.project.fields import COORDINATE, FRACTION, PRESSURE, SIZE, Field, Point, Polygon, Record
+from cortante.core.project.items import SHAPES, Concrete, Name, Ribbed, Shaped, Thickness, UnitWeight
+
+SECTION_SHAPES = (
+    *SHAPES,
+    ("I", N_("I section")),
+    ("box", N_("Box")),
+    ("pipe", N_("Pipe")),
+    ("general", N_("General section")),
+)
+RELEASES = (("start", N_("At the start")), ("end", N_("At the end")), ("both", N_("At both ends")))
+BASES = (("fixed", N_("Fixed")), ("pinned", N_("Pinned")))
+_AREA = (1e-6, 400.0)
+_INERTIA = (1e-12, 1e5)
+_LINE_LOAD = (0.0, 5000.0)
+_ANGLE = (-360, 360)
 
 MaterialName = Annotated[str | None, Field("Material", "One of the materials listed in the Sections tab.", "A.4.4.1")]
 SectionName = Annotated[str | None, Field("Section", "One of the sections of the Sections tab.", "A.4.4.1")]
@@ -16,7 +31,7 @@ SlabLive = Annotated[
     float,
     Field(
         "Live",
-        "Live load on the slab. It counts in the stability index and in the walls' gravity load.",
+        "Live load on the slab. It counts in the stability index and in the members' gravity forces.",
         "B.4.2",
         PRESSURE,
     ),
@@ -39,6 +54,47 @@ End = Annotated[
         COORDINATE,
     ),
 ]
+
+Releases = Annotated[
+    str | None,
+    Field(
+        "Hinges",
+        "The ends that take no bending moment. A beam starts at its From; a column starts at its foot, in each of its storeys.",
+        "A.4.4.1",
+        choices=RELEASES,
+    ),
+]
+RigidEnds = Annotated[
+    Point | None,
+    Field(
+        "Rigid ends",
+        "The lengths that do not bend, at its start and at its end: 0.25 0. They replace those of the rigid zone factor.",
+        "A.4.4.1",
+        (0, 20),
+    ),
+]
+
+
+class ModelOptions(Record, frozen=True):
+    """How the members are joined."""
+
+    joined_walls: Annotated[
+        bool | None,
+        Field(
+            "Joined walls",
+            "Walls that touch work together, as webs and flanges. Say no only if joints separate them: each is then taken alone.",
+            "A.4.4.1",
+        ),
+    ] = None
+    rigid_zone_factor: Annotated[
+        float,
+        Field(
+            "Rigid zone factor",
+            "The share of a joint that does not bend: 0 takes members between centre lines, and 1 between faces.",
+            "A.4.4.1",
+            FRACTION,
+        ),
+    ] = 0.0
 
 
 class Material(Record, frozen=True):
@@ -67,10 +123,44 @@ class Material(Record, frozen=True):
 
 
 class Section(Shaped, frozen=True):
-    """A cross-section and its material, which columns and beams name."""
+    """A cross-section and its material, which columns, beams and braces name."""
 
+    shape: Annotated[
+        str | None, Field("Shape", "The cross-section. Left blank, it is a rectangle.", "B.3.1", choices=SECTION_SHAPES)
+    ] = None
     material: MaterialName = None
     stiffness_factor: StiffnessFactor = 1.0
+    torsion_factor: Annotated[
+        float,
+        Field(
+            "Torsion factor", "It multiplies the torsion constant, to allow for cracking.", "A.6.4.1.1", (1e-6, 1000)
+        ),
+    ] = 1.0
+    thickness_m: Annotated[
+        float | None, Field("Pipe's wall", "The thickness of a pipe's wall, t in the sketch.", "B.3.1", SIZE)
+    ] = None
+    area_m2: Annotated[float | None, Field("Area", "The area of a general section.", "A.4.4.1", _AREA)] = None
+    inertia_m4: Annotated[
+        Point | None,
+        Field(
+            "Inertias",
+            "A general section's two inertias: for movement along its width, then along its depth. A beam's strong one is the second.",
+            "A.4.4.1",
+            _INERTIA,
+        ),
+    ] = None
+    torsion_m4: Annotated[
+        float | None, Field("Torsion constant", "A general section's constant, J.", "A.4.4.1", _INERTIA)
+    ] = None
+    shear_area_m2: Annotated[
+        Point | None,
+        Field(
+            "Shear areas",
+            "A general section's two shear areas: along its width, then along its depth. Left blank, it does not deform in shear.",
+            "A.4.4.1",
+            _AREA,
+        ),
+    ] = None
 
 
 class Column(Record, frozen=True):
@@ -84,11 +174,15 @@ class Column(Record, frozen=True):
     section: SectionName = None
     angle_deg: Annotated[
         float,
-        Field(
-            "Angle", "The section's turn in plan, anticlockwise. At 0 its width lies along X.", "A.4.4.1", (-360, 360)
-        ),
+        Field("Angle", "The section's turn in plan, anticlockwise. At 0 its width lies along X.", "A.4.4.1", _ANGLE),
     ] = 0.0
     storeys: Storeys = None
+    releases: Releases = None
+    rigid_ends_m: RigidEnds = None
+    base: Annotated[
+        str | None,
+        Field("Base", "A pinned column turns freely on the base. Left blank, it is fixed.", "A.4.4.1", choices=BASES),
+    ] = None
 
 
 class Beam(Record, frozen=True):
@@ -97,6 +191,41 @@ class Beam(Record, frozen=True):
     name: Name = ""
     from_m: Start = None
     to_m: End = None
+    section: SectionName = None
+    storeys: Storeys = None
+    releases: Releases = None
+    rigid_ends_m: RigidEnds = None
+    dead_kN_m: Annotated[
+        float,
+        Field(
+            "Dead line load",
+            "Along the whole beam, such as a façade's weight. It joins the floor's weight.",
+            "B.3.4",
+            _LINE_LOAD,
+        ),
+    ] = 0.0
+    live_kN_m: Annotated[
+        float, Field("Live line load", "Along the whole beam. It joins the floor's live load.", "B.4.2", _LINE_LOAD)
+    ] = 0.0
+
+
+class Brace(Record, frozen=True):
+    """A diagonal in each of its storeys, from the floor below to the floor above. It takes only axial force."""
+
+    name: Name = ""
+    from_m: Annotated[
+        Point | None,
+        Field(
+            "Foot",
+            "Its end on the floor below: x and y, or a crossing of the grid. Both ends may be typed at once: A1 B1. An X or a chevron is two rows.",
+            "A.4.4.1",
+            COORDINATE,
+        ),
+    ] = None
+    to_m: Annotated[
+        Point | None,
+        Field("Head", "Its end on the floor above, on a column, a wall or a beam.", "A.4.4.1", COORDINATE),
+    ] = None
     section: SectionName = None
     storeys: Storeys = None
 
@@ -128,3 +257,12 @@ class Slab(Ribbed, frozen=True):
     ] = ()
     material: MaterialName = None
     live_kPa: SlabLive = 0.0
+    span_deg: Annotated[
+        float | None,
+        Field(
+            "Span angle",
+            "For a slab that spans one way: 0 along X, 90 along Y. Left blank, its load goes to the nearest beam or wall.",
+            "B.3.1",
+            _ANGLE,
+        ),
+    ] = None

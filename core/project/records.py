@@ -9,7 +9,7 @@ from cortante.core.project.direction import Direction
 from cortante.core.project.external_analysis import Mode
 from cortante.core.project.fields import LONG_TEXT, Field, Record, plain
 from cortante.core.project.items import Cost, Item
-from cortante.core.project.members import Beam, Column, Material, Section, Slab, Wall
+from cortante.core.project.members import Beam, Brace, Column, Material, ModelOptions, Section, Slab, Wall
 from cortante.core.project.site import Site
 
 FORMAT = 1
@@ -126,10 +126,12 @@ class Project(Record, frozen=True, kw_only=True):
     items: tuple[Item, ...] = ()
     elements: tuple[Element, ...] = ()
     costs: tuple[Cost, ...] = ()
+    model: ModelOptions = ModelOptions()
     materials: tuple[Material, ...] = ()
     sections: tuple[Section, ...] = ()
     columns: tuple[Column, ...] = ()
     beams: tuple[Beam, ...] = ()
+    braces: tuple[Brace, ...] = ()
     walls: tuple[Wall, ...] = ()
     slabs: tuple[Slab, ...] = ()
     other_codes: tuple[OtherCode, ...] = ()
@@ -146,5 +148,10 @@ class Project(Record, frozen=True, kw_only=True):
 
     @property
     def has_model(self) -> bool:
-        """Whether it has columns, walls or beams to analyse."""
-        return bool(self.columns or self.walls or self.beams)
+        """Whether it has columns, walls, beams or braces to analyse."""
+        return bool(self.columns or self.walls or self.beams or self.braces)
+
+    @property
+    def has_geometry(self) -> bool:
+        """Whether it has members or slabs, which weigh and can be drawn."""
+        return self.has_model or bool(self.slabs)

@@ -8,10 +8,11 @@ from cortante.core.codes import design_code
 from cortante.core.common.language import _
 from cortante.core.common.numbers import fixed
 from cortante.core.common.units import heading, unit_size
+from cortante.core.member_results import MemberResult
 from cortante.core.project.fields import Point
 from cortante.core.report.blocks import Chart, Series, Table
 from cortante.core.report.profiles import by_floor, by_storey, drift_profile, up_the_height
-from cortante.core.results import MemberResult, PushoverResult, Results
+from cortante.core.results import PushoverResult, Results
 from cortante.core.spectrum import Spectrum
 
 _LEAST_PERIOD_RANGE_S = 3.0

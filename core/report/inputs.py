@@ -10,6 +10,7 @@ from cortante.core.common.text import fold, printable
 from cortante.core.common.units import heading
 from cortante.core.project.entry import value_text
 from cortante.core.project.fields import FieldSpec, Record, keys_of
+from cortante.core.project.members import ModelOptions
 from cortante.core.project.paths import dotted, get, key_at
 from cortante.core.project.records import AXES, Project
 from cortante.core.report.blocks import FilledColumn, Table, TableColumn, table_of
@@ -69,7 +70,17 @@ def parameters(project: Project) -> dict[str, str]:
         if value != get(blank, path):
             key = key_at(Project, path)
             by_label[input_label(path, key)] = described(project, key, value)
-    return by_label
+    return by_label | _model_options(project)
+
+
+def _model_options(project: Project) -> dict[str, str]:
+    """Every new project says that its walls are joined, which means nothing until it has some."""
+    given = {
+        "joined_walls": project.walls and project.model.joined_walls is not None,
+        "rigid_zone_factor": project.model.rigid_zone_factor,
+    }
+    keys = [keys_of(ModelOptions)[name] for name, counts in given.items() if counts]
+    return {_(key.field.label): value_text(key, getattr(project.model, key.name)) for key in keys}
 
 
 def parameter_table(results: Results) -> Table:

@@ -58,6 +58,8 @@ def _annexes(results: Results, drawings: Drawings, names: Collection[str]) -> di
         "external": inputs.external_analysis(results),
         "modes": model.modes(results),
         "members": model.member_forces(results),
+        "reactions": model.reactions(results),
+        "diagrams": model.diagrams(results),
         "diaphragms": design_data.diaphragms(results),
         "elements": design_data.elements(results),
         "combinations": design_data.combinations(results),

@@ -217,6 +217,10 @@ class DesignCode(ABC):
         """The rows of the code's tables that give a load, such as a "live_kPa" of 1.8."""
         return []
 
+    def least_section(self, results: Results, kind: str) -> tuple[float | None, float | None]:
+        """The least width and depth of a concrete "column", "beam" or "brace", in m, where the code sets them."""
+        return None, None
+
     def readings(self, results: Results) -> list[str]:
         """How the unclear clauses behind these results were read."""
         return []

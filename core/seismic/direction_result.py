@@ -7,7 +7,8 @@ from typing import NamedTuple, TypeVar
 from msgspec.structs import replace
 
 from cortante.core.common.series import ByStorey, largest_by_storey
-from cortante.core.results import DirectionResult, Floor, MemberResult, PointResult, PushoverResult, StoreyResult
+from cortante.core.member_results import BeamResult, BraceResult, MemberResult, SeismicReaction
+from cortante.core.results import DirectionResult, Floor, PointResult, PushoverResult, StoreyResult
 from cortante.core.seismic.analysis import DirectionAnalysis
 from cortante.core.seismic.design import DirectionDesign
 from cortante.core.seismic.drift import shown_lines
@@ -19,10 +20,13 @@ _BEST_FOR_STIFFNESS = ("rounds", "model", "drifts", "points")
 
 
 class MemberResults(NamedTuple):
-    """One direction's forces on the model's walls and column lines."""
+    """One direction's forces on the model's members and on its base."""
 
     walls: list[MemberResult]
     columns: list[MemberResult]
+    beams: list[BeamResult]
+    braces: list[BraceResult]
+    reactions: list[SeismicReaction]
 
 
 def direction_result(
@@ -60,6 +64,9 @@ def direction_result(
         points=_point_results(design),
         walls=members.walls,
         columns=members.columns,
+        beams=members.beams,
+        braces=members.braces,
+        reactions=members.reactions,
         pushover=pushover,
     )
 

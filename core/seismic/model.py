@@ -11,10 +11,11 @@ import numpy as np
 
 from cortante.core.frame.condensation import frame_of
 from cortante.core.frame.drifts import at_points, centre_drifts, rigidities, storey_movements
-from cortante.core.frame.end_forces import vertical_end_forces
+from cortante.core.frame.end_forces import storey_forces
 from cortante.core.frame.modes import Modes
-from cortante.core.frame.structure import anticlockwise, displacements_under, lateral_loads, structure_of
-from cortante.core.geometry.description import description_of
+from cortante.core.frame.movement import lateral_movement
+from cortante.core.frame.structure import Structure, anticlockwise, displacements_under, lateral_loads, structure_of
+from cortante.core.geometry.description import description_of, members_of
 from cortante.core.geometry.framing import Framing, framing_of, is_wall_along
 from cortante.core.geometry.plan import Array, point_text
 from cortante.core.project.fields import Point
@@ -42,11 +43,9 @@ class Model:
     """The solved structure. Its load cases come in threes: the forces alone, then with each of two torsions."""
 
     def __init__(self, project: Project, code: DesignCode, pieces: list[Piece], floors: list[Floor]) -> None:
-        frame = frame_of(description_of(project))
-        weights = np.array([floor.weight_kN * np.array([1, 1, floor.gyration_m2]) for floor in floors])
-        centres = np.array([floor.mass_centre_m or frame.origin for floor in floors])
-        self.structure = structure_of(frame, weights / project.gravity_m_s2, centres)
-        self.framing = framing_of([storey.members for storey in frame.storeys], frame.layouts)
+        self.structure = weighed_structure(project, floors)
+        frame = self.structure.frame
+        self.framing = framing_of(members_of(description_of(project)), frame.layouts)
         self.modes = _mode_results(self.structure.modes)
         self.own_weights = _own_weights(pieces, floors)
         self._code = code
@@ -98,7 +97,8 @@ class Model:
 
     def wall_share(self, axis: str, forces: Sequence[float]) -> float:
         """The part of the base shear that the walls along the force take, in their planes."""
-        first_storey = next(vertical_end_forces(self.structure, self.static_cases(axis, forces)[:, :1]))
+        movement = lateral_movement(self.structure, self.static_cases(axis, forces)[:, :1])
+        first_storey = storey_forces(movement, 0).uprights
         projection = math.cos if axis == "x" else math.sin
         by_member = zip(self.framing.uprights[0], first_storey.shear_u[:, 0].tolist(), strict=True)
         taken: float = sum(
@@ -165,6 +165,14 @@ class Model:
             measures = filter(None, map(measure, lows, highs))
             found.append(max(measures, default=1.0))  # a storey that does not move does not twist
         return found
+
+
+def weighed_structure(project: Project, floors: list[Floor]) -> Structure:
+    """The project's frame, with each floor's mass at its centre."""
+    frame = frame_of(description_of(project))
+    weights = np.array([floor.weight_kN * np.array([1, 1, floor.gyration_m2]) for floor in floors])
+    centres = np.array([floor.mass_centre_m or frame.origin for floor in floors])
+    return structure_of(frame, weights / project.gravity_m_s2, centres)
 
 
 def _mode_results(modes: Modes) -> list[ModeResult]:

@@ -1,13 +1,18 @@
 """Warnings about a model that can be solved, but may not be the building that was meant."""
 
 from collections.abc import Iterator
-from itertools import islice
+from itertools import groupby, islice
 
 from cortante.core.common.language import _
 from cortante.core.common.messages import storeys_in_words
+from cortante.core.common.text import printable
+from cortante.core.geometry.description import description_of, members_of
+from cortante.core.geometry.dimensions import idle_keys
 from cortante.core.geometry.extent import plan_box
 from cortante.core.geometry.framing import Framing
-from cortante.core.geometry.joints import Layout
+from cortante.core.geometry.junctions import touching_walls
+from cortante.core.geometry.layout import Layout, Span
+from cortante.core.geometry.members import Member, walls_among
 from cortante.core.geometry.plan import point_text
 from cortante.core.geometry.slabs import slabs_on
 from cortante.core.project.fields import Point
@@ -21,8 +26,11 @@ _MARGIN = 0.5  # m around the members and slabs
 
 def model_warnings(project: Project, floors: list[Floor], model: Model) -> Iterator[str]:
     """Each one names its members or its storeys."""
-    yield from _of_beams(model.structure.frame.layouts)
+    layouts = [next(alike) for _id, alike in groupby(model.structure.frame.layouts, id)]
+    yield from _of_beams(layouts)
     yield from _of_walls(model.framing)
+    yield from _of_walls_left_apart(project)
+    yield from _of_idle_keys(project, layouts)
     yield from _of_weights(project, floors)
     yield from _of_centres(project, floors)
 
@@ -42,6 +50,65 @@ def _of_beams(floors: list[Layout]) -> Iterator[str]:
             member=beam.label,
             column=column.label,
         )
+    under_walls = dict.fromkeys(span.beam for floor in floors for span in floor.spans if _bears_a_wall(span, floor))
+    for beam in islice(under_walls, _MOST_OF_A_KIND):
+        yield _(
+            "{member} bears a wall that starts on it. That stretch works with the wall, and its own forces are not given.",
+            member=beam.label,
+        )
+
+
+def _bears_a_wall(span: Span, floor: Layout) -> bool:
+    return span.in_wall and not set(floor.walls_at[span.start]) & set(floor.walls_at[span.end])
+
+
+def walls_left_apart(project: Project) -> tuple[Member, Member] | None:
+    """Two walls that touch, in a project that does not say whether they are joined. It takes each one alone."""
+    if project.model.joined_walls is not None:
+        return None
+    for uprights in dict.fromkeys(members_of(description_of(project)).uprights):
+        if touching := touching_walls(walls_among(uprights)):
+            return touching[0]
+    return None
+
+
+def _of_walls_left_apart(project: Project) -> Iterator[str]:
+    if pair := walls_left_apart(project):
+        yield _(
+            "Walls {first} and {second} touch, but each wall is taken alone, without flanges: periods and drifts may be far too large.\nJoin them: Ctrl+G in the app, or joined_walls = true under [model].",
+            first=printable(pair[0].name),
+            second=printable(pair[1].name),
+        )
+
+
+def _of_idle_keys(project: Project, floors: list[Layout]) -> Iterator[str]:
+    """What was entered, and changes nothing."""
+    in_walls = dict.fromkeys(
+        span.beam for floor in floors for span in floor.spans if span.in_wall and _has_own_ends(span)
+    )
+    for beam in islice(in_walls, _MOST_OF_A_KIND):
+        yield _(
+            "{member} has a hinge or a rigid end inside a wall, where it has no effect.\nEnd the beam where the wall does.",
+            member=beam.label,
+        )
+    for row, column in enumerate(project.columns, 1):
+        if column.base == "pinned" and column.storeys and column.storeys[0] > 1:
+            yield _(
+                "The columns of row {name} have a pinned base, but do not stand on the base, so they are not pinned.\nFor a hinge at their foot, use releases.",
+                name=printable(column.name or str(row)),
+            )
+    for section in project.sections:
+        if keys := idle_keys(section):
+            yield _(
+                "Section {name} has figures that its shape does not use: {keys}.\nClear them, or change its shape.",
+                name=printable(section.name),
+                keys=", ".join(keys),
+            )
+
+
+def _has_own_ends(span: Span) -> bool:
+    zones = span.beam.rigid_ends or (0.0, 0.0)
+    return any(span.hinges) or any(zone and is_end for zone, is_end in zip(zones, span.beam_ends, strict=True))
 
 
 def _of_walls(framing: Framing) -> Iterator[str]:
@@ -51,10 +118,10 @@ def _of_walls(framing: Framing) -> Iterator[str]:
 
 
 def bare_floors(project: Project, floors: list[Floor]) -> list[str]:
-    """The names of the floors that weigh only their beams, columns and walls."""
+    """The names of the floors that weigh only their members."""
     bare = []
     for index, floor in enumerate(floors):
-        other_kinds = floor.by_kind_kN.keys() - {"beam", "column", "wall"}
+        other_kinds = floor.by_kind_kN.keys() - {"beam", "column", "wall", "brace"}
         if not (floor.weight_typed or other_kinds or slabs_on(project.slabs, index)):
             bare.append(floor.name)
     return bare

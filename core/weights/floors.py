@@ -125,7 +125,7 @@ def _side_for_torsion(typed: float, modelled: float) -> float:
 
 
 def _model_plan(project: Project, index: int) -> Point | None:
-    if not (project.has_model or project.slabs):
+    if not project.has_geometry:
         return None
     from cortante.core.geometry.extent import plan_size
 
@@ -134,6 +134,8 @@ def _model_plan(project: Project, index: int) -> Point | None:
 
 def _gyration(storey: Storey, tally: Tally, plan: Point | None) -> float | None:
     """The squared radius of gyration. Weight that is typed, or has no position, is spread evenly over the plan."""
+    if storey.gyration_m2 is not None:
+        return storey.gyration_m2
     if plan is None:
         return None
     even = (plan[0] ** 2 + plan[1] ** 2) / 12

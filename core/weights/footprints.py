@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cortante.core.geometry.joints import Layout, Span
+from cortante.core.geometry.layout import Layout, Span
 from cortante.core.geometry.meetings import meetings
 from cortante.core.geometry.members import PARALLEL, Member, columns_among, walls_among
 from cortante.core.geometry.plan import TOLERANCE, Array, point_along
@@ -27,6 +27,7 @@ class Footprint(NamedTuple):
     length: float  # along the member's angle
     width: float
     kept: float  # the share of its section that is its own
+    span: Span | None = None  # a beam's
 
     def volume(self, depth: float) -> float:
         """Its volume within a depth under the floor's surface, in m³."""
@@ -34,6 +35,10 @@ class Footprint(NamedTuple):
         if self.member.kind == "beam":
             return self.kept * (self.length * shape.area_within(depth))
         return self.kept * (shape.area * depth)
+
+    def weight(self, depth: float) -> float:
+        """That volume's weight, in kN."""
+        return self.volume(depth) * self.member.material.unit_weight_kN_m3
 
 
 def footprints(uprights: Sequence[Member], layout: Layout) -> list[Footprint]:
@@ -88,20 +93,17 @@ def _areas_lost(walls: Sequence[Member], columns: Sequence[Member]) -> dict[Memb
 def _area_in_column(wall: Member, column: Member) -> float:
     """How much of a wall's section is counted in a column that it meets."""
     station = wall.station(column.start)
-    length = _length_around(wall, station, _to_face(column, wall.angle))
+    length = _length_around(wall, station, column.to_face(wall.angle))
     if station in (0, wall.length):  # the column's centre may be beyond the wall's end
         wall_end = point_along(wall.start, wall.angle, station)
         length -= math.dist(column.start, wall_end)
-    column_across = 2 * _to_face(column, wall.angle + math.pi / 2)
+    column_across = 2 * column.to_face(wall.angle + math.pi / 2)
     return max(length, 0) * min(wall.shape.depth, column_across)
 
 
 def _length_in_wall(wall: Member, other: Member) -> float:
     """How much of a wall's length is counted in another that it runs into or crosses."""
-    x = wall.start[0] - other.start[0]
-    y = wall.start[1] - other.start[1]
-    start_offset = y * math.cos(other.angle) - x * math.sin(other.angle)  # to the left of the other's centre line
-    station = -start_offset / math.sin(wall.angle - other.angle)  # where the two centre lines cross
+    station = wall.crossing(other)
     crossing = point_along(wall.start, wall.angle, station)
     if not _is_between_ends(other, other.station(crossing)):
         return 0.0  # at a corner, the overlap equals the notch that the centre lines leave
@@ -120,17 +122,6 @@ def _length_around(wall: Member, station: float, reach: float) -> float:
     return min(station + reach, wall.length) - max(station - reach, 0)
 
 
-def _to_face(column: Member, angle: float) -> float:
-    """The distance from a column's centre to its face, in a direction."""
-    shape = column.shape
-    if shape.round:
-        return shape.width / 2
-    turn = angle - column.angle
-    across_width = shape.width / 2 / max(abs(math.cos(turn)), _NEGLIGIBLE)
-    across_depth = shape.depth / 2 / max(abs(math.sin(turn)), _NEGLIGIBLE)
-    return min(across_width, across_depth)
-
-
 def _beam_footprints(layout: Layout) -> list[Footprint]:
     beams_at: dict[Point, list[Member]] = defaultdict(list)
     for span in layout.spans:
@@ -146,14 +137,16 @@ def _beam_footprints(layout: Layout) -> list[Footprint]:
         kept = _share_outside_walls(span, layout)
         if length > 0 and kept > _NEGLIGIBLE:
             centre = point_along(span.start, beam.angle, hidden_at_start + length / 2)
-            found.append(Footprint(member=beam, centre=centre, length=length, width=beam.shape.width, kept=kept))
+            found.append(
+                Footprint(member=beam, centre=centre, length=length, width=beam.shape.width, kept=kept, span=span)
+            )
     return found
 
 
 def _hidden_length(beam: Member, node: Point, layout: Layout, beams_there: Sequence[Member]) -> float:
     """How much of a span's end is counted in the column at a node, or else in a wall or a beam across it."""
     if node in layout.columns_at:
-        return _to_face(layout.columns_at[node], beam.angle)
+        return layout.columns_at[node].to_face(beam.angle)
     to_faces = {wall: wall.shape.depth / 2 - wall.gap(node) for wall in layout.walls_at[node]}
     for other in beams_there:
         if _takes_overlap(other, beam):
@@ -180,4 +173,6 @@ def _share_outside_walls(span: Span, layout: Layout) -> float:
         return 1.0
     shape = span.beam.shape
     buried_width = min(max(thicknesses), shape.web)
+    if shape.hollow:
+        return 1 - buried_width / shape.width
     return 1 - buried_width * shape.depth / shape.area

@@ -11,12 +11,12 @@ from cortante.core.project.records import Project
 from cortante.core.weights.pieces import Piece, storey_heights
 from cortante.core.weights.tally import Tally, tallies
 
-# Each kind of item that a model also has, and the member that it is.
-_MEMBERS = {"beam": "beam", "column": "column", "wall": "wall", "slab": "slab", "ribbed_slab": "slab"}
+# Each kind of piece that is structure, and the member that it is.
+_MEMBERS = {"beam": "beam", "column": "column", "wall": "wall", "slab": "slab", "ribbed_slab": "slab", "brace": "brace"}
 
 
 class Sources(NamedTuple):
-    """The model's pieces, the take-off's pieces of structure, and its other pieces, which always count."""
+    """The model's pieces of structure, the take-off's, and the other pieces of both, which always count."""
 
     model: list[Piece]
     take_off: list[Piece]
@@ -25,7 +25,7 @@ class Sources(NamedTuple):
 
 def holds_structure_twice(project: Project) -> bool:
     """Whether there is a model, and the take-off has beams, columns, walls or slabs."""
-    if not (project.has_model or project.slabs):
+    if not project.has_geometry:
         return False
     return any(item.kind in _MEMBERS and not item.opening for item in project.items)
 
@@ -61,12 +61,12 @@ def weighed(project: Project, pieces: list[Piece]) -> list[Piece]:
 
 
 def weighed_tallies(project: Project, pieces: list[Piece], heights: list[float]) -> list[Tally]:
-    """Each floor's sums. Whichever is weighed, the floor has one area, and its slabs' live load."""
+    """Each floor's sums. Whichever is weighed, the floor has one area, and the model's live load."""
     counted = tallies(weighed(project, pieces), heights)
     if not holds_structure_twice(project):
         return counted
     sources = _sources(pieces)
-    of_model = tallies(sources.model, heights)
+    of_model = tallies([piece for piece in pieces if piece.from_model], heights)
     of_take_off = tallies(sources.take_off, heights)
     if project.weigh == "take_off":
         counted = [_placed_like(tally, model) for tally, model in zip(counted, of_model, strict=True)]
@@ -106,7 +106,13 @@ def overlap_warnings(project: Project, pieces: list[Piece]) -> Iterator[str]:
         )
         missing = _member_kinds(sources.model) - _member_kinds(sources.take_off)
     if missing:
-        labels = {"beam": _("Beams"), "column": _("Columns"), "wall": _("Walls"), "slab": _("Slabs")}
+        labels = {
+            "beam": _("Beams"),
+            "column": _("Columns"),
+            "wall": _("Walls"),
+            "slab": _("Slabs"),
+            "brace": _("Braces"),
+        }
         yield _(
             "These are only in the one that is left out, so they weigh nothing: {kinds}.",
             kinds=", ".join(label.lower() for kind, label in labels.items() if kind in missing),
@@ -114,11 +120,11 @@ def overlap_warnings(project: Project, pieces: list[Piece]) -> Iterator[str]:
 
 
 def _sources(pieces: list[Piece]) -> Sources:
-    items = [piece for piece in pieces if not piece.from_model]
+    structure = [piece for piece in pieces if piece.kind in _MEMBERS]
     return Sources(
-        model=[piece for piece in pieces if piece.from_model],
-        take_off=[piece for piece in items if piece.kind in _MEMBERS],
-        others=[piece for piece in items if piece.kind not in _MEMBERS],
+        model=[piece for piece in structure if piece.from_model],
+        take_off=[piece for piece in structure if not piece.from_model],
+        others=[piece for piece in pieces if piece.kind not in _MEMBERS],
     )
 
 

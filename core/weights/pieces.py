@@ -40,7 +40,7 @@ def pieces_of(project: Project) -> list[Piece]:
     """The pieces of the take-off's items, and then those of the model."""
     count = len(storey_heights(project))
     pieces = [_item_piece(item, count, row) for row, item in enumerate(project.items)]
-    if project.has_model or project.slabs:
+    if project.has_geometry:
         from cortante.core.weights.self_weight import member_pieces  # it loads numpy, which only a model needs
 
         pieces += member_pieces(project)

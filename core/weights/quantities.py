@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.common.steps import Log
-from cortante.core.project.items import KINDS, Cost
+from cortante.core.project.items import WEIGHED_KINDS, Cost
 from cortante.core.project.records import Project
 from cortante.core.results import Floor, Quantities, Quantity
 from cortante.core.weights.pieces import Piece
@@ -60,7 +60,7 @@ def _priced_kinds(volumes: dict[str, list[float]], prices: dict[str | None, Cost
     general_price = prices.get(None, Cost())
     general_volume = sum(sum(by_storey) for kind, by_storey in volumes.items() if kind not in prices)
     kinds = []
-    for kind, _label in KINDS:
+    for kind, _label in WEIGHED_KINDS:
         if kind not in volumes:
             continue
         volume = sum(volumes[kind])
@@ -102,7 +102,7 @@ def _gaps_in_costs(kinds: Sequence[Quantity], costs: Sequence[Cost]) -> Iterator
     """Warnings about the kinds that lack a price or reinforcement, where some row gives one."""
     any_price = any(row.concrete_price is not None for row in costs)
     any_steel = any(row.steel_kg or row.steel_kg_m3 for row in costs)
-    labels = dict(KINDS)
+    labels = dict(WEIGHED_KINDS)
     for quantity in kinds:
         label = labels[quantity.kind]
         if any_price and quantity.cost is None:

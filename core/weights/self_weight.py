@@ -6,11 +6,14 @@ from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
+from msgspec.structs import replace
 
 from cortante.core.common.errors import FieldPath
 from cortante.core.geometry.description import Description, description_of, members_of, named
 from cortante.core.geometry.dimensions import ribbed_thickness
-from cortante.core.geometry.joints import Layout, layouts
+from cortante.core.geometry.joints import layouts
+from cortante.core.geometry.layout import Layout
+from cortante.core.geometry.members import Member
 from cortante.core.geometry.plan import Array
 from cortante.core.geometry.polygons import inside, polygon_properties
 from cortante.core.geometry.slabs import slabs_by_storey
@@ -37,8 +40,32 @@ class _CheckedSlab(NamedTuple):
         return "ribbed_slab" if self.row.ways else "slab"
 
 
+class WeighedSlab(NamedTuple):
+    """A slab on one floor: its outline, less its openings and the members in it."""
+
+    row: Slab
+    pieces: list[Piece]
+
+    @property
+    def weight(self) -> float:
+        """In kN, with the dead load on it."""
+        return sum(piece.weight for piece in self.pieces)
+
+    @property
+    def area(self) -> float:
+        return sum(piece.floor_area for piece in self.pieces)
+
+
+class WeighedFloor(NamedTuple):
+    """What each of some like storeys has: its columns and walls, then its spans, and its slabs."""
+
+    storeys: range
+    parts: list[Footprint]
+    slabs: list[WeighedSlab]
+
+
 def member_pieces(project: Project) -> list[Piece]:
-    """The pieces of the model's columns, walls, beams and slabs."""
+    """The pieces of the model's members, slabs and line loads."""
     return _pieces(description_of(project), project.slabs)
 
 
@@ -48,21 +75,43 @@ def dead_pressure(project: Project, slab: Slab) -> float:
     return checked.material.unit_weight_kN_m3 * checked.thickness + slab.superimposed_kPa + slab.filler_kPa
 
 
+def brace_weight(brace: Member, height: float) -> float:
+    """By its full length through a storey, in kN."""
+    return math.hypot(brace.length, height) * brace.shape.area * brace.material.unit_weight_kN_m3
+
+
 @lru_cache(maxsize=2)
-def _pieces(model: Description, slabs: tuple[Slab, ...]) -> list[Piece]:
+def weighed_floors(model: Description, slabs: tuple[Slab, ...]) -> list[WeighedFloor]:
+    """From the bottom up, the runs of storeys that have the same members and slabs."""
     members = members_of(model)
     slab_rows = slabs_by_storey(slabs, len(model.heights))
     floors = layouts(members)
-    pieces: list[Piece] = []
+    found = []
     for storeys in _runs_of_like_floors(floors, slab_rows):
         parts = footprints(members.uprights[storeys.start], floors[storeys.start])
-        pieces += [_member_piece(part, storeys) for part in parts]
         quarters = quarter_centres(parts)
+        weighed = []
         for row in slab_rows[storeys.start]:
             slab = _checked_slab(slabs[row], model.materials, ("slabs", row))
-            pieces.append(_slab_piece(slab, slab.row.outline_m, 1, storeys))
+            pieces = [_slab_piece(slab, slab.row.outline_m, 1, storeys)]
             pieces += [_slab_piece(slab, opening, -1, storeys) for opening in slab.row.openings_m]
             pieces += _displaced_pieces(slab, parts, quarters, storeys)
+            weighed.append(WeighedSlab(slab.row, pieces))
+        found.append(WeighedFloor(storeys, parts, weighed))
+    return found
+
+
+@lru_cache(maxsize=2)
+def _pieces(model: Description, slabs: tuple[Slab, ...]) -> list[Piece]:
+    members = members_of(model)
+    pieces: list[Piece] = []
+    for floor in weighed_floors(model, slabs):
+        pieces += [_member_piece(part, floor.storeys) for part in floor.parts]
+        pieces += [piece for slab in floor.slabs for piece in slab.pieces]
+        loaded = [beam for beam in members.beams[floor.storeys.start] if any(beam.line_loads)]
+        pieces += [_line_load_piece(beam, floor.storeys) for beam in loaded]
+    for index, (braces, height) in enumerate(zip(members.braces, model.heights, strict=True)):
+        pieces += [piece for brace in braces for piece in _brace_pieces(brace, height, index)]
     return pieces
 
 
@@ -99,6 +148,40 @@ def _member_piece(part: Footprint, storeys: range) -> Piece:
         gyration=(part.length**2 + part.width**2) / 12,
         from_model=True,
     )
+
+
+def _line_load_piece(beam: Member, storeys: range) -> Piece:
+    dead, live = beam.line_loads
+    return Piece(
+        kind="line_load",
+        storeys=storeys,
+        weight=dead * beam.length,
+        volume=0.0,
+        floor_area=0.0,
+        per_height=False,
+        at=beam.centre,
+        gyration=beam.length**2 / 12,
+        live=live * beam.length,
+        from_model=True,
+    )
+
+
+def _brace_pieces(brace: Member, height: float, storey: int) -> Iterator[Piece]:
+    """Half of its weight is at each end, and the base takes what is on it. All its concrete is its storey's."""
+    weight = brace_weight(brace, height)
+    head = Piece(
+        kind="brace",
+        storeys=range(storey, storey + 1),
+        weight=weight / 2,
+        volume=_concrete_in(weight / brace.material.unit_weight_kN_m3, brace.material),
+        floor_area=0.0,
+        per_height=False,
+        at=brace.end,
+        from_model=True,
+    )
+    yield head
+    if storey:
+        yield replace(head, storeys=range(storey - 1, storey), volume=0.0, at=brace.start)
 
 
 def _slab_piece(slab: _CheckedSlab, polygon: Polygon, sign: int, storeys: range) -> Piece:

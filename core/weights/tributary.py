@@ -25,19 +25,19 @@ _DEAD = 0  # the columns of an array of member × load
 _LIVE = 1
 
 
-class GravityLoads(NamedTuple):
+class TributaryLoads(NamedTuple):
     """A member's axial load at the foot of each storey, in kN."""
 
     dead: ByStorey
     live: ByStorey
 
 
-def gravity_loads(
+def tributary_loads(
     project: Project, floors: list[Floor], uprights: list[tuple[Member, ...]]
-) -> dict[Member, GravityLoads]:
+) -> dict[Member, TributaryLoads]:
     """The loads of each storey's columns and walls. What one carries when it stops passes to the nearest ones below."""
     count = len(floors)
-    loads = {member: GravityLoads([None] * count, [None] * count) for member in set(chain(*uprights))}
+    loads = {member: TributaryLoads([None] * count, [None] * count) for member in set(chain(*uprights))}
     above: tuple[Member, ...] = ()
     own_above = 0.0
     carried = np.zeros((0, 2))

@@ -12,6 +12,7 @@ from cortante.tui.cli.commands.importing import import_command
 from cortante.tui.cli.commands.listing import list_command
 from cortante.tui.cli.commands.opening import demo_command, open_app, open_command
 from cortante.tui.cli.commands.site import site_command
+from cortante.tui.cli.commands.size import size_command
 from cortante.tui.cli.workspace import Workspace
 
 
@@ -22,6 +23,7 @@ def command_group() -> click.Group:
         open_command(),
         list_command(),
         calc_command(),
+        size_command(),
         report_command(),
         export_command(),
         import_command(),

@@ -1,21 +1,32 @@
 """The database that a command works with, opened only when it is needed."""
 
 import os
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
+from cortante.core.common.disk import read_bytes, write_bytes
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
-from cortante.core.common.text import quoted
+from cortante.core.common.text import decode, quoted
 from cortante.core.common.units import FORCE_UNITS, use_force_unit
 from cortante.core.edits.place import with_recorded_place
-from cortante.core.project.files import load_project
+from cortante.core.project.files import dump_project, has_comments, load_project
 from cortante.core.project.records import Project
 from cortante.core.project.site import Place
 from cortante.core.store.backups import backup_of_another
 from cortante.core.store.database import default_path
-from cortante.core.store.errors import NotSaved
+from cortante.core.store.errors import Locked, NotSaved
 from cortante.core.store.names import name_of_file, with_name
 from cortante.core.store.store import Entry, Store, Stored
+
+
+class Editing(NamedTuple):
+    """A project that a command may change, and the way to put it back."""
+
+    project: Project
+    save: Callable[[Project], object]
 
 
 class Workspace:
@@ -118,11 +129,27 @@ class Workspace:
             return project
         return with_name(project, name_of_file(name))
 
+    def editing(self, name: str, *, force: bool) -> Editing:
+        """One that cannot be changed is refused now, before work that may be long. Only `force` drops a file's comments."""
+        if not is_file(name):
+            stored = self.stored(name)
+            if stored.locked:
+                raise Locked(stored.project.project.name)
+            return Editing(stored.project, partial(self.store.save, stored))
+        project = load_project(name)
+        if not force and has_comments(decode(read_bytes(Path(name)))):
+            raise InputError(_("Rewriting {name} would drop its comments. Pass --force to go on.", name=quoted(name)))
+        return Editing(project, partial(_rewrite, Path(name)))
+
     def _has_database(self) -> bool:
         try:
             return self.path.exists()
         except (OSError, ValueError):
             return False  # as in a folder that this user may not enter
+
+
+def _rewrite(path: Path, project: Project) -> None:
+    write_bytes(path, dump_project(project).encode(), force=True)
 
 
 def is_file(name: str) -> bool:

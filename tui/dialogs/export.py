@@ -39,6 +39,7 @@ async def choose_export(app: Host) -> None:
         Choice(f"{what} {suffix}", f"{_(kind.label)}  {suffix}")
         for what, kind in EXPORTS.items()
         for suffix in kind.formats
+        if what != "reactions" or app.session.value.has_model
     ]
     what, suffix = (await app.choose(Choosing(_("Export"), choices))).split()
     await write_export(app, what, suffix)

@@ -23,6 +23,7 @@ TOPICS = (
     "storeys",
     "weights",
     "model",
+    "analysis",
     "results",
     "period",
     "checks",

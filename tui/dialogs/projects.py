@@ -5,6 +5,7 @@ from pathlib import Path
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.common.text import quoted
+from cortante.core.edits.walls import with_joined_walls
 from cortante.core.project.files import load_project
 from cortante.core.project.records import Details, Project
 from cortante.core.project.validation import checked
@@ -79,7 +80,7 @@ async def compare(app: Host, project_id: int | None = None) -> None:
 
 
 def _named(name: str) -> Project:
-    return checked(Project(project=Details(name=name)))
+    return checked(with_joined_walls(Project(project=Details(name=name))))
 
 
 async def _chosen_id(app: Host, question: str, other_than: int | None) -> int:

@@ -28,6 +28,7 @@ SLAB_KEYS = (
     "material",
     "storeys",
     "openings_m",
+    "span_deg",
     "name",
     *RIBBED_KEYS,
 )

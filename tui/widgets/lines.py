@@ -1,7 +1,8 @@
 """Lines of text, as runs with an ink that the stylesheet colours. Nothing here reads markup."""
 
 from collections.abc import Iterable, Sequence
-from itertools import zip_longest
+from itertools import groupby, zip_longest
+from operator import itemgetter
 
 from rich.cells import cell_len, set_cell_size
 
@@ -43,6 +44,20 @@ def clipped(line: Line, width: int) -> Line:
 def padded(line: Line, width: int) -> Line:
     kept = clipped(line, width)
     return [*kept, (" " * (width - length(kept)), "")]
+
+
+def merged(cells: Line) -> Line:
+    """Neighbours that have one ink become one run."""
+    return [("".join(glyph for glyph, _ink in run), ink) for ink, run in groupby(cells, itemgetter(1))]
+
+
+def glyph_along(right: float, up: float) -> str:
+    """The character that best draws a line in a direction."""
+    if abs(up) < abs(right) / 4:
+        return "─"
+    if abs(right) < abs(up) / 4:
+        return "│"
+    return "╱" if right * up > 0 else "╲"
 
 
 def spread(left: Line, right: Line, width: int) -> Line:

@@ -2,20 +2,25 @@
 
 from collections.abc import Iterator
 from functools import partial
-from itertools import groupby, pairwise
-from operator import itemgetter
+from itertools import cycle, pairwise
 from typing import Any, NamedTuple
 
+from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.common.numbers import brief
 from cortante.core.geometry.grid_lines import GridLines, grid_lines
 from cortante.core.project.fields import Point
 from cortante.core.project.records import Project
-from cortante.tui.widgets.lines import Line
+from cortante.tui.widgets.lines import Line, glyph_along, merged
 
 _MARGIN = 3  # for the numbers of the grid
 _TEXT_ROWS = 3  # the letters, the spans and the legend
 _LEAST_SIZE_M = 0.1
+_GROUP_LETTERS = "abcdefghijklmnopqrstuvwyz"  # an x is a brace
+_GROUP_INKS = ("line-3", "line-2", "line-1")
+
+Look = tuple[str, str]
+"""A glyph and its ink."""
 
 
 class Stroke(NamedTuple):
@@ -63,24 +68,27 @@ def plan_lines(
     project: Project, floor: int, selected: object, centres: dict[str, Point], *, width: int, height: int
 ) -> list[Line]:
     """`centres` are marked by their letters."""
-    members = list(_member_strokes(project, floor, selected))
+    grouped = _group_looks(project, floor)
+    members = list(_member_strokes(project, floor, selected, grouped))
     if not members:
         return [[(_("Nothing stands on this floor."), "faint")]]
     grid = grid_lines(project)
     points = [point for stroke in members for point in (stroke.start, stroke.end)]
-    paper = Paper(points, max(width - _MARGIN - 1, 2), max(height - _TEXT_ROWS, 2))
+    paper = Paper(points, max(width - _MARGIN - 1, 2), max(height - _TEXT_ROWS - bool(grouped), 2))
     marks = [Stroke(point, point, letter, "mark") for letter, point in centres.items()]
     for stroke in (*_grid_strokes(grid, paper), *members, *marks):
         paper.draw(stroke)
     numbers = {paper.row(y): number for number, y in reversed(grid.numbered.items())}
     rows: list[Line] = [
-        [(f"{numbers.get(row, ''):>{_MARGIN - 1}} ", "accent"), *_merged(cells)]
-        for row, cells in enumerate(paper.cells)
+        [(f"{numbers.get(row, ''):>{_MARGIN - 1}} ", "accent"), *merged(cells)] for row, cells in enumerate(paper.cells)
     ]
     legend = _legend(paper, width, has_centres=bool(centres))
     lettered = _with_room(grid.lettered, paper)
     letters = _spaced([(paper.column(x), letter) for letter, x in lettered.items()], paper.width)
-    return [[(letters, "accent")], *rows, [(_spans(lettered, paper), "faint")], [(legend, "faint")]]
+    lines = [[(letters, "accent")], *rows, [(_spans(lettered, paper), "faint")], [(legend, "faint")]]
+    if grouped:
+        lines.append([(_("One letter: walls joined"), "faint")])
+    return lines
 
 
 def _legend(paper: Paper, width: int, *, has_centres: bool) -> str:
@@ -139,22 +147,28 @@ def _spaced(labels: list[tuple[int, str]], width: int) -> str:
     return " " * _MARGIN + text
 
 
-def _member_strokes(project: Project, floor: int, selected: object) -> Iterator[Stroke]:
+def _member_strokes(project: Project, floor: int, selected: object, grouped: dict[int, Look]) -> Iterator[Stroke]:
     """From the back to the front."""
     present = partial(_on_the_floor, floor, selected)
     for slab, ink in present(project.slabs, "faint"):
         for polygon in filter(None, (slab.outline_m, *slab.openings_m)):
             for start, end in pairwise((*polygon, polygon[0])):
                 yield Stroke(start, end, "·", ink)
-    for beam, ink in present(project.beams, "beam"):
-        if beam.from_m and beam.to_m:
-            yield Stroke(beam.from_m, beam.to_m, _beam_glyph(beam.from_m, beam.to_m), _lit(ink))
-    for wall, ink in present(project.walls, "wall"):
-        if wall.from_m and wall.to_m:
-            yield Stroke(wall.from_m, wall.to_m, "▒" if wall is selected else "█", ink)
+    for beam, ink in present(_with_both_ends(project.beams), "beam"):
+        glyph = glyph_along(beam.to_m[0] - beam.from_m[0], beam.to_m[1] - beam.from_m[1])
+        yield Stroke(beam.from_m, beam.to_m, glyph, _lit(ink))
+    for brace, ink in present(_with_both_ends(project.braces), "line-2"):
+        yield Stroke(brace.from_m, brace.to_m, "x", _lit(ink))
+    for wall, ink in present(_with_both_ends(project.walls), "wall"):
+        look = ("▒", ink) if wall is selected else grouped.get(id(wall), ("█", ink))
+        yield Stroke(wall.from_m, wall.to_m, *look)
     for column, ink in present(project.columns, "strong"):
         for point in column.at_m:
             yield Stroke(point, point, "■", _lit(ink))
+
+
+def _with_both_ends(rows: tuple[Any, ...]) -> tuple[Any, ...]:
+    return tuple(row for row in rows if row.from_m and row.to_m)
 
 
 def _on_the_floor(floor: int, selected: object, rows: tuple[Any, ...], ink: str) -> list[tuple[Any, str]]:
@@ -169,15 +183,16 @@ def _lit(ink: str) -> str:
     return "mark cursor" if ink == "mark" else ink
 
 
-def _beam_glyph(start: Point, end: Point) -> str:
-    dx = end[0] - start[0]
-    dy = end[1] - start[1]
-    if abs(dy) < abs(dx) / 4:
-        return "─"
-    if abs(dx) < abs(dy) / 4:
-        return "│"
-    return "╱" if dx * dy > 0 else "╲"
+def _group_looks(project: Project, floor: int) -> dict[int, Look]:
+    """By its record's id, how each wall that works with others is drawn. A group has a letter as well as a colour."""
+    if not (project.model.joined_walls and project.walls and project.storeys):
+        return {}
+    from cortante.core.geometry.description import description_of, members_of  # they load numpy
+    from cortante.core.geometry.panels import working_together
 
-
-def _merged(cells: Line) -> Line:
-    return [("".join(glyph for glyph, _ink in run), ink) for ink, run in groupby(cells, itemgetter(1))]
+    try:
+        groups = working_together(members_of(description_of(project)), floor)
+    except InputError:  # the model is not complete yet
+        return {}
+    looks = zip(cycle(_GROUP_LETTERS), cycle(_GROUP_INKS), groups)
+    return {id(project.walls[wall.row]): (letter, f"{ink} cursor") for letter, ink, walls in looks for wall in walls}

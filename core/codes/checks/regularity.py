@@ -164,18 +164,23 @@ def take_off_openings(seismic: SeismicInput) -> Iterator[tuple[Floor, float]]:
 
 
 def change_of_system(seismic: SeismicInput) -> str | None:
-    """A.3.2.4.1: the evidence, where all the walls of a direction end with 10% of the mass or more above them."""
+    """A.3.2.4.1: the evidence, where all the walls and braces of a direction end with 10% of the mass or more above them."""
     if seismic.model is None:
         return None
     for axis in AXES:
-        with_walls = [index for index, walls in enumerate(seismic.model.framing.walls(axis)) if walls]
-        if not with_walls:
+        stiffeners = seismic.model.framing.stiffeners(axis)
+        stiffened = [index for index, members in enumerate(stiffeners) if members]
+        if not stiffened:
             continue
-        last = with_walls[-1]
+        last = stiffened[-1]
         above = sum(seismic.weights[last + 1 :]) / seismic.weight
         if not under(above, _LEAST_MASS_ABOVE):
+            wordings = {
+                "wall": N_("{axis}, the walls end at {storey}, under {share} of the mass"),
+                "brace": N_("{axis}, the braces end at {storey}, under {share} of the mass"),
+            }
             return _(
-                "{axis}, the walls end at {storey}, under {share} of the mass",
+                wordings[stiffeners[last][0].kind],
                 axis=axis.upper(),
                 storey=storeys_in_words(seismic.floors[last].name),
                 share=quantity(above, "%", 0),

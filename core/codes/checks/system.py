@@ -29,6 +29,15 @@ def walls_in_a_frame(framing: Framing, axis: str, system: str, place: FieldPath)
     return Verdict("fail", message, place)
 
 
+def unwanted_braces(framing: Framing, axis: str, system: str, place: FieldPath) -> Verdict | None:
+    """Braces take the earthquake ahead of the frames or walls whose R is being used."""
+    if not framing.braces_along(axis):
+        return None
+    return Verdict(
+        "fail", _("{system} has no braces, but the model has.\nChoose a braced system.", system=system), place
+    )
+
+
 def lacks_walls(system: str, place: FieldPath) -> Verdict:
     """The failure of a system whose model has none of the walls that it names."""
     message = _("{system} needs walls, and the model has none.\nAdd them, or choose a system of frames.", system=system)
@@ -47,7 +56,10 @@ def lacks_beams(framing: Framing, axis: str, system: str, place: FieldPath) -> V
     """Columns without beams are cantilevers, or carry flat slabs, and both have a lower R than a frame."""
     if framing.has_beams(axis):
         return None
-    message = _("{system} needs beams, and the model has none.\nAdd them, or choose another system.", system=system)
+    message = _(
+        "{system} needs beams that take moment, and the model has none.\nAdd them, or choose another system.",
+        system=system,
+    )
     return Verdict("not_checked", message, place)
 
 
@@ -71,6 +83,18 @@ def stiff_on_flexible(framing: Framing, floors: list[Floor], axis: str) -> Verdi
         names=", ".join(names),
     )
     return Verdict("not_checked", message, (*stopping[0].path, "storeys"))
+
+
+def braces_on_a_frame(framing: Framing, floors: list[Floor], axis: str) -> Verdict | None:
+    """A.3.2.4.4 likewise, for a braced storey."""
+    for floor, (below, above) in zip(floors[1:], pairwise(framing.stiffeners(axis)), strict=True):
+        if above and not below and above[0].kind == "brace":
+            message = _(
+                "The braces at {storey} stand on a storey that has neither braces nor walls: a stiff system on a flexible one is not allowed.\nTake them to the base.",
+                storey=storeys_in_words(floor.name),
+            )
+            return Verdict("fail", message, (*above[0].path, "storeys"))
+    return None
 
 
 def with_wall_share(verdict: Verdict, share: float | None) -> Verdict:

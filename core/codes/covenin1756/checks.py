@@ -14,10 +14,12 @@ from cortante.core.codes.checks.regularity import Size, resting_on_declaration
 from cortante.core.codes.checks.stability import stability_verdict
 from cortante.core.codes.checks.storeys import drift_over, model_place
 from cortante.core.codes.checks.system import (
+    braces_on_a_frame,
     lacks_beams,
     lacks_frames,
     lacks_walls,
     stiff_on_flexible,
+    unwanted_braces,
     walls_in_a_frame,
     with_wall_share,
 )
@@ -65,6 +67,7 @@ def system_verdict(seismic: SeismicInput, analysis: DirectionAnalysis) -> Verdic
         level,
         _unlike_the_model(framing, analysis.axis, structural_type(seismic.project)),
         stiff_on_flexible(framing, seismic.floors, analysis.axis),
+        braces_on_a_frame(framing, seismic.floors, analysis.axis),
     )
     return with_wall_share(verdict, analysis.wall_share)
 
@@ -85,14 +88,15 @@ def _level_verdict(seismic: SeismicInput) -> Verdict:
 
 
 def _unlike_the_model(framing: Framing, axis: str, kind: str) -> Verdict | None:
-    """One type serves both directions, so walls in either make a type with walls. Type IV has the lowest R of all."""
+    """One type serves both directions, so walls or braces in either make a type with them. Type IV has the lowest R of all."""
     if kind == "IV":
         return None
     name = _("Type {kind}", kind=kind)
     place = ("building", "structural_type")
     if kind == "I":
-        return walls_in_a_frame(framing, axis, name, place) or lacks_beams(framing, axis, name, place)
-    if not any(map(framing.has_walls, AXES)):
+        stiffened = walls_in_a_frame(framing, axis, name, place) or unwanted_braces(framing, axis, name, place)
+        return stiffened or lacks_beams(framing, axis, name, place)
+    if not (any(map(framing.has_walls, AXES)) or framing.all_braces):
         return lacks_walls(name, place)
     if kind == "II":
         return lacks_frames(framing, name, place) or lacks_beams(framing, axis, name, place)

@@ -25,6 +25,7 @@ from cortante.core.codes.nsr10 import (
 from cortante.core.codes.nsr10.duties import duties, needs_review
 from cortante.core.codes.nsr10.facts import nonstructural_grade, system_facts
 from cortante.core.codes.nsr10.irregularities import TORSIONAL
+from cortante.core.codes.nsr10.least_sections import least_section
 from cortante.core.codes.nsr10.loads import live_load_rows, superimposed_load_rows
 from cortante.core.codes.nsr10.places import place_of
 from cortante.core.codes.nsr10.readings import readings
@@ -303,6 +304,10 @@ class Nsr10(DesignCode):
         if key == "live_kPa":
             return live_load_rows(value, on_roof=on_roof)
         return superimposed_load_rows(value, max(floor.height_m for floor in results.storeys))
+
+    def least_section(self, results: Results, kind: str) -> tuple[float | None, float | None]:
+        """C.21: `least_sections.py`."""
+        return least_section(results, kind)
 
     def readings(self, results: Results) -> list[str]:
         return readings(results)

@@ -5,30 +5,33 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from cortante.core.codes.checks.system import (
+    braces_on_a_frame,
     lacks_beams,
     lacks_frames,
     lacks_walls,
     stiff_on_flexible,
+    unwanted_braces,
     walls_in_a_frame,
     with_wall_share,
 )
 from cortante.core.codes.checks.verdicts import Verdict, least_favourable
 from cortante.core.codes.nsr10.systems import System, chosen_system, system_of, system_path
 from cortante.core.common.errors import FieldPath
-from cortante.core.common.language import _
+from cortante.core.common.language import N_, _
 from cortante.core.common.numbers import exceeds
 from cortante.core.common.steps import Log
 from cortante.core.common.text import quoted
 from cortante.core.common.units import quantity
+from cortante.core.geometry.materials import is_steel
 from cortante.core.project.records import Project
 from cortante.core.seismic.analysis import DirectionAnalysis
 from cortante.core.seismic.inputs import SeismicInput
 
 if TYPE_CHECKING:
     from cortante.core.geometry.framing import Framing
+    from cortante.core.geometry.members import Member
 
 _LEAST_WALL_SHARE = 0.75  # A.3.2.1.4
-_SOFTEST_STEEL = 100e6  # kN/m²
 
 
 def system_verdict(seismic: SeismicInput, analysis: DirectionAnalysis, limits: Verdict, log: Log) -> Verdict:
@@ -43,6 +46,7 @@ def system_verdict(seismic: SeismicInput, analysis: DirectionAnalysis, limits: V
         limits,
         _unlike_the_model(seismic.project, framing, axis, system),
         stiff_on_flexible(framing, seismic.floors, axis),
+        braces_on_a_frame(framing, seismic.floors, axis),
     )
     return with_wall_share(verdict, analysis.wall_share)
 
@@ -55,14 +59,12 @@ def _unlike_the_model(project: Project, framing: Framing, axis: str, system: Sys
             system=system.title,
         )
         return Verdict("fail", message, place)
+    if system.is_braced:
+        return _unlike_a_braced_frame(framing, axis, system, place)
+    if braced := unwanted_braces(framing, axis, system.title, place):
+        return braced
     if system.family == "moment_frame":
         return _unlike_a_frame(framing, axis, system, place)
-    if system.is_braced:
-        message = _(
-            "{system} needs braces, which the model cannot hold.\nRemove the model, or choose another system.",
-            system=system.title,
-        )
-        return Verdict("fail", message, place)
     if not framing.has_walls(axis):
         return lacks_walls(system.title, place)
     return _without_its_frames(framing, axis, system, place) or _other_material(project, framing, axis, system)
@@ -79,18 +81,58 @@ def _unlike_a_frame(framing: Framing, axis: str, system: System, place: FieldPat
     return lacks_beams(framing, axis, system.title, place)
 
 
-def _other_columns(framing: Framing, system: System, place: FieldPath) -> Verdict | None:
-    """Steel and concrete frames differ in Ta, and their moduli tell them apart."""
-    columns = framing.columns
-    materials = {"steel" if column.modulus > _SOFTEST_STEEL else "concrete" for column in columns}
-    if system.material not in ("steel", "concrete") or system.material in materials:
+def _unlike_a_braced_frame(framing: Framing, axis: str, system: System, place: FieldPath) -> Verdict | None:
+    braces = framing.braces_along(axis)
+    if not braces:
+        message = _(
+            "{system} needs braces, and the model has none.\nAdd them, or choose another system.", system=system.title
+        )
+        return Verdict("fail", message, place)
+    if framing.has_walls(axis):
+        message = _(
+            "{system} has no walls, but the model has.\nChoose the system with the lower R0.", system=system.title
+        )
+        return Verdict("not_checked", message, place)
+    if "Tension-only" in system.lateral:
+        message = _(
+            "The braces of {system} take only tension, and the model's take compression too.\nModel one diagonal of each pair.",
+            system=system.title,
+        )
+        return Verdict("not_checked", message, place)
+    wording = N_(
+        "The material of {system} is not that of the model's braces, whose modulus is {modulus}.\nCorrect one of them."
+    )
+    return (
+        _of_another_material(braces, system, wording, place)
+        or _without_links(framing, axis, system, place)
+        or _without_its_frames(framing, axis, system, place)
+    )
+
+
+def _without_links(framing: Framing, axis: str, system: System, place: FieldPath) -> Verdict | None:
+    """An eccentric brace ends on a beam, away from the columns and from the other braces, and has a higher R0 for it."""
+    if "eccentric" not in system.lateral or framing.has_links(axis):
         return None
     message = _(
-        "The material of {system} is not that of the model's columns, whose modulus is {modulus}.\nCorrect one of them.",
+        "{system} needs links, and no brace of the model ends by itself on a beam.\nChoose a system of concentric braces.",
         system=system.title,
-        modulus=quantity(columns[0].modulus / 1000, "MPa"),
     )
     return Verdict("fail", message, place)
+
+
+def _other_columns(framing: Framing, system: System, place: FieldPath) -> Verdict | None:
+    wording = N_(
+        "The material of {system} is not that of the model's columns, whose modulus is {modulus}.\nCorrect one of them."
+    )
+    return _of_another_material(framing.columns, system, wording, place)
+
+
+def _of_another_material(members: list[Member], system: System, wording: str, place: FieldPath) -> Verdict | None:
+    """Steel and concrete systems differ in Ta and in R0, and their moduli tell them apart."""
+    materials = {"steel" if is_steel(member.material) else "concrete" for member in members}
+    if system.material not in ("steel", "concrete") or system.material in materials:
+        return None
+    return Verdict("fail", _(wording, system=system.title, modulus=quantity(members[0].modulus / 1000, "MPa")), place)
 
 
 def _without_its_frames(framing: Framing, axis: str, system: System, place: FieldPath) -> Verdict | None:

@@ -91,6 +91,13 @@ class System(NamedTuple):
         return "bracing" in self.lateral
 
     @property
+    def concrete_frame_grade(self) -> str | None:
+        """That of its concrete frames where it names some, or else its own if it is of concrete."""
+        if self.gravity.startswith(("Concrete frames", "Slab-column frames")):
+            return next(word for word in self.gravity.split() if word in ("DMI", "DMO", "DES"))
+        return self.grade if self.material == "concrete" else None
+
+    @property
     def has_concrete_dmo_frames(self) -> bool:
         """As the seismic system, or beside its walls or braces."""
         frames = self.lateral if self.family == "moment_frame" else self.gravity

@@ -1,4 +1,4 @@
-"""The annexes of the model: its members, its modes, and the forces in its walls and columns."""
+"""The annexes of the model: its members, its modes, its members' forces, its reactions and its diagrams."""
 
 from collections.abc import Iterator
 from operator import attrgetter
@@ -15,6 +15,9 @@ from cortante.core.report.entered import input_table
 from cortante.core.report.side_by_side import of_storeys
 from cortante.core.report.tables.by_storey import storey_table
 from cortante.core.report.tables.drift_checks import drift_columns
+from cortante.core.report.tables.frame_forces import (
+    brace_force_table,
+)
 from cortante.core.report.tables.member_forces import (
     column_force_table,
     hand_table,
@@ -22,6 +25,7 @@ from cortante.core.report.tables.member_forces import (
     wall_gravity_table,
 )
 from cortante.core.report.tables.modes import mode_table
+from cortante.core.report.tables.reactions import reaction_table
 from cortante.core.results import Results
 
 _MODES_LISTED = 12
@@ -37,6 +41,7 @@ def model_input(results: Results, drawings: Drawings) -> Iterator[Block]:
     yield input_table(_("Sections"), project.sections)
     yield input_table(_("Columns"), project.columns, grid)
     yield input_table(_("Beams"), project.beams, grid)
+    yield input_table(_("Braces"), project.braces, grid)
     yield input_table(_("Walls"), project.walls, grid)
     yield input_table(_("Slabs"), project.slabs, grid)
     yield grid_table(grid)
@@ -68,7 +73,7 @@ def modes(results: Results) -> Iterator[Block]:
 
 
 def member_forces(results: Results) -> Iterator[Block]:
-    """The walls of every storey, and the columns of the lowest. The hand method knows nothing of columns."""
+    """The walls and braces of every storey, and the columns of the lowest. The hand method knows nothing of columns."""
     project = results.project
     if not project.has_model:
         return
@@ -80,6 +85,9 @@ def member_forces(results: Results) -> Iterator[Block]:
     for axis in results.directions:
         yield wall_force_table(results, axis)
     yield wall_gravity_table(results)
+    from_the_roof = range(len(results.storeys))[::-1]
+    for axis in results.directions:
+        yield brace_force_table(_("Braces, forces in {axis}", axis=axis.upper()), results, axis, from_the_roof)
     if project.columns:
         lowest = storeys_in_words(results.storeys[0].name)
         yield Paragraph(_("The columns' forces are given at {storey}.", storey=lowest))
@@ -87,3 +95,17 @@ def member_forces(results: Results) -> Iterator[Block]:
             yield column_force_table(results, axis)
     else:
         yield hand_table(results)
+
+
+def reactions(results: Results) -> Iterator[Block]:
+    """What the design of the foundations starts from."""
+    if results.project.has_model:
+        yield reaction_table(results)
+
+
+def diagrams(results: Results) -> Iterator[Block]:
+    """Elevations with their forces and shapes."""
+    if results.project.has_model:
+        from cortante.core.report.annexes.diagrams import line_diagrams  # numpy loads only for a model
+
+        yield from line_diagrams(results)

@@ -11,6 +11,8 @@ ANNEXES = {
     "external": N_("Figures of the external analysis"),
     "modes": N_("Modes of vibration"),
     "members": N_("Member forces"),
+    "reactions": N_("Reactions"),
+    "diagrams": N_("Diagrams"),
     "diaphragms": N_("Diaphragms and torques"),
     "elements": N_("Carried elements"),
     "combinations": N_("Load combinations"),

@@ -12,6 +12,7 @@ SLAB_STYLE = 'fill="#eef2f7" stroke="#9aa7b5" stroke-width="0.5"'
 BEAM_STYLE = 'fill="#c9d3de" stroke="#7d8b9a" stroke-width="0.4"'
 WALL_STYLE = 'fill="#8fa9c4" stroke="#1f4e79" stroke-width="0.6"'
 COLUMN_STYLE = 'fill="#1f4e79" stroke="#1f4e79" stroke-width="0.5"'
+BRACE_STYLE = 'fill="none" stroke="#b3561e" stroke-width="1"'
 THIN_STYLE = 'fill="none" stroke="#444" stroke-width="0.5"'
 SMALL = 'font-size="7.5"'
 ROW = 13  # between two rows of labels

@@ -9,6 +9,7 @@ from cortante.core.geometry.grid_lines import GridLines
 from cortante.core.project.fields import Polygon
 from cortante.core.report.drawing.drafting import (
     BEAM_STYLE,
+    BRACE_STYLE,
     COLUMN_STYLE,
     SLAB_STYLE,
     SMALL,
@@ -91,7 +92,9 @@ def _storey(view: View, floor: Floor, contents: Contents, side: int) -> list[str
         ),
     ]
     widest_first = sorted(dict.fromkeys(boxes), key=_drawing_order)
-    return [view.shape([box], style) for box, style in widest_first]
+    braces = dict.fromkeys(((start[side], foot), (end[side], top)) for start, end in contents.braces)
+    slanted = [view.shape([(start, end)], BRACE_STYLE) for start, end in braces if start[0] != end[0]]
+    return [view.shape([box], style) for box, style in widest_first] + slanted
 
 
 def _drawing_order(styled: tuple[Polygon, str]) -> tuple[bool, float]:

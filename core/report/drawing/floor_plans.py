@@ -1,8 +1,10 @@
 """What each floor has to draw: the model's members and slabs, or else the take-off's columns and the typed size."""
 
+from __future__ import annotations
+
 import math
 from itertools import groupby
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from cortante.core.geometry.grid_lines import GridLines, grid_lines, grid_through
 from cortante.core.project.fields import Point, Polygon
@@ -11,15 +13,19 @@ from cortante.core.project.records import Project
 from cortante.core.project.storeys import storey_range
 from cortante.core.results import Results
 
+if TYPE_CHECKING:
+    from cortante.core.geometry.members import Member
+
 _SIDES_OF_A_CIRCLE = 16
 
 
 class Footprint(NamedTuple):
-    """A member in plan. Only a wall has a name, and only a beam a depth, in m."""
+    """A member in plan. Only a wall has a name and a group of joined walls, from 1, and only a beam a depth, in m."""
 
     outline: Polygon
     name: str = ""
     depth: float = 0.0
+    group: int = 0
 
 
 class Slab(NamedTuple):
@@ -34,6 +40,7 @@ class Contents(NamedTuple):
     beams: tuple[Footprint, ...] = ()
     walls: tuple[Footprint, ...] = ()
     columns: tuple[Footprint, ...] = ()
+    braces: tuple[tuple[Point, Point], ...] = ()  # each one's foot and head
     has_centres: bool = True  # false where it is not known how the centres lie in the outline
 
     @property
@@ -54,7 +61,7 @@ class FloorPlan(NamedTuple):
 def floor_plans(results: Results) -> list[FloorPlan]:
     """From the bottom up. Storeys with nothing to draw have none."""
     project = results.project
-    if project.has_model or project.slabs:
+    if project.has_geometry:
         by_storey = _of_the_model(project)
     else:
         by_storey = [_without_a_model(results, index) for index in range(len(results.storeys))]
@@ -77,6 +84,7 @@ def drawn_grid(project: Project) -> GridLines:
 
 def _of_the_model(project: Project) -> list[Contents]:
     from cortante.core.geometry.description import description_of, members_of  # numpy loads only for a model
+    from cortante.core.geometry.panels import working_together
     from cortante.core.geometry.slabs import slabs_on
 
     members = members_of(description_of(project))
@@ -95,11 +103,21 @@ def _of_the_model(project: Project) -> list[Contents]:
         Contents(
             slabs=tuple(Slab(slab.outline_m, slab.openings_m) for slab in slabs_on(project.slabs, index)),
             beams=tuple(footprints[member] for member in members.beams[index]),
-            walls=tuple(footprints[member] for member in uprights if member.kind == "wall"),
+            walls=_grouped(
+                [wall for wall in uprights if wall.kind == "wall"], working_together(members, index), footprints
+            ),
             columns=tuple(footprints[member] for member in uprights if member.kind == "column"),
+            braces=tuple((brace.start, brace.end) for brace in members.braces[index]),
         )
         for index, uprights in enumerate(members.uprights)
     ]
+
+
+def _grouped(
+    walls: list[Member], groups: list[list[Member]], footprints: dict[Member, Footprint]
+) -> tuple[Footprint, ...]:
+    numbers = {wall: number for number, group in enumerate(groups, 1) for wall in group}
+    return tuple(footprints[wall]._replace(group=numbers.get(wall, 0)) for wall in walls)
 
 
 def _without_a_model(results: Results, index: int) -> Contents:

@@ -10,6 +10,7 @@ from cortante.core.geometry.grid_lines import GridLines
 from cortante.core.project.fields import Point, Polygon
 from cortante.core.report.drawing.drafting import (
     BEAM_STYLE,
+    BRACE_STYLE,
     COLUMN_STYLE,
     ROW,
     SLAB_STYLE,
@@ -37,6 +38,7 @@ _WHOLE_OFFSET = 37
 _ARROW = 16
 _LONGEST_NAME = 32  # of a storey, in the legend
 _ASIDE = 0.25  # of a wall's length
+_GROUP_COLOURS = ("#1f4e79", "#b3561e", "#2e7d4f", "#7b3f9e", "#8a6d00", "#00838f")
 _MASS_MARK = (
     '<circle r="4.2" fill="white" stroke="#b3261e" stroke-width="0.8"/>'
     '<path d="M0 0V-4.2A4.2 4.2 0 0 1 4.2 0ZM0 0V4.2A4.2 4.2 0 0 1 -4.2 0Z" fill="#b3261e"/>'
@@ -61,7 +63,9 @@ def plan_title(results: Results, plan: FloorPlan) -> str:
         title = _("Plan: storeys {first} to {last}", first=first, last=last)
     else:
         title = _("Plan: {first} to {last}", first=storey_label(first), last=storey_label(last))
-    if results.project.has_model or results.project.slabs:
+    if any(wall.group for wall in plan.contents.walls):
+        return _("{title}. Solid walls that touch work together. Dimensions in m", title=title)
+    if results.project.has_geometry:
         return _("{title}. Dimensions in m", title=title)
     if plan.contents.slabs:
         return _("{title}, as the rectangle of its typed size, from the origin. Dimensions in m", title=title)
@@ -80,7 +84,8 @@ def plan_svg(results: Results, plan: FloorPlan, lines: GridLines) -> str:
         *_grid_and_dimensions(view, "x", lines.lettered, contents),
         *_grid_and_dimensions(view, "y", lines.numbered, contents),
         *(view.shape([beam.outline], BEAM_STYLE) for beam in contents.beams),
-        *(view.shape([wall.outline], WALL_STYLE) for wall in contents.walls),
+        *(view.shape([brace], BRACE_STYLE) for brace in contents.braces),
+        *(view.shape([wall.outline], _wall_style(wall)) for wall in contents.walls),
         *(view.shape([column.outline], COLUMN_STYLE) for column in contents.columns),
         *(_wall_name(view, wall) for wall in contents.walls),
         *(_mark(centre.mark, view.x_of(centre.at[0]), view.y_of(centre.at[1])) for centre in centres),
@@ -129,6 +134,13 @@ def _grid_and_dimensions(view: View, edge: Edge, lines: dict[str, float], conten
     if whole and [min(whole), max(whole)] != positions and min(whole) < max(whole):
         parts += dimensions(view, edge, [min(whole), max(whole)], _WHOLE_OFFSET if positions else _CHAIN_OFFSET)
     return parts
+
+
+def _wall_style(wall: Footprint) -> str:
+    if not wall.group:
+        return WALL_STYLE
+    colour = _GROUP_COLOURS[(wall.group - 1) % len(_GROUP_COLOURS)]
+    return f'fill="{colour}" stroke="{colour}" stroke-width="0.6"'
 
 
 def _wall_name(view: View, wall: Footprint) -> str:

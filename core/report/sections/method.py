@@ -10,6 +10,7 @@ from cortante.core.project.records import AXES, Project
 from cortante.core.report.checked_drifts import needs_dynamic
 from cortante.core.report.document import Block, Bullets, Paragraph, Subheading
 from cortante.core.report.entered import own_words
+from cortante.core.report.sections.assumptions import model_assumptions
 from cortante.core.report.side_by_side import once_if_alike
 from cortante.core.report.verdicts import verdict
 from cortante.core.report.worked import equations, origin_table, steps_on
@@ -23,7 +24,7 @@ def method(results: Results) -> Iterator[Block]:
     yield Paragraph(once_if_alike({axis: _what_governs(results, each) for axis, each in results.directions.items()}))
     yield Paragraph(_directions(results))
     yield Subheading(_("Structural analysis"))
-    yield from _analysis(results.project)
+    yield from _analysis(results)
     steps = steps_on(results, "modal")
     yield Subheading(_("Modal analysis"))
     yield verdict(results, "modal_mass")
@@ -100,14 +101,11 @@ def _has_outside_modes(project: Project) -> bool:
     return bool(project.modes or project.x.modal_base_shear_kN or project.y.modal_base_shear_kN)
 
 
-def _analysis(project: Project) -> Iterator[Block]:
+def _analysis(results: Results) -> Iterator[Block]:
+    project = results.project
     given = _outside_figures(project)
     if project.has_model:
-        assumptions = _(
-            "The model is three-dimensional, linear elastic and fixed at the base, with rigid diaphragms and Timoshenko members between centre lines. Slabs add no stiffness."
-        )
-        of_walls = _("Walls that touch form no flanges.") if project.walls else ""
-        yield Paragraph(" ".join(filter(None, (assumptions, of_walls, _model_sections(project)))))
+        yield Paragraph(" ".join([*model_assumptions(results), _model_sections(project)]))
     if given:
         yield Paragraph(" ".join(_outside_analysis(project, given)))
     elif not project.has_model:

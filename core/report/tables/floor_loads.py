@@ -7,7 +7,7 @@ from typing import NamedTuple
 from cortante.core.codes import design_code
 from cortante.core.common.language import _
 from cortante.core.geometry.dimensions import ribbed_thickness
-from cortante.core.project.items import KINDS, Item
+from cortante.core.project.items import WEIGHED_KINDS, Item
 from cortante.core.project.members import Slab
 from cortante.core.project.records import Project
 from cortante.core.project.storeys import storey_range
@@ -80,8 +80,11 @@ def load_source_table(results: Results) -> Table:
 
 def _line_loads(project: Project) -> Iterator[list[Cell]]:
     loads = dict.fromkeys(item.load_kN_m for item in project.items if item.load_kN_m and not item.opening)
+    loads |= dict.fromkeys(beam.dead_kN_m for beam in project.beams if beam.dead_kN_m)
     for load in loads:
         yield [_("Line load"), Number(load, "kN/m", 2), _("Given by the engineer")]
+    for load in dict.fromkeys(beam.live_kN_m for beam in project.beams if beam.live_kN_m):
+        yield [_("Live line load"), Number(load, "kN/m", 2), _("Given by the engineer")]
 
 
 def _areas_by_load(project: Project) -> dict[_Load, float]:
@@ -123,4 +126,4 @@ def _of_an_item(project: Project, item: Item) -> _Load:
 
 
 def _kind_label(kind: str) -> str:
-    return _(dict(KINDS)[kind])
+    return _(dict(WEIGHED_KINDS)[kind])

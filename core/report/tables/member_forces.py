@@ -6,10 +6,11 @@ from typing import NamedTuple
 from cortante.core.common.language import _
 from cortante.core.common.messages import storey_label
 from cortante.core.geometry.grid_lines import grid_lines
+from cortante.core.member_results import MemberResult
 from cortante.core.report.blocks import FilledColumn, Table, TableColumn, table_of
 from cortante.core.report.grid_names import line_name
 from cortante.core.report.side_by_side import paired
-from cortante.core.results import MemberResult, Results
+from cortante.core.results import Results
 
 _LOWEST_STOREY = 0
 _LEAST_SHOWN_KN = 0.05
@@ -48,7 +49,7 @@ def wall_gravity_table(results: Results) -> Table:
         _column(TableColumn("D", "kN", 1), rows, "dead_kN"),
         _column(TableColumn("L", "kN", 1), rows, "live_kN"),
     ]
-    return table_of(_("Vertical loads on the walls"), columns)
+    return table_of(_("Vertical loads on the walls, by tributary area"), columns)
 
 
 def hand_table(results: Results) -> Table:
@@ -64,7 +65,7 @@ def hand_table(results: Results) -> Table:
         columns += paired(column, {axis: _figures(rows, figure) for axis, rows in by_axis.items()})
     title = _("Hand method: {storey}", storey=storey_label(results.storeys[_LOWEST_STOREY].name))
     note = _(
-        "By hand each wall is a free cantilever, and the worse accidental torsion is added. Neither shear is over R."
+        "By hand each wall is a free cantilever, without flanges, and the worse accidental torsion is added. Neither shear is over R."
     )
     return table_of(title, columns, note)
 

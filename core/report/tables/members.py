@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 from cortante.core.common.language import _
 from cortante.core.common.messages import storey_label
+from cortante.core.member_results import MemberResult
 from cortante.core.report.blocks import FilledColumn, Table, TableColumn, table_of
-from cortante.core.results import MemberResult, Results
+from cortante.core.results import Results
 
 
 def member_table(title: str, members: Sequence[MemberResult], storey: int) -> Table:
@@ -26,7 +27,7 @@ def member_table(title: str, members: Sequence[MemberResult], storey: int) -> Ta
         (TableColumn("L", "kN", 1), [_if_known(member.live_kN, storey) for member in present]),
     ]
     note = _(
-        "V is under the forces Fs at the centres of mass. V/R, M/R and N/R are envelopes with accidental torsion; the modal shear is scaled, and over R."
+        "V is under the forces Fs at the centres of mass. V/R, M/R and N/R are envelopes with accidental torsion; the modal shear is scaled, and over R. A wall's D and L are by tributary area."
     )
     return table_of(title, columns, note)
 
@@ -45,7 +46,7 @@ def hand_method_table(results: Results, axis: str, storey: int) -> Table:
     ]
     title = _("Hand method in {axis}, {storey}", axis=axis.upper(), storey=storey_label(results.storeys[storey].name))
     note = _(
-        "By hand each wall is a free cantilever, columns take nothing, and the worse accidental torsion is added. Neither shear is over R."
+        "By hand each wall is a free cantilever, without flanges; columns take nothing, and the worse accidental torsion is added. Neither shear is over R."
     )
     return table_of(title, columns, note)
 

@@ -1,14 +1,14 @@
 """Concrete, steel and their cost."""
 
 from cortante.core.common.language import _
-from cortante.core.project.items import KINDS
+from cortante.core.project.items import WEIGHED_KINDS
 from cortante.core.report.blocks import Cell, Table, TableColumn
 from cortante.core.results import Quantities, Results
 
 
 def quantity_table(results: Results) -> Table:
     """The concrete, steel and cost of each kind of item, and of the building. No clause of NSR-10 asks for it."""
-    labels = dict(KINDS)
+    labels = dict(WEIGHED_KINDS)
     columns = [
         TableColumn(_("Kind")),
         TableColumn(_("Concrete"), "m³", 3),

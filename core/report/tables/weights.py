@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from cortante.core.common.language import _
-from cortante.core.project.items import KINDS
+from cortante.core.project.items import WEIGHED_KINDS
 from cortante.core.project.records import Project
 from cortante.core.report.blocks import FilledColumn, Table, TableColumn, unpaired
 from cortante.core.report.tables.by_storey import storey_table
@@ -39,7 +39,7 @@ def weight_by_kind_table(floors: Sequence[Floor]) -> Table:
     NSR-10: dead loads, B.3; the stored live load and W, A.4.0.
     """
     columns: list[FilledColumn] = []
-    for kind, label in KINDS:
+    for kind, label in WEIGHED_KINDS:
         columns.append((TableColumn(_(label), "kN", 1), [floor.by_kind_kN.get(kind) for floor in floors]))
     columns += [
         (TableColumn(_("Take-off"), "kN", 1), [floor.itemised_kN for floor in floors]),
@@ -55,8 +55,7 @@ def weight_by_kind_table(floors: Sequence[Floor]) -> Table:
 
 def _source(project: Project) -> str:
     """Of the weights that are not typed."""
-    has_model = project.has_model or project.slabs
-    if not has_model or chosen_source(project) == "take_off":
+    if not project.has_geometry or chosen_source(project) == "take_off":
         return _("take-off")
     if weighs_some_items(project):
         return _("model and take-off")

@@ -271,7 +271,7 @@ def test_the_wall_table_has_a_row_for_each_wall_and_storey():
 
 
 def test_the_wall_table_tells_dead_load_from_live():
-    table = setback_tables()["Vertical loads on the walls"]
+    table = setback_tables()["Vertical loads on the walls, by tributary area"]
     assert table["D [kN]"] == to_decimals(by_member("x", "walls", "dead_kN", range(7)), 1)
     assert table["L [kN]"] == to_decimals(by_member("x", "walls", "live_kN", range(7)), 1)
 

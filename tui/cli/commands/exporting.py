@@ -15,10 +15,8 @@ from cortante.tui.cli.exit_status import SUCCESS, strict_status
 from cortante.tui.cli.workspace import Workspace
 
 # Named again here, so that showing the help does not load the exporters.
-_EXPORTS = ("project", "forces", "spectrum", "plan", "loads", "combinations")
-_ANNEXES = (
-    "parameters, weights, model, external, modes, members, diaphragms, elements, combinations, pushover, quantities"
-)
+_EXPORTS = ("project", "forces", "spectrum", "plan", "loads", "combinations", "reactions")
+_ANNEXES = "parameters, weights, model, external, modes, members, reactions, diagrams, diaphragms, elements, combinations, pushover, quantities"
 
 
 def report_command() -> click.Command:
@@ -39,7 +37,7 @@ def export_command() -> click.Command:
     return command(
         "export",
         _export,
-        _("Write the project, its forces, spectrum, plan, loads or combinations."),
+        _("Write the project, its forces, spectrum, plan, loads, combinations or reactions."),
         [options.project(), what, options.output(), options.force(), options.units()],
     )
 

@@ -12,17 +12,12 @@ from typing import TYPE_CHECKING
 import click
 
 from cortante.core.common.answers import Answers, about_table
-from cortante.core.common.disk import read_bytes, write_bytes
-from cortante.core.common.errors import InputError
 from cortante.core.common.language import N_, _
-from cortante.core.common.text import decode, quoted
-from cortante.core.project.files import dump_project, has_comments, load_project
 from cortante.core.project.records import Project
-from cortante.core.store.errors import Locked
 from cortante.tui.cli import options
 from cortante.tui.cli.commands.command import command
 from cortante.tui.cli.printing.json_text import print_json
-from cortante.tui.cli.workspace import Workspace, is_file
+from cortante.tui.cli.workspace import Workspace
 
 if TYPE_CHECKING:
     from cortante.core.importing.importer import Outcome
@@ -92,10 +87,11 @@ def _import(
     files = [path for pattern in files for path in _expanded(pattern)]
     if not into:
         outcome = _read(files, None, answers)
-    elif is_file(into):
-        outcome = _import_into_file(into, files, answers, force)
     else:
-        outcome = _import_into_stored(workspace, into, files, answers)
+        editing = workspace.editing(into, force=force)
+        outcome = _read(files, editing.project, answers)
+        if outcome.project:
+            editing.save(outcome.project)
     if as_json:
         print_json(outcome.imported.as_dict())
     else:
@@ -128,29 +124,9 @@ def _answers(given: Mapping[str, Sequence[str]]) -> Answers:
     return Answers(by_key)
 
 
-def _import_into_file(name: str, files: Sequence[Path], answers: Answers, force: bool) -> Outcome:
-    path = Path(name)
-    outcome = _read(files, load_project(name), answers)
-    if outcome.project:
-        if not force and has_comments(decode(read_bytes(path))):
-            raise InputError(_("Rewriting {name} would drop its comments. Pass --force to go on.", name=quoted(name)))
-        write_bytes(path, dump_project(outcome.project).encode(), force=True)
-    return outcome
-
-
-def _import_into_stored(workspace: Workspace, name: str, files: Sequence[Path], answers: Answers) -> Outcome:
-    stored = workspace.stored(name)
-    if stored.locked:
-        raise Locked(stored.project.project.name)  # before the reading, which may be long and ask questions
-    outcome = _read(files, stored.project, answers)
-    if outcome.project:
-        workspace.store.save(stored, outcome.project)
-    return outcome
-
-
 def _read(files: Sequence[Path], project: Project | None, answers: Answers) -> Outcome:
     from cortante.core.importing.importer import Importer
-    from cortante.tui.cli.printing.imported import ProgressLine
+    from cortante.tui.cli.printing.progress import ProgressLine
 
     with closing(ProgressLine()) as progress:
         return Importer(files, progress.show).run(project, answers)

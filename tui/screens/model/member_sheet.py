@@ -7,6 +7,7 @@ from msgspec.structs import replace
 
 from cortante.core.common.language import _
 from cortante.core.edits.materials import with_a_material, with_a_section
+from cortante.core.edits.walls import ready_for_walls
 from cortante.core.geometry.grid_lines import GridLines, grid_lines
 from cortante.core.project.entry import parse_value
 from cortante.core.project.fields import FieldSpec, Series
@@ -23,7 +24,7 @@ _SHARED = ("section", "material", "thickness_m", "storeys")
 class MemberSheet(RecordSheet):
     """A new row takes what it lacks from its neighbour. The first of its kind gets a section or a concrete."""
 
-    short_labels = {"thickness_m": "t", "width_m": "b", "depth_m": "h"}
+    short_labels = {"thickness_m": "t", "width_m": "b", "depth_m": "h", "dead_kN_m": "D", "live_kN_m": "L"}
 
     def __init__(self, session: Session, table: str, shown: Sequence[str | Derived], empty: str = "") -> None:
         super().__init__(session, (table,), shown, empty)
@@ -59,6 +60,8 @@ class MemberSheet(RecordSheet):
         return super().with_text(record, key, text)
 
     def with_rows(self, root: Any, rows: Sequence[Row]) -> Any:
+        if self._table == "walls" and rows:
+            root = ready_for_walls(root)
         completed = []
         for row in rows:
             if row.origin is None:

@@ -1,4 +1,4 @@
-"""Columns, beams and walls, each beside the plan."""
+"""Columns, beams, braces and walls, each beside the plan."""
 
 from typing import ClassVar
 
@@ -8,6 +8,7 @@ from textual.containers import Horizontal
 from cortante.core.common.errors import FieldPath
 from cortante.core.common.language import N_, _
 from cortante.core.project.fields import COORDINATE
+from cortante.tui.keys import bind
 from cortante.tui.screens.model.member_sheet import MemberSheet
 from cortante.tui.screens.model.model_tab import ModelTab
 from cortante.tui.screens.tab import columns_of
@@ -39,6 +40,9 @@ class MemberTab(ModelTab):
     COLUMNS: ClassVar[tuple[str, ...]]
     FIRST: ClassVar[str]  # where typing starts
     EMPTY: ClassVar[str]
+    BINDINGS = [
+        bind("f7", "screen.show('model', 'joints')", N_("Open the joints: joined walls, rigid zones"), N_("Joints"))
+    ]
 
     @classmethod
     def fields(cls, session: Session) -> list[FieldPath]:
@@ -77,7 +81,7 @@ class MemberTab(ModelTab):
 class Columns(MemberTab):
     KEY = "columns"
     TITLE = N_("Columns")
-    COLUMNS = ("at_m", "section", "storeys", "angle_deg", "name")
+    COLUMNS = ("at_m", "section", "storeys", "angle_deg", "name", "base", "releases", "rigid_ends_m")
     FIRST = "at_m"
     EMPTY = N_("Ctrl+F makes a whole frame from its grid. Or type where some columns stand, in metres: 0 0; 6 0; 12 0.")
 
@@ -85,9 +89,21 @@ class Columns(MemberTab):
 class Beams(MemberTab):
     KEY = "beams"
     TITLE = N_("Beams")
-    COLUMNS = ("from_m", "to_m", "section", "storeys", "name")
+    COLUMNS = ("from_m", "to_m", "section", "storeys", "name", "dead_kN_m", "live_kN_m", "releases", "rigid_ends_m")
     FIRST = "from_m"
     EMPTY = N_("Ctrl+F makes a whole frame from its grid. Or type a beam's two ends: A1 C1, or in metres 0 0; 12 0.")
+    BINDINGS = [bind("f6", "screen.show('model', 'braces')", N_("Open the table of braces"), N_("Braces"))]
+
+
+class Braces(MemberTab):
+    KEY = "braces"
+    TITLE = N_("Braces")
+    PARENT = "beams"
+    TOPIC = "analysis"
+    KEYWORDS = N_("diagonal steel chevron")
+    COLUMNS = ("from_m", "to_m", "section", "storeys", "name")
+    FIRST = "from_m"
+    EMPTY = N_("Type a brace's foot and its head: A1 B1, or in metres 0 0; 6 0. An X or a chevron is two rows.")
 
 
 class Walls(MemberTab):

@@ -50,7 +50,7 @@ class ModelTab(Tab):
 
     def _plan_lines(self, width: int, height: int) -> list[Line]:
         project = self.session.value
-        if not (project.has_model or project.slabs):
+        if not project.has_geometry:
             return wrapped(_("The plan is drawn here, with its grid."), width, "faint")
         return plan_lines(project, self._floor(), self.selected, self._centres(), width=width, height=height)
 

@@ -10,9 +10,12 @@ from textual.containers import Horizontal, Vertical
 from cortante.core.common.errors import FieldPath
 from cortante.core.common.language import N_, _
 from cortante.core.common.numbers import fixed, parse_number
-from cortante.core.edits.materials import material_of, with_section_strength
-from cortante.core.geometry.dimensions import shape_of
+from cortante.core.edits.materials import material_of, with_section_strength, with_steel
+from cortante.core.geometry.dimensions import GENERAL_KEYS, idle_keys, shape_of
 from cortante.core.project.fields import FieldSpec
+from cortante.tui.choices import Choosing
+from cortante.tui.host import flow
+from cortante.tui.keys import bind
 from cortante.tui.screens.model.materials import MATERIAL_KEYS, STRENGTH, MaterialGrid, MaterialSheet, typed_strength
 from cortante.tui.screens.model.model_tab import ModelTab
 from cortante.tui.screens.model.named_sheet import NamedSheet
@@ -23,18 +26,34 @@ from cortante.tui.widgets.drift_panel import drift_lines, drift_title
 from cortante.tui.widgets.editable_sheet import Typed
 from cortante.tui.widgets.hint import Help
 from cortante.tui.widgets.lines import Line
+from cortante.tui.widgets.member_text import member_choosing
 from cortante.tui.widgets.record_grid import RecordGrid
-from cortante.tui.widgets.record_sheet import Derived
+from cortante.tui.widgets.record_sheet import Derived, Row
 from cortante.tui.widgets.sketches import sketch
 from cortante.tui.widgets.view import Drawing
 
 _SIZES = ("name", "width_m", "depth_m")
-_OTHER_KEYS = ("shape", "material", "diameter_m", "web_m", "flange_m", "stiffness_factor")
+_OTHER_KEYS = (
+    "shape",
+    "material",
+    "diameter_m",
+    "web_m",
+    "flange_m",
+    "stiffness_factor",
+    "torsion_factor",
+    "thickness_m",
+    "area_m2",
+    *GENERAL_KEYS,
+)
+_IN_A_SKETCH = ("shape", "diameter_m", "web_m", "flange_m", "thickness_m")
+
 _STRENGTH_COLUMN = len(_SIZES)
 
 
 class SectionSheet(NamedSheet):
     """Its column of f'c is that of each section's material."""
+
+    short_labels = {"width_m": "b", "depth_m": "h"}
 
     def __init__(self, session: Session) -> None:
         strength = Derived(f"f'c [{STRENGTH.unit}]", self._strength_text)
@@ -43,6 +62,17 @@ class SectionSheet(NamedSheet):
         )
         super().__init__(session, "sections", (*_SIZES, strength, *_OTHER_KEYS), empty)
         self.first_column = self.column_of("width_m" if self.records else "name")
+
+    def choosing(self, key: FieldSpec) -> Choosing | None:
+        """Steel is among the materials before the project has any."""
+        if key.name == "material":
+            return member_choosing(with_steel(self.project)[0], key)
+        return super().choosing(key)
+
+    def with_rows(self, root: Any, rows: Sequence[Row]) -> Any:
+        offering, steel = with_steel(root)
+        is_chosen = any(row.record.material == steel.name for row in rows)
+        return super().with_rows(offering if is_chosen else root, rows)
 
     def key(self, row: int, column: int) -> FieldSpec | None:
         if column == _STRENGTH_COLUMN and self.index(row) is not None:
@@ -68,7 +98,10 @@ class SectionSheet(NamedSheet):
         both = SIZES.fullmatch(text)
         if both and key.name in ("width_m", "depth_m"):
             return replace(record, width_m=parse_number(both[1]), depth_m=parse_number(both[2]))
-        return super().with_text(record, key, text)
+        changed = super().with_text(record, key, text)
+        if key.name == "shape":  # the last shape's figures would stay behind, and mean nothing
+            return replace(changed, **dict.fromkeys(idle_keys(changed)))
+        return changed
 
     def write(self, typed: Sequence[Typed]) -> None:
         """A blank f'c changes nothing: it is the material's."""
@@ -120,6 +153,7 @@ class Sections(ModelTab):
     TITLE = N_("Sections")
     KEYWORDS = N_("materials concrete sizes sizing")
     PLACES = ("sections", "materials")
+    BINDINGS = [bind("f5", "find_sizes", N_("Find the least sizes that pass drift"), N_("Size"))]
 
     @classmethod
     def fields(cls, session: Session) -> list[FieldPath]:
@@ -141,6 +175,19 @@ class Sections(ModelTab):
             return Help(f"{_('40x50 sets b and h at once, in centimetres.')} {super().help().text}")
         return super().help()
 
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        return action != "find_sizes" or bool(self.session.value.sections)
+
+    @flow
+    async def action_find_sizes(self) -> None:
+        """Those of the selected rows, if there is a selection."""
+        from cortante.tui.dialogs.sizing import find_sizes
+
+        grid = self._sections
+        if self.grid.finish_typing():
+            selected = self.session.value.sections[grid.selection.start : grid.selection.stop]
+            await find_sizes(self.app, [] if grid.anchor_row is None else [section.name for section in selected])
+
     def _section_sheet(self) -> SectionSheet:
         return SectionSheet(self.session)
 
@@ -148,10 +195,10 @@ class Sections(ModelTab):
         return MaterialSheet(self.session)
 
     def _plan_or_sketch(self, width: int, height: int) -> list[Line]:
-        """The sizes of an L or a T need their drawing."""
+        """The sizes of any shape but a rectangle need their drawing."""
         key = self._sections.key
         index = self._sections.record_index
-        if index is not None and key and key.name in ("shape", "diameter_m", "web_m", "flange_m"):
+        if index is not None and key and key.name in _IN_A_SKETCH:
             return sketch(shape_of(self.session.value.sections[index]))
         return self._plan_lines(width, height)
 

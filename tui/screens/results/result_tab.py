@@ -84,3 +84,29 @@ class ResultTab(Tab):
     @flow
     async def action_open_page(self, key: str) -> None:
         await self.app.show("results", key)
+
+
+class ModelResultTab(ResultTab):
+    """A page that only a project with a model has."""
+
+    PARENT = "more"
+    TOPIC = "analysis"
+    WHOLE_ROWS = True
+
+    @classmethod
+    def is_offered(cls, session: Session) -> bool:
+        return super().is_offered(session) and session.value.has_model
+
+    def prepare(self) -> None:
+        for panel in self.query(".aside"):
+            panel.display = self.has_model
+
+    @property
+    def has_model(self) -> bool:
+        """It may be on screen when an undo takes the model away."""
+        return self.session.results is not None and self.session.results.project.has_model
+
+    def sheet_or_reason(self) -> Sheet:
+        if self.session.results and not self.has_model:
+            return Sheet(_("The project has no model."))
+        return super().sheet_or_reason()

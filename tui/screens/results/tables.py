@@ -4,8 +4,9 @@ from cortante.core.common.language import N_
 from cortante.core.report.blocks import Table
 from cortante.core.report.tables.combinations import combination_table
 from cortante.core.report.tables.floor_actions import floor_action_table
+from cortante.core.report.tables.reactions import reaction_table
 from cortante.core.report.tables.torsion import torsion_table
-from cortante.tui.screens.results.result_tab import ResultTab
+from cortante.tui.screens.results.result_tab import ModelResultTab, ResultTab
 
 
 class Torsion(ResultTab):
@@ -39,3 +40,13 @@ class Combinations(ResultTab):
 
     def table(self) -> Table:
         return combination_table(self.results)
+
+
+class Reactions(ModelResultTab):
+    KEY = "reactions"
+    TITLE = N_("Reactions")
+    KEYWORDS = N_("foundations supports geotechnical")
+    HAS_DIRECTION = False
+
+    def table(self) -> Table:
+        return reaction_table(self.results)

@@ -14,13 +14,21 @@ from cortante.tui.widgets.record_sheet import FloorSheet
 from cortante.tui.widgets.view import Notes
 
 
+def _keys(session: Session) -> tuple[str, ...]:
+    """Only a model has a use for the rotational inertia."""
+    project = session.value
+    if project.has_model or any(storey.gyration_m2 for storey in project.storeys):
+        return (*session.code.storey_keys, "gyration_m2")
+    return session.code.storey_keys
+
+
 class PlanSheet(FloorSheet):
     """A blank size or centre of mass shows the one that the take-off or the model gives."""
 
     def __init__(self, session: Session) -> None:
         project = session.value
         names = [printable(project.storey_name(index)) for index in range(len(project.storeys))]
-        super().__init__(session, ("storeys",), names, session.code.storey_keys)
+        super().__init__(session, ("storeys",), names, _keys(session))
         self.empty = _("The building has no storeys: add them.")
         self._floors = session.floors
 
@@ -35,7 +43,7 @@ class Plans(Tab):
 
     @classmethod
     def fields(cls, session: Session) -> list[FieldPath]:
-        return columns_of("storeys", session.code.storey_keys)
+        return columns_of("storeys", _keys(session))
 
     def compose(self) -> ComposeResult:
         yield RecordGrid(self._sheet, N_("Plans and centres"))

@@ -1,0 +1,1 @@
+"""The least concrete sections with which the model passes drift and stability."""
