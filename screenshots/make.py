@@ -29,6 +29,8 @@ SHOTS = {
     "item": (OCANA, "weights", "enter", "en"),
     "sizing": (FRAME, "model", "40x40 enter enter", "en"),
     "model": (MASONRY, "model/walls", "", "en"),
+    "diagram": (FRAME, "results/diagrams", "c up up enter", "en"),
+    "sizes": (FRAME, "model", "f5", "en"),
     "drift": (FRAME, "results/drift", "", "en"),
     "pushover": (CASES / "pushover" / "caracas-x.toml", "results/pushover", "", "en"),
 }

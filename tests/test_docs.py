@@ -8,7 +8,7 @@ from msgspec import Struct
 from pytest import approx
 
 import cortante.core
-from cortante.core import Project, calculate, load_project, parse_project, results
+from cortante.core import Project, calculate, load_project, member_results, parse_project, results
 from cortante.core.project.fields import Record, keys_of
 from cortante.tui.examples import example_path
 from tests.buildings import CASES, building
@@ -38,8 +38,9 @@ def test_every_key_of_the_file_is_documented():
 
 
 def test_every_public_name_and_result_is_documented():
-    records = [kind for kind in vars(results).values() if isinstance(kind, type) and issubclass(kind, Struct)]
-    names = {name for kind in records if kind.__module__ == results.__name__ for name in kind.__struct_fields__}
+    kinds = [kind for module in (results, member_results) for kind in vars(module).values() if isinstance(kind, type)]
+    records = [kind for kind in kinds if issubclass(kind, Struct) and kind.__module__.endswith("results")]
+    names = {name for kind in records for name in kind.__struct_fields__}
     missing = (names | set(cortante.core.__all__)) - quoted_words("commands")
     assert {re.sub("^(design|modal)_", "", name) for name in missing} - quoted_words("commands") == {
         "spectra",
