@@ -9,17 +9,25 @@ import statistics
 import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
 
-from cortante.core import dump_project
-from tests.buildings import CASES
+from msgspec.structs import replace
+
+from cortante.core import dump_project, load_project
+from cortante.core.geometry.grid_lines import bounding_outline
+from cortante.core.project.members import Slab
+from cortante.core.sizing.sizing import size_sections
+from cortante.tui.examples import example_path
+from tests.buildings import CASES, case
 from tests.core.models import beam, columns, model, section
 
 RUNS = 5
 SOLVE = """
 import json, re, sys, time
 import cortante.core.codes.nsr10.code, cortante.core.seismic.member_forces, cortante.core.weights.self_weight
-import cortante.core.geometry.diaphragm, cortante.core.seismic.spectral
+import cortante.core.geometry.diaphragm, cortante.core.seismic.gravity, cortante.core.seismic.spectral
+import cortante.core.seismic.model_warnings
 from cortante.core import calculate, load_project
 from cortante.core.codes.nsr10.places import place_of
 project = load_project(sys.argv[1])
@@ -68,6 +76,44 @@ def tower(storeys, along_x, along_y):
     )
 
 
+def with_slabs(project):
+    """A solid slab over all the columns, with its loads."""
+    loaded = Slab(
+        outline_m=bounding_outline(project),
+        material=project.materials[0].name,
+        thickness_m=0.15,
+        superimposed_kPa=3.0,
+        live_kPa=1.8,
+    )
+    return replace(project, slabs=(loaded,))
+
+
+def raised(project, storeys):
+    return replace(project, storeys=project.storeys[:1] * storeys)
+
+
+def beside_the_tower(folder):
+    """What is measured as a ratio to the reference tower, in turns with it."""
+    reference = case("model/tower-20-storeys-100-columns")
+    projects = {
+        "reference": reference,
+        "The tower with slabs, and so with gravity": with_slabs(reference),
+        "Flats on joined thin walls, 10 storeys": raised(case("model-2/thin-walls"), 10),
+    }
+    paths = [folder / f"{index}.toml" for index in range(len(projects))]
+    for path, project in zip(paths, projects.values(), strict=True):
+        path.write_text(dump_project(project), encoding="utf-8")
+    of_the_tower, *others = timed(*map(ours, paths), runs=21)
+    for name, found in zip(list(projects)[1:], others, strict=True):
+        row(name, found, f"{found['seconds'] / of_the_tower['seconds']:.2f} × the tower")
+
+
+def sizing():
+    start = time.perf_counter()
+    solves = size_sections(load_project(example_path("frame"))).solves
+    row("Sizing the frame example", {"seconds": time.perf_counter() - start}, f"{solves} solves")
+
+
 def row(name, found, remark=""):
     memory = f"{found['memory']:.0f} MiB" if "memory" in found else ""
     print(f"| {name} | {found['seconds']:.3f} s | {memory} | {remark} |", flush=True)
@@ -89,6 +135,8 @@ if __name__ == "__main__":
             f"{other['seconds'] / own['seconds']:.1f} × ours; 12 periods within {apart:.0e}",
         )
     with tempfile.TemporaryDirectory() as folder:
+        beside_the_tower(Path(folder))
+        sizing()
         for storeys, along_x, along_y in SIZES:
             (path := Path(folder) / "tower.toml").write_text(dump_project(tower(storeys, along_x, along_y)))
             row(f"{storeys} storeys of {along_x * along_y} columns", *timed(ours(path), runs=3))

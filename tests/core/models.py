@@ -44,3 +44,17 @@ def solve(count=3, **tables):
 
 def frame(**tables):
     return {"columns": [columns(*CORNERS)], "beams": ring(CORNERS)} | tables
+
+
+def brace(foot, head, **keys):
+    return {"from_m": foot, "to_m": head, "section": "beam", **keys}
+
+
+def slab(outline, **keys):
+    return {"outline_m": outline, "material": "m", "thickness_m": 0.1, **keys}
+
+
+def sway_m(results, axis="x"):
+    """The top floor's displacement for each kN of base shear."""
+    direction = results.directions[axis]
+    return direction.storeys[-1].displacement_mm / 1000 / direction.base_shear_kN

@@ -11,7 +11,7 @@ from cortante.tui.cli.launch import start_session
 from cortante.tui.cli.workspace import Workspace
 
 _wait.SLEEP_GRANULARITY = 0.002  # the pilot otherwise idles 40 ms on each pause
-NAMED_KEYS = {"enter", "escape", "tab", "up", "down", "left", "right", "home", "end", "delete", "pagedown", "f1", "f2", "f5", "f6", "f7", "shift+down", "shift+tab"}  # fmt: skip
+NAMED_KEYS = {"enter", "escape", "tab", "up", "down", "left", "right", "home", "end", "delete", "pagedown", "f1", "f2", "f5", "f6", "f7", "shift+down", "shift+up", "shift+tab"}  # fmt: skip
 
 
 def keys_of(script):

@@ -13,6 +13,7 @@ from cortante.core.common.units import use_force_unit
 from cortante.core.exporting.exports import EXPORTS, export
 from tests.buildings import building, case
 from tests.core.given import FORCES, storeys
+from tests.core.models import frame, model
 
 SIGNATURES = {".pdf": b"%PDF", ".xlsx": b"PK", ".docx": b"PK", ".png": b"\x89PNG", ".svg": b"<svg", ".md": b"# ", ".csv": b"\xef\xbb\xbf", ".e2k": b"$", ".txt": b"0.0", ".toml": b"format = 1"}  # fmt: skip
 
@@ -31,7 +32,8 @@ def written(tmp_path):
     ("what", "suffix"), [(what, suffix) for what, kind in EXPORTS.items() for suffix in kind.formats]
 )
 def test_every_export_is_of_its_format(what, suffix, written):
-    assert written(what, suffix).startswith(SIGNATURES[suffix])
+    project = model(**frame()) if what == "reactions" else None
+    assert written(what, suffix, project).startswith(SIGNATURES[suffix])
 
 
 def test_the_spectrum_file_has_its_corners_and_no_blank_line(written):

@@ -7,7 +7,9 @@ import pytest
 from pytest import approx
 
 from cortante.core.frame.condensation import frame_of
-from cortante.core.frame.end_forces import beam_end_forces, vertical_end_forces
+from cortante.core.frame.end_forces import storey_forces
+from cortante.core.frame.movement import lateral_movement
+from cortante.core.frame.span_forces import span_forces
 from cortante.core.frame.structure import displacements_under, structure_of
 from cortante.core.geometry.description import description_of
 from tests.core.models import CORNERS, E, G, beam, columns, model, ring, wall
@@ -20,7 +22,7 @@ def solved(loads, **tables):
     count = len(loads) // 3
     frame = frame_of(description_of(model(count, **tables)))
     structure = structure_of(frame, np.ones((count, 3)), np.array([[3.0, 2.0]] * count))
-    return structure, displacements_under(structure, np.array(loads, dtype=float))
+    return lateral_movement(structure, displacements_under(structure, np.array(loads, dtype=float)))
 
 
 def portal_beam_shear():
@@ -41,27 +43,24 @@ def portal():
 def test_a_portals_columns_share_the_shear_and_the_windward_one_is_pulled(portal):
     shear = portal_beam_shear()
     cases = np.array([1, -2])
-    (forces,) = vertical_end_forces(*portal)
-    assert forces.axial == approx(np.outer([shear, -shear], cases))
+    forces = storey_forces(portal, 0).uprights
+    assert forces.foot_axial == approx(np.outer([shear, -shear], cases))
     assert forces.shear_u == approx(np.outer([50, 50], cases))
-    assert forces.end_moment_v == approx(np.outer([-3 * shear] * 2, cases))
-    assert forces.start_moment_v == approx(np.outer([3 * shear - 50 * 3] * 2, cases))
+    assert forces.head_moment_v == approx(np.outer([-3 * shear] * 2, cases))
+    assert forces.foot_moment_v == approx(np.outer([3 * shear - 50 * 3] * 2, cases))
 
 
-def test_a_portals_beam_is_bent_the_same_way_at_both_ends(portal):
+def test_a_portals_beam_sags_at_its_windward_end_and_hogs_at_the_other(portal):
     shear = portal_beam_shear()
     cases = np.array([[1, -2]])
-    structure, displacements = portal
-    (span,), forces = beam_end_forces(structure, 0, displacements)
-    assert (span.start, span.end) == ((0, 2), (6, 2))
-    assert forces.shear_v == approx(shear * cases)
-    assert forces.start_moment_u == approx(3 * shear * cases)
-    assert forces.end_moment_u == approx(3 * shear * cases)
+    forces = span_forces(portal, 0)
+    assert forces.sway_shear == approx(-shear * cases)
+    assert forces.start_moment == approx(3 * shear * cases)
+    assert forces.end_moment == approx(-3 * shear * cases)
 
 
 def test_a_floor_without_beams_has_no_beam_forces():
-    structure, displacements = solved([[100], [0], [0]], columns=[columns(*CORNERS)])
-    assert beam_end_forces(structure, 0, displacements) is None
+    assert len(span_forces(solved([[100], [0], [0]], columns=[columns(*CORNERS)]), 0).start_moment) == 0
 
 
 LOADS = np.array([[100, 0], [0, 80], [30, -20], [150, 0], [0, 120], [-40, 60], [60, 10], [-25, 90], [15, 5]])
@@ -78,13 +77,13 @@ def uneven():
     )
 
 
-def in_global_axes(forces, row, along, u):
-    """The force and the moment on a member's start, then on its end. Each is (x, y, z) × case."""
-    v = np.cross(along, u)
-    force = np.outer(along, forces.axial[row]) + np.outer(u, forces.shear_u[row]) + np.outer(v, forces.shear_v[row])
-    torque = np.outer(along, forces.torque[row])
-    start_moment = np.outer(u, forces.start_moment_u[row]) + np.outer(v, forces.start_moment_v[row]) - torque
-    end_moment = np.outer(u, forces.end_moment_u[row]) + np.outer(v, forces.end_moment_v[row]) + torque
+def in_global_axes(forces, row, u):
+    """The force and the moment on a member's foot, then on its head. Each is (x, y, z) × case."""
+    v = np.cross(UP, u)
+    force = np.outer(UP, forces.foot_axial[row]) + np.outer(u, forces.shear_u[row]) + np.outer(v, forces.shear_v[row])
+    torque = np.outer(UP, forces.torque[row])
+    start_moment = np.outer(u, forces.foot_moment_u[row]) + np.outer(v, forces.foot_moment_v[row]) - torque
+    end_moment = np.outer(u, forces.head_moment_u[row]) + np.outer(v, forces.head_moment_v[row]) + torque
     return (-force, start_moment), (force, end_moment)
 
 
@@ -94,19 +93,20 @@ def about_the_centre(point, force, moment):
     return np.vstack([force, moment + np.cross(arm, force.T).T])
 
 
-def on_vertical_members(structure, displacements):
+def on_vertical_members(movement):
     """By storey: each member, with what acts on its foot and on its head."""
-    for storey, forces in zip(structure.frame.storeys, vertical_end_forces(structure, displacements), strict=True):
+    for index, storey in enumerate(movement.frame.storeys):
+        forces = storey_forces(movement, index).uprights
         ends = []
         for row, member in enumerate(storey.members):
             u = np.array([math.cos(member.angle), math.sin(member.angle), 0])
-            foot, head = in_global_axes(forces, row, UP, u)
+            foot, head = in_global_axes(forces, row, u)
             ends.append((member, about_the_centre(member.centre, *foot), about_the_centre(member.centre, *head)))
         yield ends
 
 
 def test_each_storey_carries_the_forces_and_torques_above_it(uneven):
-    for index, ends in enumerate(on_vertical_members(*uneven)):
+    for index, ends in enumerate(on_vertical_members(uneven)):
         on_the_heads = sum(head for _member, _foot, head in ends)
         above = LOADS.reshape(3, 3, 2)[index:].sum(axis=0)
         assert on_the_heads[[0, 1, 5]] == approx(above, abs=1e-6)
@@ -115,10 +115,9 @@ def test_each_storey_carries_the_forces_and_torques_above_it(uneven):
 @pytest.mark.parametrize("floor", [0, 1, 2])
 def test_every_joint_is_in_equilibrium(uneven, floor):
     """Vertically, and about X and Y. The rigid floor takes the other three."""
-    structure, displacements = uneven
-    layout = structure.frame.layouts[floor]
+    layout = uneven.frame.layouts[floor]
     assert layout.bearing < len(layout.joints)
-    storeys = [*on_vertical_members(structure, displacements), []]
+    storeys = [*on_vertical_members(uneven), []]
     totals = np.zeros((len(layout.joints), 6, 2))
     for member, _foot, head in storeys[floor]:
         totals[layout.joint_of[member]] += head
@@ -126,10 +125,14 @@ def test_every_joint_is_in_equilibrium(uneven, floor):
         totals[layout.joint_of[member]] += foot
     assert np.abs(totals[:, 2:5]).max() > 10  # so that the beams have something to balance
 
-    spans, forces = beam_end_forces(structure, floor, displacements)
-    for row, span in enumerate(spans):
+    forces = span_forces(uneven, floor)
+    for row, span in enumerate(layout.clear_spans):
         along = np.array([*np.subtract(span.end, span.start), 0]) / math.dist(span.start, span.end)
-        start, end = in_global_axes(forces, row, along, np.cross(UP, along))
+        across = np.cross(UP, along)
+        shear = np.outer(UP, forces.sway_shear[row])
+        torque = np.outer(along, forces.torque[row])
+        start = (shear, np.outer(across, forces.start_moment[row]) - torque)
+        end = (-shear, -np.outer(across, forces.end_moment[row]) + torque)
         totals[span.start_joint] += about_the_centre(span.start, *start)
         totals[span.end_joint] += about_the_centre(span.end, *end)
     assert totals[:, 2:5] == approx(0, abs=1e-6)

@@ -1,15 +1,16 @@
 """A model that cannot be right is refused with the member's name, or gets a warning."""
 
+from functools import partial
+
 import pytest
 
 from cortante.core import calculate, load_project
 from cortante.core.common.shipped import DATA
+from tests.core import models
 from tests.core.given import refusal, warned
 from tests.core.models import CORNERS, beam, columns, frame, ring, solve, wall
 
-
-def slab(outline, **keys):
-    return {"name": "Roof", "outline_m": outline, "material": "m", "thickness_m": 0.1, **keys}
+slab = partial(models.slab, name="Roof")
 
 
 @pytest.mark.parametrize(

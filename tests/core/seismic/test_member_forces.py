@@ -111,3 +111,26 @@ def test_a_wall_carries_its_own_weight_and_its_share_of_the_floors():
     south, north = solve(2, walls=walls).directions["x"].walls
     assert south.dead_kN == approx([roof + floor + 2 * thin, roof + thin])
     assert north.dead_kN == approx([roof + floor + 2 * thick, roof + thick])
+
+
+def test_beams_braces_and_reactions_are_reduced_as_the_columns_are():
+    """By statics, a roof joint's beam balances its column. One storey has one mode along X, so CQC gives the static force."""
+    found = solve(1, **frame(columns=[columns(*CORNERS, base="pinned")])).directions["x"]
+    beam = found.beams[0]
+    assert (beam.moment_kNm, beam.shear_kN) == (approx((3 * V / 4,) * 2), approx(V / 4))
+    over_r = found.columns[0].modal_shear_kN[0] / (V / 4)
+    assert over_r == approx(1 / R, rel=0.05)
+    assert (beam.modal_moment_kNm[1], beam.modal_shear_kN) == approx((3 * V / 4 * over_r, V / 4 * over_r))
+    assert found.reactions[0].modal_force_kN == approx((V / 4 * over_r, 0, V / 4 * over_r), abs=1e-6)
+    assert beam.design_moment_kNm[0] == approx(3 * found.reactions[0].design_force_kN[0], rel=0.01)
+    assert 1.01 < beam.design_shear_kN / beam.modal_shear_kN < 1.1  # the accidental torsion
+
+
+def test_a_beam_takes_the_p_delta_of_the_storey_above_if_that_is_greater():
+    rows = [{"height_m": height, "weight_kN": 1000, "mass_centre_m": [3, 2], "plan_m": [6, 4]} for height in (2, 6)]
+    light, heavy = (
+        solve(storeys=[rows[0], rows[1] | {"live_kN": live}], **frame()).directions["x"] for live in (0, 3000)
+    )
+    lower, upper = (storey.stability_index for storey in heavy.storeys)
+    assert max(lower, *(storey.stability_index for storey in light.storeys)) < 0.1 < upper
+    assert heavy.beams[0].design_shear_kN / light.beams[0].design_shear_kN == approx(1 / (1 - upper))
