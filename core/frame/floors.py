@@ -9,7 +9,7 @@ from cortante.core.frame.freedoms import add_blocks
 from cortante.core.frame.inverse import checked_inverse
 from cortante.core.frame.storeys import Level, Storey
 from cortante.core.geometry.ends import span_ends
-from cortante.core.geometry.layout import Layout, Span
+from cortante.core.geometry.layout import Span
 from cortante.core.geometry.plan import Array, Indices
 from cortante.core.project.fields import Point
 from cortante.core.project.members import ModelOptions
@@ -31,7 +31,6 @@ class FloorBeams(NamedTuple):
     level: Level
     spans: list[Span]  # the clear ones, which are the first of the elements
     labels: SpanLabels
-    faces: Array  # span × (start, end): where the faces of its columns are, as shares of its length
     elements: Elements | None
     following: Array  # hanging freedom × kept freedom: how the first move with the second
     hanging_flexibility: Array  # hanging × hanging, while the kept ones are held
@@ -84,13 +83,8 @@ def floor_beams(
     labels = SpanLabels(
         [span.beam.name for span in clear], [span.start for span in clear], [span.end for span in clear]
     )
-    beams = FloorBeams(level, clear, labels, _faces(layout, clear), elements, following, flexibility, dropped)
+    beams = FloorBeams(level, clear, labels, elements, following, flexibility, dropped)
     return beams, matrix[:kept, :kept] + matrix[:kept, kept:] @ following
-
-
-def _faces(layout: Layout, spans: list[Span]) -> Array:
-    hidden = np.array([[face / span.length for face in layout.faces(span)] for span in spans]).reshape(-1, 2)
-    return np.column_stack([hidden[:, 0], 1 - hidden[:, 1]]).clip(0, 1)
 
 
 def _unresisted(matrix: Array, loose: list[int]) -> Array:

@@ -86,6 +86,9 @@ def _panel_basis(panel: Panel) -> Array:
 
 def add_rows(total: Array, rows: Indices, values: Array) -> None:
     """total[rows] += values, where a row may be named more than once. It is several times as fast as np.add.at."""
+    if len(rows) == 1:  # one member's rows are all different
+        total[rows[0]] += values[0]
+        return
     targets = rows.ravel()
     addends = values.reshape(len(targets), total.shape[1])
     waiting = np.arange(len(targets))

@@ -11,6 +11,7 @@ from cortante.core.common.steps import Log
 from cortante.core.common.text import printable
 from cortante.core.common.units import quantity
 from cortante.core.frame.end_forces import storey_forces
+from cortante.core.frame.floors import FloorBeams
 from cortante.core.frame.gravity import gravity_movement
 from cortante.core.frame.movement import Movement
 from cortante.core.frame.reactions import base_reactions
@@ -84,16 +85,25 @@ def _braces(framing: Framing, figures: list[Array]) -> list[GravityBrace]:
 def _beams(movement: Movement) -> list[list[GravityBeam]]:
     """By case."""
     found: list[list[GravityBeam]] = [[] for _case in CASES]
+    distinct = {id(floor): floor for floor in movement.frame.floors}
+    faces = {key: _faces(floor) for key, floor in distinct.items()}
     for index, floor in enumerate(movement.frame.floors):
         forces = span_forces(movement, index)
         names, starts, ends = floor.labels
         moments = forces.moments_at(_ENDS_AND_MIDDLE)
         shears = np.abs(forces.shears_at(_ENDS_AND_MIDDLE[:, ::2]))
-        at_faces = forces.moments_at(floor.faces)
+        at_faces = forces.moments_at(faces[id(floor)])
         for case, beams in enumerate(found):
             figures = [zip(*each[:, :, case].T.tolist(), strict=True) for each in (moments, shears, at_faces)]
             beams += map(GravityBeam, names, repeat(index + 1), starts, ends, *figures)
     return found
+
+
+def _faces(floor: FloorBeams) -> Array:
+    """Span × (start, end): where the faces of the columns under it are, as shares of its length."""
+    hidden = np.array([floor.level.layout.faces(span) for span in floor.spans]).reshape(-1, 2)
+    at_start, at_end = hidden.T / [span.length for span in floor.spans]
+    return np.column_stack([at_start, 1 - at_end]).clip(0, 1)
 
 
 def _warnings(seismic: SeismicInput, dead_loads: list[float]) -> Iterator[str]:

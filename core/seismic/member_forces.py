@@ -58,10 +58,12 @@ def member_results(seismic: SeismicInput, designs: list[DirectionDesign]) -> dic
     cases = _Cases(movement, designs, [design_factors(seismic, design) for design in designs])
     of_uprights = []  # by storey and direction
     of_braces = []
+    has_braces = bool(seismic.project.braces)
     for index, members in enumerate(model.framing.uprights):
         forces = storey_forces(movement, index)
         of_uprights.append(cases.forms(components(members, forces.uprights), slice(index, index + 1), peaks))
-        of_braces.append(cases.forms(forces.braces[None], slice(index, index + 1)))
+        if has_braces:
+            of_braces.append(cases.forms(forces.braces[None], slice(index, index + 1)))
     beams = _beams(cases)
     reactions = _reactions(cases)
     tributary = {}
@@ -76,7 +78,7 @@ def member_results(seismic: SeismicInput, designs: list[DirectionDesign]) -> dic
             walls=[result for member, result in uprights.items() if member.kind == "wall"],
             columns=[result for member, result in uprights.items() if member.kind == "column"],
             beams=beams[side],
-            braces=_braces(model, [storey[side] for storey in of_braces]),
+            braces=_braces(model, [storey[side] for storey in of_braces]) if has_braces else [],
             reactions=reactions[side],
         )
     return results

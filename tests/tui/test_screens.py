@@ -192,7 +192,7 @@ def test_a_tab_that_would_only_hold_a_prompt_is_not_shown(start):
 
 def test_headings_keep_their_units_and_a_dropped_column_is_marked(start):
     user = start("frame", "model")
-    assert re.search(r"b \[m\] +h \[m\] +f'c \[MPa\] +\d›", user.screen)
+    assert re.search(r"b \[m\] +h \[m\] +f'c \[MPa\] +\d+›", user.screen)
     assert "‹" in user.press("end")
 
 
