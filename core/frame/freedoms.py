@@ -12,7 +12,8 @@ import numpy as np
 
 from cortante.core.geometry.layout import Layout
 from cortante.core.geometry.panels import Panel
-from cortante.core.geometry.plan import Array, Indices
+from cortante.core.geometry.patches import Patch
+from cortante.core.geometry.plan import Array, Indices, along_and_across
 from cortante.core.project.fields import Point
 
 
@@ -55,33 +56,39 @@ class Freedoms(NamedTuple):
 
 def freedoms_of(layout: Layout) -> Freedoms:
     """Number them in the order of the joints."""
-    panel_at = {joint: part for part, joint in layout.joint_of.items() if isinstance(part, Panel)}
     bases = np.tile(np.eye(3), (len(layout.joints), 1, 1))
-    numbers: dict[Point | tuple[int, str], int] = {}
+    numbers: dict[Point | Panel | tuple[int, str], int] = {}
     rows = []
     for joint in range(len(layout.joints)):
-        names: list[Point | tuple[int, str]] = [(joint, "uz"), (joint, "rx"), (joint, "ry")]
-        if panel := panel_at.get(joint):
-            names = [panel.start, panel.end, (joint, "tilt")]
-            bases[joint] = _panel_basis(panel)
+        names: list[Point | Panel | tuple[int, str]] = [(joint, "uz"), (joint, "rx"), (joint, "ry")]
+        if body := layout.in_joined_walls.get(joint):
+            patch = body if isinstance(body, Patch) else Patch(body, body)
+            names = [patch.stretch.start, patch.stretch.end, patch.across]  # a panel names its own tilt
+            bases[joint] = _patch_basis(patch)
         rows.append([numbers.setdefault(name, len(numbers)) for name in names])
+    panels = [part for part in layout.joint_of if isinstance(part, Panel)]
     return Freedoms(
         places=np.array(layout.joints),
         rows=np.array(rows),
         bases=bases,
-        of_node={node: numbers[node] for panel in panel_at.values() for node in (panel.start, panel.end)},
+        of_node={node: numbers[node] for panel in panels for node in (panel.start, panel.end)},
         kept=max(map(max, rows[: layout.bearing])) + 1,
         total=len(numbers),
     )
 
 
-def _panel_basis(panel: Panel) -> Array:
-    """Its middle rises by the mean of its nodes, and turns with its slope and its tilt."""
-    cos = math.cos(panel.angle)
-    sin = math.sin(panel.angle)
-    slope = np.array([-1.0, 1.0, 0.0]) / panel.length
+def _patch_basis(patch: Patch) -> Array:
+    """Its middle rises by the mean of two nodes, and turns with their slope and its tilt."""
+    stretch = patch.stretch
+    cos = math.cos(stretch.angle)
+    sin = math.sin(stretch.angle)
+    slope = np.array([-1.0, 1.0, 0.0]) / stretch.length
+    rise = np.array([0.5, 0.5, 0.0])
     tilt = np.array([0.0, 0.0, 1.0])
-    return np.array([[0.5, 0.5, 0.0], cos * tilt + sin * slope, sin * tilt - cos * slope])
+    if not isinstance(patch.across, Panel):  # the third freedom is then a node's uz
+        along, across = along_and_across(stretch.centre, stretch.angle, patch.across)
+        tilt = (tilt - rise - along * slope) / across
+    return np.array([rise, cos * tilt + sin * slope, sin * tilt - cos * slope])
 
 
 def add_rows(total: Array, rows: Indices, values: Array) -> None:

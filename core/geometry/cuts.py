@@ -9,11 +9,12 @@ from cortante.core.geometry.meetings import SNAP, overlap_error
 from cortante.core.geometry.members import PARALLEL, Member
 from cortante.core.geometry.nodes import Nodes
 from cortante.core.geometry.panels import Panel, Panels, panel_at
+from cortante.core.geometry.patches import FloorPanels, Patch
 from cortante.core.geometry.plan import midpoint, point_along
 from cortante.core.project.fields import Point
 
-Body = Member | Panel | Point
-"""What moves as one in a floor: a lone wall's whole section, a panel, or a node that is in no wall."""
+Body = Member | Panel | Patch | Point
+"""What moves as one in a floor: a lone wall's whole section, a part of joined walls, or a node that is in no wall."""
 
 
 class Cut(NamedTuple):
@@ -29,7 +30,7 @@ class Cut(NamedTuple):
     wall_ends: tuple[bool, bool]
 
 
-def cut_beams(nodes: Nodes, panels: Panels, below: Collection[Member]) -> list[Cut]:
+def cut_beams(nodes: Nodes, panels: FloorPanels, below: Collection[Member]) -> list[Cut]:
     """Cut each beam at its nodes, and at those of the panels along it. Two beams between the same nodes are refused."""
     taken: dict[frozenset[Point], Member] = {}
     cuts: list[Cut] = []
@@ -53,24 +54,27 @@ def cut_beams(nodes: Nodes, panels: Panels, below: Collection[Member]) -> list[C
                 beam_ends=(start == along[0], end == along[-1]),
                 wall_ends=(_is_in_plane(beam, start_wall), _is_in_plane(beam, end_wall)),
             )
-            if at_both and start_wall and start_wall in panels:
-                cuts += _along_panels(cut, start_wall, panels, is_under=not any(wall in below for wall in at_both))
+            if at_both and start_wall and start_wall in panels.of_wall:
+                is_under = not any(wall in below for wall in at_both)
+                cuts += _along_panels(cut, start_wall, panels.of_wall, is_under=is_under)
             else:
                 cuts.append(cut)
     return cuts
 
 
-def body_at(node: Point, nodes: Nodes, panels: Panels) -> Body:
-    """What holds a column or a brace. Of the walls at a corner, it is tied to only one: the longest."""
+def body_at(node: Point, nodes: Nodes, panels: FloorPanels) -> Body:
+    """What holds a column or a brace. Of the lone walls at a corner, it is tied to only one: the longest."""
     walls = _longest_first(nodes.walls_at[node])
-    return _body_on(walls[0] if walls else None, node, panels)
+    if walls and walls[0] in panels.of_wall:
+        return panels.among_walls(walls, node)
+    return walls[0] if walls else node
 
 
-def _body_on(wall: Member | None, node: Point, panels: Panels) -> Body:
+def _body_on(wall: Member | None, node: Point, panels: FloorPanels) -> Body:
     if wall is None:
         return node
-    if wall in panels:
-        return panel_at(wall, panels[wall], node)
+    if wall in panels.of_wall:
+        return panels.on_a_wall(wall, node)
     return wall
 
 

@@ -24,7 +24,7 @@ class Framing(NamedTuple):
     members: list[Member]  # every column and wall, once
     stopping: list[Member]
     beams: set[Member]
-    moment_beams: set[Member]  # those that hinges do not free from every column and wall
+    moment_beams: set[Member]  # those that are joined to a column under them, with no hinge between
     braces: list[tuple[Member, ...]]  # by storey
 
     def walls(self, axis: str) -> list[list[Member]]:
@@ -35,23 +35,32 @@ class Framing(NamedTuple):
         return any(is_wall_along(member, axis) for member in self.members)
 
     def has_beams(self, axis: str) -> bool:
-        """Whether some beam along a direction can take moment at an end."""
+        """Whether some beam along a direction makes a frame with a column."""
         return any(_is_along(beam, axis) for beam in self.moment_beams)
 
     def braces_along(self, axis: str) -> list[Member]:
         return [brace for brace in self.all_braces if _is_along(brace, axis)]
 
-    def has_links(self, axis: str) -> bool:
-        """Whether some brace along a direction has an end where there is no column and no other brace of its storey."""
-        for uprights, braces in zip(self.uprights, self.braces, strict=True):
+    def have_links(self, axis: str) -> list[bool]:
+        """For each brace along a direction, in each of its storeys: whether it ends by itself on a beam."""
+        found = []
+        for index, braces in enumerate(self.braces):
             for brace in braces:
-                others = [other for other in braces if other is not brace]
-                heads = [other.end for other in others]
-                feet = [other.start for other in others]
-                is_link = _is_alone(brace.end, uprights, heads) or _is_alone(brace.start, uprights, feet)
-                if is_link and _is_along(brace, axis):
-                    return True
-        return False
+                if _is_along(brace, axis):
+                    found.append(self._has_a_link_above(brace, index) or self._has_a_link_below(brace, index))
+        return found
+
+    def _has_a_link_above(self, brace: Member, index: int) -> bool:
+        heads = [other.end for other in self.braces[index] if other is not brace]
+        going_on = [other.start for other in chain(*self.braces[index + 1 : index + 2]) if _same_way(brace, other)]
+        return _is_alone(brace.end, self.uprights[index], heads + going_on)
+
+    def _has_a_link_below(self, brace: Member, index: int) -> bool:
+        if index == 0:
+            return False
+        feet = [other.start for other in self.braces[index] if other is not brace]
+        going_on = [other.end for other in self.braces[index - 1] if _same_way(brace, other)]
+        return _is_alone(brace.start, self.uprights[index - 1], feet + going_on)
 
     def stiffeners(self, axis: str) -> list[list[Member]]:
         """Each storey's walls and braces along a direction."""
@@ -148,15 +157,18 @@ def framing_of(members: Members, floors: list[Layout]) -> Framing:
 
 
 def _takes_moment(span: Span, floor: Layout) -> bool:
-    if not any(span.beam.hinges):
-        return True
     ends = zip((span.start, span.end), span.hinges, strict=True)
-    return any((node in floor.columns_at or floor.walls_at[node]) and not is_hinged for node, is_hinged in ends)
+    columns = [floor.columns_at[node] for node, is_hinged in ends if node in floor.columns_at and not is_hinged]
+    return any(not column.hinges[1] for column in columns)
 
 
 def _is_alone(point: Point, uprights: tuple[Member, ...], others: list[Point]) -> bool:
-    on_an_upright = any(member.holds(point) for member in uprights)
-    return not on_an_upright and all(math.dist(point, other) > TOLERANCE for other in others)
+    in_an_upright = any(member.covers(point) for member in uprights)
+    return not in_an_upright and all(math.dist(point, other) > TOLERANCE for other in others)
+
+
+def _same_way(brace: Member, other: Member) -> bool:
+    return math.cos(brace.angle - other.angle) > _ALONG
 
 
 def _centres(members: tuple[Member, ...]) -> set[Point]:

@@ -15,6 +15,7 @@ from cortante.core.geometry.meetings import SNAP, meetings, overlap_error
 from cortante.core.geometry.members import Member, Members, columns_among
 from cortante.core.geometry.nodes import Nodes, nodes_of, require_few_joints
 from cortante.core.geometry.panels import Panel, Panels, panels_of, parts_of
+from cortante.core.geometry.patches import FloorPanels, Patch
 from cortante.core.geometry.plan import TOLERANCE, point_text
 from cortante.core.geometry.wall_supports import wall_supports
 from cortante.core.project.fields import Point
@@ -61,17 +62,20 @@ def _layout(floor: _FloorMembers, panels: Panels, index: int) -> Layout:
     uprights = (*floor.below, *floor.starting)
     nodes = nodes_of(uprights, floor.beams, floor.brace_ends)
     _require_brace_ends(floor, nodes, index)
-    cuts = cut_beams(nodes, panels, below)
+    own_panels = FloorPanels(uprights, panels)
+    cuts = cut_beams(nodes, own_panels, below)
     supports = wall_supports(floor.below, floor.starting)
 
-    body_of = _bodies(uprights, nodes, panels)
-    rigid = {part: body for part, body in body_of.items() if not isinstance(body, Panel)}
+    body_of = _bodies(uprights, nodes, own_panels)
+    rigid = {part: body for part, body in body_of.items() if not isinstance(body, Panel | Patch)}
     joints = _Joints([(rigid[support], wall) for wall, support in supports.tied if wall in rigid and support in rigid])
     joint_of = {part: joints.number(body) for part, body in body_of.items()}
-    brace_joints = {end: joints.number(body_at(node, nodes, panels)) for end, node in nodes.of_brace_end.items()}
+    brace_joints = {end: joints.number(body_at(node, nodes, own_panels)) for end, node in nodes.of_brace_end.items()}
+    tied = chain(joints.numbers, *((cut.start_body, cut.end_body) for cut in cuts))
+    in_joined_walls = {joints.number(body): body for body in list(tied) if isinstance(body, Panel | Patch)}
     bearing = len(joints.positions)  # those with only beams have not been numbered yet
     spans = [joints.span(cut) for cut in cuts]
-    require_few_joints(len(joints.positions) - sum(isinstance(part, Panel) for part in joint_of))
+    require_few_joints(len(joints.positions) - len(in_joined_walls))
 
     walls_at = {node: cut.walls for cut in cuts for node in (cut.start, cut.end)} | nodes.walls_at
     layout = Layout(
@@ -79,6 +83,7 @@ def _layout(floor: _FloorMembers, panels: Panels, index: int) -> Layout:
         bearing=bearing,
         joint_of=joint_of,
         panels=panels,
+        in_joined_walls=in_joined_walls,
         brace_joints=brace_joints,
         spans=spans,
         columns_at={node: column for column, node in nodes.of_column.items() if column in below},
@@ -91,14 +96,14 @@ def _layout(floor: _FloorMembers, panels: Panels, index: int) -> Layout:
     return layout
 
 
-def _bodies(uprights: Sequence[Member], nodes: Nodes, panels: Panels) -> dict[Member | Panel, Body]:
+def _bodies(uprights: Sequence[Member], nodes: Nodes, panels: FloorPanels) -> dict[Member | Panel, Body]:
     """What each column, lone wall and panel moves with, in the members' order."""
     bodies: dict[Member | Panel, Body] = {}
     for member in uprights:
         if member.kind == "column":
             bodies[member] = body_at(nodes.of_column[member], nodes, panels)
         else:
-            bodies |= {part: part for part in parts_of(member, panels)}
+            bodies |= {part: part for part in parts_of(member, panels.of_wall)}
     return bodies
 
 
@@ -108,14 +113,14 @@ class _Joints:
     def __init__(self, ties: list[tuple[Body, Body]]) -> None:
         self.positions: list[Point] = []
         self._tied = Groups(ties)
-        self._numbers: dict[Body, int] = {}
+        self.numbers: dict[Body, int] = {}
 
     def number(self, body: Body) -> int:
         leader = self._tied.leader(body)
-        if leader not in self._numbers:
-            self._numbers[leader] = len(self.positions)
+        if leader not in self.numbers:
+            self.numbers[leader] = len(self.positions)
             self.positions.append(leader if isinstance(leader, tuple) else leader.centre)
-        return self._numbers[leader]
+        return self.numbers[leader]
 
     def span(self, cut: Cut) -> Span:
         return Span(
@@ -197,9 +202,9 @@ def _require_support(floor: _FloorMembers, layout: Layout) -> None:
     links: list[tuple[int | Point, int | Point]] = [(span.start_joint, span.end_joint) for span in spans]
     links += [(_GROUND, joint_of[part]) for member in floor.below for part in parts_of(member, layout.panels)]
     links += [(_GROUND, layout.brace_joints[brace.end]) for brace in floor.braces_below]
-    for part, joint in joint_of.items():
-        if isinstance(part, Panel):
-            links += [(joint, part.start), (joint, part.end)]
+    for joint, body in layout.in_joined_walls.items():
+        stretch = body.stretch if isinstance(body, Patch) else body
+        links += [(joint, stretch.start), (joint, stretch.end)]
     connected = Groups(links)
     ground = connected.leader(_GROUND)
     for member in floor.starting:

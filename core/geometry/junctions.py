@@ -1,12 +1,15 @@
 """Where the walls of all the storeys meet in plan, and the nodes that this puts along each of them."""
 
+import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 from operator import attrgetter
+from statistics import fmean
 from typing import NamedTuple
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from cortante.core.geometry.groups import Groups
 from cortante.core.geometry.meetings import SNAP, meetings
@@ -16,7 +19,7 @@ from cortante.core.project.fields import Point
 
 
 class WallLine(NamedTuple):
-    """Walls that stand over one another. All are taken on the centre line of the lowest."""
+    """Walls that stand over one another. All are taken on one centre line."""
 
     nodes: list[Point]  # their ends and junctions, in order along it
     ends: dict[Member, tuple[Point, Point]]  # the nodes at each wall's two ends
@@ -26,7 +29,7 @@ class WallLine(NamedTuple):
 class _Mark(Struct, frozen=True, eq=False):
     """A place on a line, where one of its walls ends or another line meets it."""
 
-    axis: Member  # the line's lowest wall
+    axis: Member  # the line's lowest wall, moved sideways onto that line
     station: float
     is_crossing: bool = False
 
@@ -45,12 +48,16 @@ def touching_walls(walls: Sequence[Member]) -> list[tuple[Member, Member]]:
     ]
 
 
-def wall_lines(walls: Sequence[Member]) -> list[WallLine]:
-    """The lines of some walls, which are given from the lowest up."""
+def wall_lines(shares: Mapping[Member, float]) -> list[WallLine]:
+    """The lines of some walls, given from the lowest up, each with its share in where its line is taken."""
+    walls = list(shares)
     pairs = touching_walls(walls)
     stacks = Groups(pair for pair in pairs if _is_stacked(*pair))
-    lowest: dict[Member, Member] = {}
-    axis_of = {wall: lowest.setdefault(stacks.leader(wall), wall) for wall in walls}
+    in_stack = defaultdict(list)
+    for wall in walls:
+        in_stack[stacks.leader(wall)].append(wall)
+    axes = {leader: _mean_line(stack, shares) for leader, stack in in_stack.items()}
+    axis_of = {wall: axes[stacks.leader(wall)] for wall in walls}
     ends = {wall: (_mark_at(axis_of[wall], wall.start), _mark_at(axis_of[wall], wall.end)) for wall in walls}
 
     links: list[tuple[_Mark, _Mark]] = []
@@ -71,6 +78,16 @@ def wall_lines(walls: Sequence[Member]) -> list[WallLine]:
         WallLine(nodes=sorted(stations, key=stations.__getitem__), ends=ends_on[axis], meets_another=axis in met)
         for axis, stations in nodes_on.items()
     ]
+
+
+def _mean_line(stack: Sequence[Member], shares: Mapping[Member, float]) -> Member:
+    lowest = stack[0]
+    offsets = [along_and_across(lowest.start, lowest.angle, wall.centre)[1] for wall in stack]
+    if max(map(abs, offsets)) <= TOLERANCE:
+        return lowest
+    shift = fmean(offsets, [shares[wall] for wall in stack])
+    start, end = (point_along(point, lowest.angle + math.pi / 2, shift) for point in (lowest.start, lowest.end))
+    return replace(lowest, start=start, end=end)
 
 
 def _overlap(wall: Member, other: Member) -> float:

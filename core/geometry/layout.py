@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from cortante.core.geometry.members import Member
 from cortante.core.geometry.panels import Panel, Panels
+from cortante.core.geometry.patches import Patch
 from cortante.core.project.fields import Point
 
 
@@ -37,6 +38,7 @@ class Layout(NamedTuple):
     bearing: int  # how many joints have a column, a wall or a brace; they come first, and the rest have only beams
     joint_of: dict[Member | Panel, int]  # for the columns, lone walls and panels under the floor or starting on it
     panels: Panels
+    in_joined_walls: dict[int, Panel | Patch]  # the joints that move with the nodes of panels
     brace_joints: dict[Point, int]  # at the heads of the braces below, and the feet of those above
     spans: list[Span]
     columns_at: dict[Point, Member]  # the column under a node

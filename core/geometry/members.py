@@ -9,7 +9,7 @@ from cortante.core.common.errors import FieldPath
 from cortante.core.common.language import _
 from cortante.core.common.series import clamp
 from cortante.core.common.text import printable
-from cortante.core.geometry.plan import TOLERANCE, Array, along_and_across, midpoint, point_along, point_text
+from cortante.core.geometry.plan import TOLERANCE, Array, along_and_across, angle_of, midpoint, point_along, point_text
 from cortante.core.geometry.sections import Shape
 from cortante.core.geometry.segments import segments
 from cortante.core.project.fields import Point
@@ -119,6 +119,12 @@ class Member(Struct, frozen=True, eq=False):
         across_width = self.shape.width / 2 / max(abs(math.cos(turn)), _NEGLIGIBLE)
         across_depth = self.shape.depth / 2 / max(abs(math.sin(turn)), _NEGLIGIBLE)
         return min(across_width, across_depth)
+
+    def covers(self, point: Point) -> bool:
+        """Whether a point is within a column's outline, or a wall's."""
+        if self.kind != "column":
+            return self.holds(point)
+        return math.dist(self.start, point) <= self.to_face(angle_of(self.start, point)) + TOLERANCE
 
     def holds(self, point: Point) -> bool:
         """Whether a point is near enough to be joined to it."""

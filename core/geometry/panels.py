@@ -59,7 +59,9 @@ def panels_of(members: Members) -> Panels:
             _("The walls stand in over {most} different places, which is the model's limit."), MOST_WALL_PLACES
         )
     alike = {max(walls, key=_thickness): walls for walls in at_place.values()}
-    lines = [line for line in wall_lines(list(alike)) if line.meets_another or len(line.nodes) > 2]
+    count = len(members.uprights)
+    shares = {first: sum(_flexibility(wall, count) for wall in walls) for first, walls in alike.items()}
+    lines = [line for line in wall_lines(shares) if line.meets_another or len(line.nodes) > 2]
     found: Panels = {}
     for line in lines:
         for standing_in, panels in _cut(line).items():
@@ -103,6 +105,12 @@ def working_together(members: Members, storey: int) -> list[list[Member]]:
 
 def _thickness(wall: Member) -> float:
     return wall.shape.depth
+
+
+def _flexibility(wall: Member, storey_count: int) -> float:
+    """Roughly what it adds to the top storey's drift as a flange: the moment grows as the square of the depth below the roof."""
+    moments = sum((storey_count - storey - 0.5) ** 2 for storey in wall.storeys)
+    return moments * wall.length / (wall.stiffness_factor * wall.modulus * _thickness(wall))
 
 
 def _cut(line: WallLine) -> Panels:

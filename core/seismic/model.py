@@ -106,6 +106,15 @@ class Model:
         )
         return taken / sum(forces)
 
+    def brace_share(self, axis: str, forces: Sequence[float]) -> float:
+        """The part of the base shear that the braces take."""
+        movement = lateral_movement(self.structure, self.static_cases(axis, forces)[:, :1])
+        braces = movement.frame.storeys[0].braces
+        if braces is None:
+            return 0.0
+        tensions = storey_forces(movement, 0).braces[:, 0]
+        return float(tensions @ braces.placement.along[:, AXES.index(axis)]) / sum(forces)
+
     def point_drifts(self, displacements: Array) -> Iterator[Array]:
         """From the bottom up, the drifts in m of a storey's column lines and wall ends: (X, Y) × line × case."""
         movements = storey_movements(self.structure, displacements)

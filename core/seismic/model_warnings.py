@@ -1,10 +1,12 @@
 """Warnings about a model that can be solved, but may not be the building that was meant."""
 
+import math
 from collections.abc import Iterator
 from itertools import groupby, islice
 
 from cortante.core.common.language import _
 from cortante.core.common.messages import storeys_in_words
+from cortante.core.common.numbers import brief
 from cortante.core.common.text import printable
 from cortante.core.geometry.description import description_of, members_of
 from cortante.core.geometry.dimensions import idle_keys
@@ -12,8 +14,10 @@ from cortante.core.geometry.extent import plan_box
 from cortante.core.geometry.framing import Framing
 from cortante.core.geometry.junctions import touching_walls
 from cortante.core.geometry.layout import Layout, Span
-from cortante.core.geometry.members import Member, walls_among
-from cortante.core.geometry.plan import point_text
+from cortante.core.geometry.meetings import meetings
+from cortante.core.geometry.members import Member, columns_among, walls_among
+from cortante.core.geometry.panels import Panels
+from cortante.core.geometry.plan import TOLERANCE, along_and_across, point_text
 from cortante.core.geometry.slabs import slabs_on
 from cortante.core.project.fields import Point
 from cortante.core.project.records import Project
@@ -21,6 +25,7 @@ from cortante.core.results import Floor
 from cortante.core.seismic.model import Model
 
 _MOST_OF_A_KIND = 5
+_MOST_OUT_OF_LINE = 0.05  # m
 _MARGIN = 0.5  # m around the members and slabs
 
 
@@ -30,6 +35,8 @@ def model_warnings(project: Project, floors: list[Floor], model: Model) -> Itera
     yield from _of_beams(layouts)
     yield from _of_walls(model.framing)
     yield from _of_walls_left_apart(project)
+    yield from _of_walls_at_columns(model.framing)
+    yield from _of_walls_out_of_line(layouts[0].panels)
     yield from _of_idle_keys(project, layouts)
     yield from _of_weights(project, floors)
     yield from _of_centres(project, floors)
@@ -45,17 +52,21 @@ def _of_beams(floors: list[Layout]) -> Iterator[str]:
         )
     misses = dict.fromkeys(miss for floor in floors for miss in floor.near_misses)
     for beam, column in islice(misses, _MOST_OF_A_KIND):
-        yield _(
-            "{member} misses the centre of a column that it touches, so they are not joined: {column}.\nPut both on one centre line.",
-            member=beam.label,
-            column=column.label,
-        )
+        yield _missed(beam, column)
     under_walls = dict.fromkeys(span.beam for floor in floors for span in floor.spans if _bears_a_wall(span, floor))
     for beam in islice(under_walls, _MOST_OF_A_KIND):
         yield _(
             "{member} bears a wall that starts on it. That stretch works with the wall, and its own forces are not given.",
             member=beam.label,
         )
+
+
+def _missed(member: Member, column: Member) -> str:
+    return _(
+        "{member} misses the centre of a column that it touches, so they are not joined: {column}.\nPut both on one centre line.",
+        member=member.label,
+        column=column.label,
+    )
 
 
 def _bears_a_wall(span: Span, floor: Layout) -> bool:
@@ -78,6 +89,29 @@ def _of_walls_left_apart(project: Project) -> Iterator[str]:
             "Walls {first} and {second} touch, but each wall is taken alone, without flanges: periods and drifts may be far too large.\nJoin them: Ctrl+G in the app, or joined_walls = true under [model].",
             first=printable(pair[0].name),
             second=printable(pair[1].name),
+        )
+
+
+def _of_walls_at_columns(framing: Framing) -> Iterator[str]:
+    misses: dict[tuple[Member, Member], None] = {}
+    for uprights in dict.fromkeys(framing.uprights):
+        columns = columns_among(uprights)
+        outlines = [math.hypot(column.shape.width, column.shape.depth) / 2 + TOLERANCE for column in columns]
+        for wall, column in meetings(walls_among(uprights), columns, outlines):
+            if not wall.holds(column.start) and (column.covers(wall.start) or column.covers(wall.end)):
+                misses[wall, column] = None
+    for wall, column in islice(misses, _MOST_OF_A_KIND):
+        yield _missed(wall, column)
+
+
+def _of_walls_out_of_line(panels: Panels) -> Iterator[str]:
+    offsets = {wall: abs(along_and_across(wall.start, wall.angle, own[0].centre)[1]) for wall, own in panels.items()}
+    moved = [wall for wall, offset in offsets.items() if offset > _MOST_OUT_OF_LINE]
+    for wall in moved[:_MOST_OF_A_KIND]:
+        yield _(
+            "{member} is taken {offset} m off its centre line, in line with the walls over or under it.\nIf the drift is near its limit, check it with shells.",
+            member=wall.label,
+            offset=brief(offsets[wall], 2),
         )
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import TYPE_CHECKING
 
 from cortante.core.codes.checks.system import (
@@ -31,7 +32,8 @@ if TYPE_CHECKING:
     from cortante.core.geometry.framing import Framing
     from cortante.core.geometry.members import Member
 
-_LEAST_WALL_SHARE = 0.75  # A.3.2.1.4
+_LEAST_SHARE = 0.75  # A.3.2.1.4
+_MOMENT_CONNECTIONS = re.compile("(?<!non-)moment.*connect")
 
 
 def system_verdict(seismic: SeismicInput, analysis: DirectionAnalysis, limits: Verdict, log: Log) -> Verdict:
@@ -41,7 +43,10 @@ def system_verdict(seismic: SeismicInput, analysis: DirectionAnalysis, limits: V
     axis = analysis.axis
     framing = seismic.model.framing
     system = system_of(seismic, axis)
-    _warn_of_weak_walls(system, analysis.wall_share, log.of(axis))
+    if system.family == "dual":
+        _warn_of_weak_walls(analysis.wall_share, log.of(axis))
+        if framing.braces_along(axis):
+            _warn_of_weak_braces(seismic.model.brace_share(axis, analysis.forces.by_floor), log.of(axis))
     verdict = least_favourable(
         limits,
         _unlike_the_model(seismic.project, framing, axis, system),
@@ -111,8 +116,17 @@ def _unlike_a_braced_frame(framing: Framing, axis: str, system: System, place: F
 
 def _without_links(framing: Framing, axis: str, system: System, place: FieldPath) -> Verdict | None:
     """An eccentric brace ends on a beam, away from the columns and from the other braces, and has a higher R0 for it."""
-    if "eccentric" not in system.lateral or framing.has_links(axis):
+    if "eccentric" not in system.lateral:
         return None
+    have_links = framing.have_links(axis)
+    if all(have_links):
+        return None
+    if any(have_links):
+        message = _(
+            "{system} needs a link at each brace, and some have none.\nEnd them by themselves on a beam, or choose a system of concentric braces.",
+            system=system.title,
+        )
+        return Verdict("not_checked", message, place)
     message = _(
         "{system} needs links, and no brace of the model ends by itself on a beam.\nChoose a system of concentric braces.",
         system=system.title,
@@ -138,7 +152,7 @@ def _of_another_material(members: list[Member], system: System, wording: str, pl
 def _without_its_frames(framing: Framing, axis: str, system: System, place: FieldPath) -> Verdict | None:
     """A combined system's frames may carry only gravity, and so may have been left out of the model."""
     missing = lacks_frames(framing, system.title, place)
-    if system.family == "dual":
+    if system.family == "dual" or _MOMENT_CONNECTIONS.search(system.lateral):
         return missing or lacks_beams(framing, axis, system.title, place)
     if system.family == "combined" and missing:
         return missing._replace(status="not_checked")
@@ -162,11 +176,21 @@ def _other_material(project: Project, framing: Framing, axis: str, system: Syste
     return Verdict("fail", message, place)
 
 
-def _warn_of_weak_walls(system: System, share: float | None, log: Log) -> None:
-    if system.family == "dual" and share and exceeds(_LEAST_WALL_SHARE, share):
+def _warn_of_weak_walls(share: float | None, log: Log) -> None:
+    if share and exceeds(_LEAST_SHARE, share):
         log.warn(
             _(
                 "The walls take {share} of the base shear. In a dual system they must resist at least 75% of it, and the frames alone 25% (A.3.2.1.4).",
+                share=quantity(share, "%", 0),
+            )
+        )
+
+
+def _warn_of_weak_braces(share: float, log: Log) -> None:
+    if exceeds(_LEAST_SHARE, share):
+        log.warn(
+            _(
+                "The braces take {share} of the base shear. In a dual system the braced frames must resist at least 75% of it, and the moment frames alone 25% (A.3.2.1.4).",
                 share=quantity(share, "%", 0),
             )
         )

@@ -86,12 +86,66 @@ def test_walls_typed_storey_by_storey_or_backwards_give_the_same_building():
 
 
 def test_a_thinner_wall_with_a_flush_face_stands_on_the_one_below():
-    lower = [wall("A", [0, 0], [5, 0], storeys=[1, 1]), wall("B", [0, 0], [0, 4], storeys=[1, 1])]
-    found = []
-    for at in (0, -0.025):
-        upper = [wall("C", [at, at], [5, at], 0.15, storeys=[2, 3]), wall("D", [at, at], [at, 4], 0.15, storeys=[2, 3])]
-        found.append(periods(walls=lower + upper, **JOINED))
-    assert found[1] == approx(found[0], rel=0.002)
+    """It is between the buildings that have both corners at one place, and at the other."""
+
+    def corner(at, **keys):
+        return [wall("", [at, at], [5, at], **keys), wall("", [at, at], [at, 4], **keys)]
+
+    inner, flush, outer = (
+        periods(walls=corner(lower, storeys=[1, 1]) + corner(upper, thickness=0.15, storeys=[2, 3]), **JOINED)[3]
+        for lower, upper in ((0, 0), (0, -0.025), (-0.025, -0.025))
+    )
+    assert outer < flush < inner
+
+
+@pytest.mark.parametrize("upper_half", [0.86, 1.14])
+def test_flanges_that_step_in_or_out_keep_the_top_drift(upper_half):
+    """Flanges of 0.40 m thin to 0.12 m over two storeys, with one face flush. The top storey turns by Σ M·h/(E·I)."""
+    walls = []
+    inertias = []
+    for half, thickness, first, last in ((1.0, 0.4, 1, 2), (upper_half, 0.12, 3, 12)):
+        keys = {"thickness": thickness, "storeys": [first, last]}
+        walls += [wall("", [3 + x, 1], [3 + x, 3], **keys) for x in (-half, half)]
+        walls.append(wall("", [3 - half, 2], [3 + half, 2], **keys))
+        inertia = thickness * (2 * half) ** 3 / 12 + 2 * (2 * thickness * half**2 + 2 * thickness**3 / 12)
+        inertias += [inertia] * (last - first + 1)
+    results = solve(12, walls=walls, **JOINED)
+    storeys = results.directions["x"].storeys
+    moments = [storey.overturning_kNm - 1.5 * storey.shear_kN for storey in storeys]
+    turn = sum(moment * 3 / (E * inertia) for moment, inertia in zip(moments, inertias, strict=True))
+    assert (storeys[-1].displacement_mm - storeys[-2].displacement_mm) / 3000 == approx(turn, rel=0.04)
+    assert warned(results, "Wall 1 is taken 0.1")
+
+
+def coupled_walls(nib):
+    """A lintel of 1.5 m between walls of 3 m, each with a cross wall at `nib` from the opening."""
+    walls = [wall("A", [0, 2], [3, 2]), wall("B", [4.5, 2], [7.5, 2])]
+    walls += [wall("", [x, 1], [x, 3]) for x in (3 - nib, 4.5 + nib)]
+    return solve(6, centre=(3.75, 2), walls=walls, beams=[beam([3, 2], [4.5, 2])], **JOINED)
+
+
+@pytest.mark.parametrize(("nib", "of_shells", "most"), [(0.15, 17.69, 1.2), (0.3, 18.15, 1.1), (0.5, 18.46, 1.05)])
+def test_a_short_panel_does_not_hinge_a_lintel(nib, of_shells, most):
+    """The top's sway in µm/kN, from OpenSeesPy's shells of 0.125 m."""
+    assert 1 < 1e6 * sway_m(coupled_walls(nib)) / of_shells < most
+
+
+def test_a_column_under_a_corner_is_held_by_both_walls():
+    """A square box on four columns sways alike both ways, though one of its walls is listed first at each corner."""
+    corners = [[1, 0], [5, 0], [5, 4], [1, 4]]
+    sides = [(0, 1), (3, 2), (0, 3), (1, 2)]
+    walls = [wall("", corners[start], corners[end], storeys=[2, 3]) for start, end in sides]
+    results = solve(walls=walls, columns=[columns(*corners, storeys=[1, 1])], **JOINED)
+    assert sway_m(results, "y") == approx(sway_m(results, "x"))
+    fixed_at_both_ends = (27 / (12 * E * 0.4**4 / 12) + 3 / (G * 0.16 * 5 / 6)) / 4
+    first = results.directions["y"].storeys[0]
+    assert 1 < first.displacement_mm / 1000 / first.shear_kN / fixed_at_both_ends < 1.3
+
+
+@pytest.mark.parametrize(("start", "is_warned"), [(0.2, True), (0.15, True), (0.0, False), (0.3, False)])
+def test_a_wall_drawn_to_a_columns_face_is_warned_of(start, is_warned):
+    results = solve(walls=[wall("W", [start, 0], [3, 0])], columns=[columns([0, 0], [6, 4])], **JOINED)
+    assert warned(results, "Wall W misses the centre of a column") == is_warned
 
 
 def test_groups_are_by_storey():
