@@ -226,7 +226,7 @@ class Cortante(Host):
     async def action_export(self) -> None:
         from cortante.tui.dialogs.export import choose_export
 
-        await choose_export(self)
+        await choose_export(self, self.work_screen.tab.EXPORT)
 
     @flow
     async def action_import(self) -> None:

@@ -93,7 +93,8 @@ def size_sections(
 
 def concrete_m3(results: Results) -> float:
     """The whole building's, as its quantities give it."""
-    return results.quantities.concrete_m3 or 0.0
+    volume_m3 = results.quantities.concrete_m3
+    return 0.0 if volume_m3 is None else volume_m3
 
 
 def drift_ratio(results: Results) -> float | None:

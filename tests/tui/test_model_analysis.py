@@ -109,6 +109,7 @@ def test_the_tables_of_forces_and_reactions(start):
     assert "195.3" in user.press("f")
     assert "-55.9" in user.press("f")
     assert "195.3" in user.press("^p reactions enter")
+    assert "-reactions.xlsx" in user.press("^e enter")
 
 
 @pytest.mark.parametrize("page", ["diagrams", "reactions", "'forces in members'"])

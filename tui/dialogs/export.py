@@ -33,7 +33,7 @@ def typed_path(text: str) -> Path:
     return Path(text)
 
 
-async def choose_export(app: Host) -> None:
+async def choose_export(app: Host, current: str) -> None:
     app.session.require_project()
     choices = [
         Choice(f"{what} {suffix}", f"{_(kind.label)}  {suffix}")
@@ -41,7 +41,7 @@ async def choose_export(app: Host) -> None:
         for suffix in kind.formats
         if what != "reactions" or app.session.value.has_model
     ]
-    what, suffix = (await app.choose(Choosing(_("Export"), choices))).split()
+    what, suffix = (await app.choose(Choosing(_("Export"), choices, current=current))).split()
     await write_export(app, what, suffix)
 
 

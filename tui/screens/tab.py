@@ -27,6 +27,7 @@ class Tab(Widget):
     TOPIC: ClassVar[str] = ""  # its page of the manual, where that is not its screen's
     KEYWORDS: ClassVar[str] = ""  # other words that find it in the palette
     PLACES: ClassVar[tuple[str, ...]] = ()  # the keys that it stands for, besides its fields; * is either direction
+    EXPORT: ClassVar[str] = ""  # what the list of exports starts on, with its suffix
     LISTS_PAGES: ClassVar[bool] = False  # a page that is opened from it goes back to it, whatever its parent
     HAS_DIRECTION: ClassVar[bool] = False
     IMPORTS_TABLES: ClassVar[bool] = False  # a pasted table with a header goes to the import's preview

@@ -48,7 +48,8 @@ def effect_title(effect: str) -> str:
 def largest(bars: Sequence[Bar], effect: str) -> float:
     """The greatest size of a force, or of the movement in m. It is zero where there is only rounding."""
     peak = max((_size(bar, effect) for bar in bars), default=0.0)
-    return peak if peak > (_STILL if effect == SHAPE else _NOTHING) else 0.0
+    rounding = _STILL if effect == SHAPE else _NOTHING
+    return peak if peak > rounding else 0.0
 
 
 def largest_in_words(results: Results, bars: Sequence[Bar], effect: str) -> str:

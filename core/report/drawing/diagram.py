@@ -14,7 +14,7 @@ from cortante.core.report.drawing.svg import TO_MID_LETTER, document, text, text
 from cortante.core.report.widths import TEXT_WIDTH_PT
 from cortante.core.results import Floor
 
-_TOP = 50
+_TOP = 60  # room for the title, two rows of grid labels, and the roof's diagram
 _LEFT = 34
 _RIGHT = 16
 _FOOT = 8

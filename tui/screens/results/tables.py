@@ -46,6 +46,7 @@ class Reactions(ModelResultTab):
     KEY = "reactions"
     TITLE = N_("Reactions")
     KEYWORDS = N_("foundations supports geotechnical")
+    EXPORT = "reactions .xlsx"
     HAS_DIRECTION = False
 
     def table(self) -> Table:
