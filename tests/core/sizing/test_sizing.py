@@ -48,6 +48,18 @@ def test_round_cantilevers_get_the_first_diameter_that_drifts_under_1_percent():
     assert sizing.as_dict()["concrete_m3"] == approx(4 * 3 * math.pi * 0.275**2)
 
 
+def test_under_a_great_live_load_stability_sets_the_diameter():
+    def index(diameter):
+        area = math.pi * diameter**2 / 4
+        return 61_000 / 4 * (27 / (3 * E * area * diameter**2 / 16) + 3 / (G * 0.9 * area)) / 3
+
+    round_one = section("column", None, None, shape="circle", diameter_m=1.2)
+    storey = {"live_kN": 60_000, "mass_centre_m": [3, 2], "plan_m": [6, 4]}
+    sizing = size_sections(model(1, storey=storey, sections=[round_one], columns=[columns(*CORNERS)]))
+    assert index(0.6) > 0.3 > index(0.65)
+    assert sizes(sizing) == [(0.65,)]
+
+
 def test_the_frame_example_takes_under_150_solves_and_no_step_back_passes():
     project = load_project(example_path("frame"))
     told = []
