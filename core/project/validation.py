@@ -73,7 +73,7 @@ def _respelled_key(written: str, keys: dict[str, FieldSpec], path: FieldPath) ->
 
 def suggestion(name: str, known: Iterable[str]) -> str:
     """What to tell a user who gave an unknown name: the likeliest known one, or else a list of them."""
-    names = list(known)
+    names = [each for each in known if each]
     if not names:
         return _("None has been defined yet: add one.")
     close = nearest(name, names)
