@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from cortante.core.frame.freedoms import add_blocks
 from cortante.core.geometry.members import Member
 from cortante.core.geometry.plan import Array, Indices
 from cortante.core.project.fields import Point
@@ -61,7 +62,7 @@ def panel_group(panels: Sequence[Member], height: float, origin: Point) -> Panel
     shear_rigidity = areas * [panel.shear_modulus for panel in panels]
 
     axial = np.zeros((len(numbers), len(numbers)))  # A
-    np.add.at(axial, (ends[:, :, None], ends[:, None, :]), np.multiply.outer(axial_rigidity / 6, [[2, 1], [1, 2]]))
+    add_blocks(axial, ends, np.multiply.outer(axial_rigidity / 6, [[2, 1], [1, 2]]))
     slopes = np.zeros((len(panels), len(numbers)))  # B
     slopes[np.arange(len(panels))[:, None], ends] = np.outer(1 / lengths, (-1, 1))
     spread = height / 2 * np.linalg.solve(axial, slopes.T)

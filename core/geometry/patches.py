@@ -8,7 +8,7 @@ from msgspec import Struct
 
 from cortante.core.geometry.members import PARALLEL, Member
 from cortante.core.geometry.panels import Panel, Panels, panel_at
-from cortante.core.geometry.plan import along_and_across
+from cortante.core.geometry.plan import along_and_across, angle_of
 from cortante.core.project.fields import Point
 
 _SHORTEST_SLOPE = 0.75  # m: a shorter panel bends by itself, and its slope would hinge what is tied to it
@@ -65,9 +65,9 @@ class FloorPanels:
 
     def _next_node(self, behind: Point, node: Point) -> Point:
         """The one that follows on the line from `behind` through a node, or that same node where the walls end."""
-        angle = Panel(behind, node).angle
+        angle = angle_of(behind, node)
         for panel in self._at_node[node]:
             far = panel.end if panel.start == node else panel.start
-            if math.cos(Panel(node, far).angle - angle) > math.sqrt(1 - PARALLEL**2):
+            if math.cos(angle_of(node, far) - angle) > math.sqrt(1 - PARALLEL**2):
                 return far
         return node

@@ -10,6 +10,7 @@ from cortante.core.project.members import Section
 from cortante.core.project.validation import required
 
 _CIRCLE_SHEAR_SHARE = 0.9
+_PIPE_SHEAR_SHARE = 0.5
 
 
 class Shape(NamedTuple):
@@ -105,38 +106,28 @@ def _rectangle_torsion(width: float, depth: float) -> float:
 
 def _circle(section: Section, path: FieldPath) -> Shape:
     (diameter,) = dimensions(section, path)
-    area = section_area(section, path)
-    inertia = math.pi * diameter**4 / 64
-    return Shape(
-        area=area,
-        inertia_u=inertia,
-        inertia_v=inertia,
-        shear_u=_CIRCLE_SHEAR_SHARE * area,
-        shear_v=_CIRCLE_SHEAR_SHARE * area,
-        torsion=2 * inertia,
-        width=diameter,
-        depth=diameter,
-        web=diameter,
-        round=True,
-    )
+    return _round(diameter, 0.0, section_area(section, path), _CIRCLE_SHEAR_SHARE)
 
 
 def _pipe(section: Section, path: FieldPath) -> Shape:
     diameter, thickness = dimensions(section, path)
-    area = section_area(section, path)
-    inertia = math.pi * (diameter**4 - (diameter - 2 * thickness) ** 4) / 64
+    shape = _round(diameter, diameter - 2 * thickness, section_area(section, path), _PIPE_SHEAR_SHARE)
+    return shape._replace(hollow=True)
+
+
+def _round(diameter: float, bore: float, area: float, shear_share: float) -> Shape:
+    inertia = math.pi * (diameter**4 - bore**4) / 64
     return Shape(
         area=area,
         inertia_u=inertia,
         inertia_v=inertia,
-        shear_u=area / 2,
-        shear_v=area / 2,
+        shear_u=shear_share * area,
+        shear_v=shear_share * area,
         torsion=2 * inertia,
         width=diameter,
         depth=diameter,
         web=diameter,
         round=True,
-        hollow=True,
     )
 
 

@@ -89,14 +89,23 @@ class Report(NamedTuple):
 
 def section(title: str, blocks: Iterable[Block], signers: Sequence[Signer] = ()) -> Section:
     """A section without the blocks that have nothing to show, or the subheadings that are left with nothing under them."""
-    trimmed = [without_empty_columns(block) if isinstance(block, Table) else block for block in blocks]
-    filled = [block for block in trimmed if _has_content(block)]
+    filled = list(_filled(blocks))
     kept = []
     for index, block in enumerate(filled):
         is_last_of_its_part = index + 1 == len(filled) or isinstance(filled[index + 1], Subheading)
         if not (isinstance(block, Subheading) and is_last_of_its_part):
             kept.append(block)
     return Section(title, kept, signers)
+
+
+def has_something_to_show(blocks: Iterable[Block]) -> bool:
+    """Whether their section would keep any. Those after the first that it would keep are not made."""
+    return any(not isinstance(block, Subheading) for block in _filled(blocks))
+
+
+def _filled(blocks: Iterable[Block]) -> Iterator[Block]:
+    trimmed = (without_empty_columns(block) if isinstance(block, Table) else block for block in blocks)
+    return filter(_has_content, trimmed)
 
 
 def _has_content(block: Block) -> bool:

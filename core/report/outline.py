@@ -1,13 +1,13 @@
 """The calculation report, a *memoria de cálculo*, in the order of A.1.5.3.1 and whatever its format."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 
 from cortante.core.common.language import _
 from cortante.core.common.text import printable
 from cortante.core.report.annexes import design_data, inputs, model
 from cortante.core.report.annexes.names import ANNEXES
 from cortante.core.report.cover import cover, headline, imprint, signers
-from cortante.core.report.document import Report, Section, numbered, section
+from cortante.core.report.document import Block, Report, Section, has_something_to_show, numbered, section
 from cortante.core.report.drawing.building import Drawings, drawings_of
 from cortante.core.report.sections.conclusions import conclusions
 from cortante.core.report.sections.description import description
@@ -47,11 +47,19 @@ def calculation_report(results: Results, annexes: Collection[str] = ANNEXES) -> 
 
 def annexes_that_apply(results: Results) -> list[str]:
     """The names of those that have something to show."""
-    return list(_annexes(results, drawings_of(results), ANNEXES))
+    blocks = _annex_blocks(results, drawings_of(results))
+    return [name for name in ANNEXES if has_something_to_show(blocks[name])]
 
 
 def _annexes(results: Results, drawings: Drawings, names: Collection[str]) -> dict[str, Section]:
-    blocks = {  # each is a generator, and does no work unless it is chosen
+    blocks = _annex_blocks(results, drawings)
+    chosen = {name: section(_(title), blocks[name]) for name, title in ANNEXES.items() if name in names}
+    return {name: annex for name, annex in chosen.items() if annex.blocks}
+
+
+def _annex_blocks(results: Results, drawings: Drawings) -> dict[str, Iterator[Block]]:
+    """Each is a generator, and does no work until it is read."""
+    return {
         "parameters": inputs.parameters(results),
         "weights": inputs.take_off(results),
         "model": model.model_input(results, drawings),
@@ -66,5 +74,3 @@ def _annexes(results: Results, drawings: Drawings, names: Collection[str]) -> di
         "pushover": design_data.pushover(results),
         "quantities": design_data.quantities(results),
     }
-    chosen = {name: section(_(title), blocks[name]) for name, title in ANNEXES.items() if name in names}
-    return {name: annex for name, annex in chosen.items() if annex.blocks}

@@ -18,21 +18,8 @@ Size = tuple[int, ...]
 """A section's sides, or its diameter, in steps."""
 Sizes = tuple[Size, ...]
 
-_REACHES = (
-    6,
-    6,
-    4,
-    4,
-    3,
-    3,
-    2,
-    2,
-    2,
-    2,
-    1,
-    1,
-    1,
-)  # in steps: how far each next guess may go, after those before it have failed
+# In steps: how far each next guess may go, after those before it have failed.
+_REACHES = (6, 6, 4, 4, 3, 3, 2, 2, 2, 2, 1, 1, 1)
 _OVER_THE_LIMIT = 1000  # what a guess pays for each unit of demand over it, beside its volume
 _BENEFIT_OF_THE_DOUBT = 0.002  # a guess this near the limit is worth a trial
 _SWEEPS = 3

@@ -12,6 +12,7 @@ from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.common.messages import storeys_in_words
 from cortante.core.common.numbers import brief
+from cortante.core.common.series import clamp
 from cortante.core.project.members import Section
 from cortante.core.project.records import AXES, Project
 from cortante.core.results import Results
@@ -127,7 +128,7 @@ def _demands(results: Results) -> list[float]:
     for name in CHECKS:
         margin = results.checks[name].margin
         demands.append(max(demands) if margin is None else 1 - margin)
-    return [min(max(demand, _NEGLIGIBLE), _UNSTABLE) for demand in demands]
+    return [clamp(demand, _NEGLIGIBLE, _UNSTABLE) for demand in demands]
 
 
 def _figures(results: Results, sized: Sequence[Sized]) -> dict[str, Any]:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 
 from cortante.core.common.language import _
+from cortante.core.project.records import AXES
 from cortante.core.report.diagrams.cases import DiagramCase, diagram_cases
 from cortante.core.report.diagrams.elevation import elevation_of
 from cortante.core.report.diagrams.picture import SHAPE, effect_title, largest
@@ -20,14 +21,14 @@ _MODES_DRAWN = 3
 
 def line_diagrams(results: Results) -> Iterator[Block]:
     """The lines that take most of the earthquake, under gravity and the earthquake along them, and the first modes."""
-    cases = diagram_cases(results)
-    every = planes_of(results.project)
-    planes = _most_loaded(every, cases)
     yield Paragraph(
         _(
             "Moments are drawn on the side that they stretch, and compression is positive. Each member shows its largest figure, counted to the joints' centres: a beam's is in italics, over or under it. The earthquake is the forces F at the centres of mass, without accidental torsion. Shapes are exaggerated."
         )
     )
+    cases = diagram_cases(results)
+    every = planes_of(results.project)
+    planes = _most_loaded(every, cases)
     if len(planes) < len(every):
         yield Paragraph(
             _(
@@ -55,9 +56,10 @@ def line_diagrams(results: Results) -> Iterator[Block]:
 def _most_loaded(planes: list[Plane], cases: dict[str, DiagramCase]) -> list[Plane]:
     shears = [_shear(plane, cases[plane.axis]) for plane in planes]
     ranked = sorted(range(len(planes)), key=shears.__getitem__, reverse=True)
-    chosen = [
-        index for axis in "xy" for index in [index for index in ranked if planes[index].axis == axis][:MOST_LINES]
-    ]
+    chosen = []
+    for axis in AXES:
+        along = [index for index in ranked if planes[index].axis == axis]
+        chosen += along[:MOST_LINES]
     return [planes[index] for index in sorted(chosen)]
 
 

@@ -8,7 +8,7 @@ from cortante.core.common.language import _
 from cortante.core.geometry.description import description_of, members_of
 from cortante.core.geometry.grid_lines import grid_lines
 from cortante.core.geometry.members import PARALLEL, Member
-from cortante.core.geometry.plan import TOLERANCE, along_and_across
+from cortante.core.geometry.plan import TOLERANCE, along_and_across, angle_of
 from cortante.core.project.fields import Point
 from cortante.core.project.records import Project
 
@@ -56,6 +56,6 @@ def planes_of(project: Project) -> list[Plane]:
     left = [member for member in every if member.kind != "column" and member not in shown]
     while left:
         start, end = sorted((left[0].start, left[0].end))
-        planes.append(Plane(left[0].label, start, math.atan2(end[1] - start[1], end[0] - start[0]), {}))
+        planes.append(Plane(left[0].label, start, angle_of(start, end), {}))
         left = [member for member in left[1:] if not planes[-1].holds(member)]
     return planes

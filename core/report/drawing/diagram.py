@@ -78,9 +78,8 @@ def diagram_svg(title: str, plane: Plane, bars: Sequence[Bar], effect: str, floo
 def _path(origin: Array, lines: Sequence[Array], style: str) -> str:
     moves = []
     for line in lines:
-        turns = (
-            np.abs(line[2:] - 2 * line[1:-1] + line[:-2]).sum(axis=1) > 1e-6
-        )  # a point in a straight run adds nothing
+        # A point in a straight run adds nothing.
+        turns = np.abs(line[2:] - 2 * line[1:-1] + line[:-2]).sum(axis=1) > 1e-6
         points = line[[True, *turns.tolist(), True]] * (1, -1) + origin
         moves.append("M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in points.tolist()))
     return f'<path d="{"".join(moves)}" {style}/>' if moves else ""

@@ -31,10 +31,10 @@ def reaction_table(results: Results) -> Table:
         for case, force, moment in _cases(results, index):
             if force and moment:
                 rows.append([name, *support.at_m, case, *force, *moment])
-    return Table(_("Reactions"), columns, rows, reaction_note(results))
+    return Table(_("Reactions"), columns, rows, _note(results))
 
 
-def reaction_note(results: Results) -> str:
+def _note(results: Results) -> str:
     """What each case is. Whoever gets the table has nothing else."""
     sentences = [_("Unfactored forces on the structure, with Z up; a wall's are about its midpoint.")]
     if results.gravity:

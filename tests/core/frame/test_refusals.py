@@ -61,3 +61,8 @@ def test_a_cantilever_beam_is_solved_and_mentioned():
 def test_the_shipped_models_pass_every_check(name):
     results = calculate(load_project(DATA / "examples" / f"{name}.toml"))
     assert {check.status for check in results.checks.values()} == {"pass"}
+
+
+def test_a_material_without_a_name_is_not_offered_as_the_remedy():
+    error = refusal(solve, materials=[models.MATERIALS[0] | {"name": ""}], **frame())
+    assert "“m” is unknown. None has been defined yet: add one." in str(error)
