@@ -9,14 +9,17 @@ from cortante.core.common.steps import Log
 from cortante.core.member_results import Gravity
 from cortante.core.project.records import AXES, Project
 from cortante.core.project.validation import checked
-from cortante.core.results import Check, PushoverResult, Results
+from cortante.core.results import Check, ModelResults, PushoverResult, Results
 from cortante.core.seismic.analysis import analyse_building
 from cortante.core.seismic.design import DirectionDesign, design_directions
 from cortante.core.seismic.direction_result import MemberResults, direction_result, floor_results
 from cortante.core.seismic.inputs import SeismicInput
 from cortante.core.seismic.irregularities import settle_irregularities
+from cortante.core.seismic.left_out import left_out_warnings
 from cortante.core.seismic.modal import modal_response
+from cortante.core.weights.floors import weigh
 from cortante.core.weights.overlap import weighed
+from cortante.core.weights.pieces import pieces_of
 from cortante.core.weights.quantities import quantities
 
 
@@ -90,13 +93,34 @@ def calculated(project: Project, *, with_member_forces: bool) -> Results:
     )
 
 
+def calculate_model(project: Project) -> ModelResults:
+    """All that a model gives with no earthquake, and so with no site: its weights, its modes and its gravity forces."""
+    from cortante.core.seismic.gravity import gravity_results
+    from cortante.core.seismic.model import Model
+    from cortante.core.seismic.model_warnings import model_warnings
+
+    project = checked(project)
+    code = design_code(project.code)
+    log = Log()
+    for warning in left_out_warnings(project):
+        log.warn(warning)
+    pieces = pieces_of(project)
+    floors = weigh(project, pieces, code.live_share, log)
+    model = Model(project, code, pieces, floors)
+    for warning in model_warnings(project, floors, model):
+        log.warn(warning)
+    gravity = gravity_results(project, floors, model, log)
+    return ModelResults(storeys=floors, modes=model.modes, gravity=gravity, warnings=log.warnings, project=project)
+
+
 def _member_forces(
     seismic: SeismicInput, designs: list[DirectionDesign], log: Log
 ) -> tuple[dict[str, MemberResults], Gravity | None]:
     from cortante.core.seismic.gravity import gravity_results  # numpy loads only for a project that needs it
     from cortante.core.seismic.member_forces import member_results
 
-    return member_results(seismic, designs), gravity_results(seismic, log)
+    assert seismic.model
+    return member_results(seismic, designs), gravity_results(seismic.project, seismic.floors, seismic.model, log)
 
 
 def _pushover(

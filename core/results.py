@@ -307,6 +307,36 @@ class Results(Struct, kw_only=True):
         return plain
 
 
+class ModelResults(Struct, kw_only=True):
+    """What a model gives with no site."""
+
+    storeys: list[Floor]
+    modes: list[ModeResult]
+    gravity: Gravity | None
+    warnings: list[str]
+    project: Project
+
+    @property
+    def weight_kN(self) -> float:
+        return sum(floor.weight_kN for floor in self.storeys)
+
+    def as_dict(self) -> dict[str, Any]:
+        """As `cortante calc FILE.e2k --json` prints them, with the keys of a whole calculation."""
+        figures: dict[str, Any] = {
+            "weight_kN": self.weight_kN,
+            "height_m": self.storeys[-1].elevation_m,
+            "site": None,
+            "storeys": self.storeys,
+            "directions": None,
+            "modes": self.modes,
+            "gravity": self.gravity,
+            "checks": {},
+            "warnings": self.warnings,
+        }
+        plain: dict[str, Any] = msgspec.json.decode(msgspec.json.encode(figures))
+        return plain
+
+
 def _check_as_dict(check: Check) -> dict[str, Any]:
     return {
         "title": check.title,

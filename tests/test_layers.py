@@ -23,7 +23,8 @@ LAYERS = [
     ["edits"],
     ["sizing"],
     ["report", "store"],
-    ["importing", "exporting"],
+    ["importing"],
+    ["exporting"],
     ["__init__"],
 ]
 APP_LAYERS = [

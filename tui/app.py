@@ -4,6 +4,7 @@ import asyncio
 import sys
 from collections.abc import Callable, Sequence
 from functools import partial
+from typing import TYPE_CHECKING
 
 from textual.driver import Driver
 from textual.filter import LineFilter
@@ -24,6 +25,9 @@ from cortante.tui.session import BACKUPS_SEEN, Session, outcome_of
 from cortante.tui.widgets.cleaning import Cleaning
 from cortante.tui.widgets.grid import Grid
 from cortante.tui.widgets.view import show_changes_in, views_in
+
+if TYPE_CHECKING:
+    from cortante.core.importing.e2k.text import ModelText
 
 
 def _new_screen(name: str) -> WorkScreen:
@@ -233,6 +237,13 @@ class Cortante(Host):
         from cortante.tui.dialogs.browse import choose_file
 
         await choose_file(self)
+
+    @flow
+    async def offer_model(self, text: "ModelText") -> None:
+        """Show the ETABS model that the app was started on."""
+        from cortante.tui.dialogs.etabs_model import open_model
+
+        await open_model(self, text, is_new=True)
 
     @flow
     async def action_help(self) -> None:

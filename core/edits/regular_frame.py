@@ -61,7 +61,7 @@ class RegularFrame(Record, frozen=True):
 
 
 def with_frame(project: Project, frame: RegularFrame) -> Project:
-    """Replace the columns, beams and slabs. Walls stay as they are, and so do other materials and sections."""
+    """Replace the columns, beams, slabs and grid. Walls stay as they are, and so do other materials and sections."""
     xs = _grid_lines(required(frame, "spans_x_m", ()))
     ys = _grid_lines(required(frame, "spans_y_m", ()))
     modulus = concrete_modulus(frame.strength_MPa, frame.modulus, _DENSITY_KG_M3)
@@ -84,6 +84,7 @@ def with_frame(project: Project, frame: RegularFrame) -> Project:
         columns=_columns(xs, ys, column),
         beams=_beams(xs, ys, beam),
         slabs=(slab,),
+        grid=(),
     )
 
 

@@ -11,8 +11,9 @@ from cortante.core.common.errors import InputError
 from cortante.core.common.language import N_, _
 from cortante.core.common.numbers import brief
 from cortante.core.common.text import printable
-from cortante.core.exporting import etabs, sap2000
+from cortante.core.exporting import sap2000
 from cortante.core.exporting.csv import table_csv
+from cortante.core.exporting.e2k.loads import combinations_e2k, loads_e2k
 from cortante.core.exporting.txt import spectrum_text
 from cortante.core.exporting.xlsx import table_workbook
 from cortante.core.project.files import dump_project
@@ -49,6 +50,7 @@ EXPORTS = {
     "loads": Export(N_("Storey loads for ETABS or SAP2000"), (".e2k", ".csv", ".xlsx")),
     "combinations": Export(N_("Load combinations"), (".csv", ".xlsx", ".e2k")),
     "reactions": Export(N_("Reactions"), (".csv", ".xlsx")),
+    "model": Export(N_("Model for ETABS"), (".e2k",)),
     "project": Export(N_("Project file"), (".toml",)),
 }
 
@@ -88,6 +90,8 @@ def _output(project: Project, what: str, path: Path, suffix: str, annexes: Seque
             return _Output(_spectrum_files(results, path, suffix), _spectrum_advice(results))
         case "reactions":
             return _reactions(results, path, suffix)
+        case "model":
+            return _model(results, path)
         case "loads":
             advice = _(
                 "EX and EY are the design forces, DX and DY those for drift. Check the storeys' and diaphragms' names, and set the accidental eccentricity."
@@ -123,6 +127,14 @@ def _reactions(results: Results, path: Path, suffix: str) -> _Output:
         raise InputError(_("Reactions need a model. Describe its columns or walls first."), ("columns",))
     table = reaction_table(results)
     return _Output({path: _table_file(table, suffix)}, table.note)
+
+
+def _model(results: Results, path: Path) -> _Output:
+    if not results.project.has_model:
+        raise InputError(_("The project has no model. Describe its columns or walls first."), ("columns",))
+    from cortante.core.exporting.e2k.model import model_advice, model_e2k  # it loads numpy
+
+    return _Output({path: model_e2k(results)}, model_advice(results))
 
 
 def _table_file(table: Table, suffix: str) -> bytes:
@@ -173,7 +185,7 @@ def _spectrum_advice(results: Results) -> str:
 
 def _loads(results: Results, suffix: str) -> bytes:
     if suffix == ".e2k":
-        return etabs.loads_e2k(results)
+        return loads_e2k(results)
     if suffix == ".csv":
         return table_csv(sap2000.loads_table(results))
     return sap2000.loads_workbook(results)
@@ -181,5 +193,5 @@ def _loads(results: Results, suffix: str) -> bytes:
 
 def _combinations(results: Results, suffix: str) -> bytes:
     if suffix == ".e2k":
-        return etabs.combinations_e2k(results)
+        return combinations_e2k(results)
     return _table_file(combination_table(results), suffix)

@@ -8,10 +8,13 @@ from cortante.core.spectrum import Spectrum
 
 def spectrum_text(spectrum: Spectrum) -> bytes:
     """Period in s and Sa in g, with no header and no blank line, which would end the read."""
+    return windows_text("\t".join(point) for point in spectrum_points(spectrum))
+
+
+def spectrum_points(spectrum: Spectrum) -> list[tuple[str, str]]:
+    """Each period and its Sa, written out. Two periods that print alike make one point."""
     periods = spectrum.periods(LAST_PERIOD_S, PERIOD_STEP_S)
-    # Two periods that print alike make one line.
-    points = {f"{period:.6f}": spectrum.sa(period) for period in periods}
-    return windows_text(f"{period}\t{sa:.8f}" for period, sa in points.items())
+    return list({f"{period:.6f}": f"{spectrum.sa(period):.8f}" for period in periods}.items())
 
 
 def windows_text(lines: Iterable[str]) -> bytes:

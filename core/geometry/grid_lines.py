@@ -1,23 +1,29 @@
 """The grid of a plan: lettered lines across X, and numbered lines across Y."""
 
+import math
 import re
 from collections.abc import Iterable
+from operator import itemgetter
 from string import ascii_uppercase
 from typing import NamedTuple
 
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
-from cortante.core.common.text import quoted
+from cortante.core.common.text import printable, quoted
 from cortante.core.project.fields import Point, Polygon
 from cortante.core.project.records import Project
 
 CROSSING = re.compile(r"\b([A-Za-z]{1,2})-?(\d{1,4})\b(?![.,]\d)")
 """The name of a point where two lines cross, such as B2 or B-2."""
 _DECIMALS = 3  # members within a millimetre share a line
+_SAME_POINT = 0.002  # m
 
 
 class GridLines(NamedTuple):
-    """Where each line is, in m, by its label. A is the leftmost, and 1 the lowest."""
+    """Where each line is, in m, by its label, from left to right and from the lowest up.
+
+    Ours are lettered across X and numbered across Y. A project's own labels may be any.
+    """
 
     lettered: dict[str, float]
     numbered: dict[str, float]
@@ -27,23 +33,46 @@ class GridLines(NamedTuple):
         name = quoted(f"{letter}{number}")
         if not self.lettered:
             raise InputError(_("{value} needs a grid, and the plan has none yet. Type coordinates.", value=name))
-        if letter.upper() not in self.lettered or number not in self.numbered:
-            last = f"{[*self.lettered][-1]}{len(self.numbered)}"
-            raise InputError(_("{value} is not on the grid, which runs from A1 to {last}.", value=name, last=last))
-        return self.lettered[letter.upper()], self.numbered[number]
+        crossing = self._crossing(letter.upper(), number)
+        if crossing is None:
+            first = _joined(next(iter(self.lettered)), next(iter(self.numbered)), "")
+            last = _joined([*self.lettered][-1], [*self.numbered][-1], "")
+            message = _("{value} is not on the grid, which runs from {first} to {last}.")
+            raise InputError(message.format(value=name, first=printable(first), last=printable(last)))
+        return crossing
 
     def name_of(self, point: Point, between: str = "") -> str | None:
         """The crossing at a point, such as B2, or with a hyphen `between` B-2. None if there is none."""
-        letter = _label_at(self.lettered, point[0])
-        number = _label_at(self.numbered, point[1])
-        if letter is None or number is None:
+        across_x = _label_at(self.lettered, point[0])
+        across_y = _label_at(self.numbered, point[1])
+        if across_x is None or across_y is None:
             return None
-        return letter + between + number
+        return _joined(across_x, across_y, between)
+
+    def typed_name_of(self, point: Point) -> str | None:
+        """Its crossing, if typing that gives the point again. Labels such as B' or 2a do not."""
+        name = self.name_of(point)
+        parts = CROSSING.fullmatch(name or "")
+        crossing = self._crossing(parts[1].upper(), parts[2]) if parts else None
+        if crossing is None or math.dist(crossing, point) > _SAME_POINT:
+            return None
+        return name
+
+    def _crossing(self, letter: str, number: str) -> Point | None:
+        for across_x, across_y in ((letter, number), (number, letter)):
+            if across_x in self.lettered and across_y in self.numbered:
+                return self.lettered[across_x], self.numbered[across_y]
+        return None
 
 
 def grid_lines(project: Project) -> GridLines:
-    """The lines through the columns. A building with no columns has them through the ends of its walls."""
-    return grid_through(_column_points(project) or _wall_ends(project))
+    """The project's own. Along an axis where it has none, those through its columns, or else its walls' ends."""
+    found = grid_through(_column_points(project) or _wall_ends(project))
+    across_x = _in_order({line.name: line.x_m for line in project.grid if line.x_m is not None})
+    across_y = _in_order({line.name: line.y_m for line in project.grid if line.y_m is not None})
+    if not (found.lettered or (across_x and across_y)):
+        return found
+    return GridLines(across_x or found.lettered, across_y or found.numbered)
 
 
 def grid_through(points: list[Point]) -> GridLines:
@@ -92,3 +121,14 @@ def _label_at(lines: dict[str, float], position: float) -> str | None:
         if round(line, _DECIMALS) == round(position, _DECIMALS):
             return label
     return None
+
+
+def _in_order(lines: dict[str, float]) -> dict[str, float]:
+    return dict(sorted(lines.items(), key=itemgetter(1)))
+
+
+def _joined(across_x: str, across_y: str, between: str) -> str:
+    """The letter comes first, whichever way its line runs."""
+    if across_x[:1].isdigit() and not across_y[:1].isdigit():
+        return across_y + between + across_x
+    return across_x + between + across_y

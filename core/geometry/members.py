@@ -18,7 +18,6 @@ from cortante.core.project.members import Material, ModelOptions
 PARALLEL = 0.1  # the slant within which two members run the same way
 _KPA_PER_MPA = 1000
 _ROUNDING = 1e-6  # m
-_NEGLIGIBLE = 1e-9
 
 
 class Member(Struct, frozen=True, eq=False):
@@ -113,12 +112,7 @@ class Member(Struct, frozen=True, eq=False):
 
     def to_face(self, angle: float) -> float:
         """The distance from a column's centre to the face of its outline, in a direction."""
-        if self.shape.round:
-            return self.shape.width / 2
-        turn = angle - self.angle
-        across_width = self.shape.width / 2 / max(abs(math.cos(turn)), _NEGLIGIBLE)
-        across_depth = self.shape.depth / 2 / max(abs(math.sin(turn)), _NEGLIGIBLE)
-        return min(across_width, across_depth)
+        return self.shape.to_face(angle - self.angle)
 
     def covers(self, point: Point) -> bool:
         """Whether a point is within a column's outline, or a wall's."""

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cortante.core.geometry.plan import Array, Mask
+from cortante.core.geometry.plan import Array, Mask, along_and_across, angle_of, point_between
 from cortante.core.geometry.segments import Segment, contacts, lengths_of, segments, vectors_of
 from cortante.core.project.fields import Point, Polygon
 
@@ -197,6 +197,22 @@ def convex_hull(points: Sequence[Point]) -> Polygon:
     lower = _half_hull(left_to_right)
     upper = _half_hull(left_to_right[::-1])
     return (*lower, *upper)
+
+
+def clipped(polygon: Polygon, window: Polygon) -> Polygon:
+    """The part of a polygon that is within a convex one, by Sutherland and Hodgman's method. It may have no corners."""
+    for start, end in edges(_anticlockwise(window)):
+        angle = angle_of(start, end)
+        kept = []
+        for first, second in edges(polygon) if polygon else ():
+            _along, first_inside = along_and_across(start, angle, first)
+            _along, second_inside = along_and_across(start, angle, second)
+            if first_inside >= -_TOUCHING:
+                kept.append(first)
+            if min(first_inside, second_inside) < -_TOUCHING and max(first_inside, second_inside) > _TOUCHING:
+                kept.append(point_between(first, second, first_inside / (first_inside - second_inside)))
+        polygon = tuple(kept)
+    return polygon
 
 
 def _half_hull(ordered: Sequence[Point]) -> list[Point]:

@@ -11,6 +11,7 @@ from cortante.core.project.validation import required
 
 _CIRCLE_SHEAR_SHARE = 0.9
 _PIPE_SHEAR_SHARE = 0.5
+_NEGLIGIBLE = 1e-9
 
 
 class Shape(NamedTuple):
@@ -37,6 +38,14 @@ class Shape(NamedTuple):
         if self.flange > 0 and not self.bottom_flange:
             return min(self.web, self.flange) / 2
         return min(self.width, self.depth) / 2
+
+    def to_face(self, turn: float) -> float:
+        """The distance from its centre to the face of its outline, at an angle from its width, in radians."""
+        if self.round:
+            return self.width / 2
+        across_width = self.width / 2 / max(abs(math.cos(turn)), _NEGLIGIBLE)
+        across_depth = self.depth / 2 / max(abs(math.sin(turn)), _NEGLIGIBLE)
+        return min(across_width, across_depth)
 
     def area_within(self, top: float) -> float:
         """The area of the section that lies within a depth of its top. A circle's is taken in proportion."""

@@ -1,6 +1,6 @@
 """Which slabs each floor has, and the checks on their shapes."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -86,22 +86,42 @@ def _check_polygon(polygon: Polygon, name: str, path: FieldPath) -> None:
 
 
 def _require_apart(slabs: Sequence[Slab], rows: Sequence[int]) -> None:
-    """Refuse two slabs of one floor that overlap. Only those whose bounding boxes do are compared."""
+    for earlier_row, row in _overlapping(slabs, rows):
+        raise InputError(
+            _(
+                "Slabs {first} and {second} overlap, and would weigh twice. Change an outline, or their storeys.",
+                first=_name(slabs, earlier_row),
+                second=_name(slabs, row),
+            ),
+            ("slabs", row, "outline_m"),
+        )
+
+
+def unsound_slabs(slabs: Sequence[Slab]) -> set[int]:
+    """Which of one floor's slabs would be refused. Of two that overlap, it is the smaller."""
+    unsound = set()
+    for row, slab in enumerate(slabs):
+        try:
+            _check_slab(slab, "", ())
+        except InputError:
+            unsound.add(row)
+    areas = {row: net_area(slab.outline_m, slab.openings_m) for row, slab in enumerate(slabs) if row not in unsound}
+    largest_first = sorted(areas, key=areas.__getitem__, reverse=True)
+    for larger, smaller in _overlapping(slabs, largest_first):
+        if larger not in unsound:
+            unsound.add(smaller)
+    return unsound
+
+
+def _overlapping(slabs: Sequence[Slab], rows: Sequence[int]) -> Iterator[tuple[int, int]]:
+    """Each pair of rows that overlap, in their order. Only those whose bounding boxes do are compared."""
     low = np.array([np.min(slabs[row].outline_m, axis=0) for row in rows])  # slab × coordinate
     high = np.array([np.max(slabs[row].outline_m, axis=0) for row in rows])
     for index, row in enumerate(rows):
         ranges_overlap = (low[:index] < high[index]) & (high[:index] > low[index])  # earlier slab × coordinate
         for earlier in np.flatnonzero(ranges_overlap.all(axis=1)).tolist():
-            earlier_row = rows[earlier]
-            if _overlap(slabs[earlier_row], slabs[row]):
-                raise InputError(
-                    _(
-                        "Slabs {first} and {second} overlap, and would weigh twice. Change an outline, or their storeys.",
-                        first=_name(slabs, earlier_row),
-                        second=_name(slabs, row),
-                    ),
-                    ("slabs", row, "outline_m"),
-                )
+            if _overlap(slabs[rows[earlier]], slabs[row]):
+                yield rows[earlier], row
 
 
 def _overlap(first: Slab, second: Slab) -> bool:

@@ -34,9 +34,13 @@ class FloorFigures(NamedTuple):
     drifts: CaseDrifts | None
 
 
-def read_floors(tables: Sequence[SourceTable], base: Base, project: Project, warnings: Warnings) -> FloorFigures:
-    """Read the tables in turn: the first to give a figure is kept. `project` gives gravity, and missing heights."""
-    storeys: list[Storey] = []
+def read_floors(
+    tables: Sequence[SourceTable], base: Base, storeys: list[Storey], project: Project, warnings: Warnings
+) -> FloorFigures:
+    """Read the tables in turn, after the storeys already known: the first to give a figure is kept.
+
+    `project` gives gravity, and missing heights.
+    """
     with_results: list[FloorRows] = []
     overruled = _overruled(tables)
     for table in tables:

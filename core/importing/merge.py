@@ -63,7 +63,7 @@ def _with_storeys(project: Project, new: list[Storey], warnings: Warnings) -> Pr
     if _are_the_projects_own(new, project):
         warnings.add(_("These are the weights that the project already works out, so its own stay."))
         new = [replace(storey, weight_kN=None) for storey in new]
-    origins = _origins(new, project)
+    origins = storey_origins(new, project)
     storeys = []
     for storey, origin in zip(new, origins, strict=True):
         if origin is None:
@@ -88,7 +88,7 @@ def _are_the_projects_own(new: list[Storey], project: Project) -> bool:
     return False
 
 
-def _origins(new: list[Storey], project: Project) -> list[int | None]:
+def storey_origins(new: list[Storey], project: Project) -> list[int | None]:
     """The index of the project's storey that each new one replaces; None for one that is added.
 
     They are matched by name if their number changes and some names agree, or else from the bottom up.

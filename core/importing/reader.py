@@ -13,6 +13,8 @@ from cortante.core.importing.across import upright
 from cortante.core.importing.building import FloorFigures, read_floors
 from cortante.core.importing.displacements import lists_points, read_centre_displacements, read_point_displacements
 from cortante.core.importing.drifts import CaseDrifts, add_program_drifts, finished
+from cortante.core.importing.e2k.levels import storeys_alone
+from cortante.core.importing.e2k.text import ModelText
 from cortante.core.importing.floor_columns import is_our_storey_table
 from cortante.core.importing.imported import UNNAMED_CASE, BaseShear, Displacements, Imported, Warnings
 from cortante.core.importing.left_out import name_what_is_left_out, short_list
@@ -22,27 +24,30 @@ from cortante.core.importing.record_tables import read_items, read_layers, read_
 from cortante.core.importing.rivals import only_table
 from cortante.core.importing.sheets import Progress, SourceSheet
 from cortante.core.importing.source_table import SourceTable
+from cortante.core.importing.sources import Source
 from cortante.core.importing.spectra import bare_spectrum, basis_of, read_spectrum
 from cortante.core.importing.storeys import Base, above_seismic_base, read_base
 from cortante.core.importing.table_kinds import TableKind, kind_of
 from cortante.core.importing.tables import find_tables
+from cortante.core.project.building import Storey
 from cortante.core.project.records import Project
 
 T = TypeVar("T")
 _MOST_SHEETS_LISTED = 3
 
 
-def read_sheets(sheets: Sequence[SourceSheet], answers: Answers, progress: Progress, project: Project) -> Imported:
-    """All that the sheets hold. `project` gives gravity, and the heights for drifts that come without them.
+def read_sources(sources: Sequence[Source], answers: Answers, progress: Progress, project: Project) -> Imported:
+    """All that the sheets hold, and a model's storeys. `project` gives gravity, and the heights for drifts that come without them.
 
     Raises Question where they leave something open; ask, and read again with the answer.
     """
     warnings = Warnings()
-    sheets = [part for sheet in sheets for part in upright(sheet)]
+    models = [source for source in sources if isinstance(source, ModelText)]
+    sheets = [part for source in sources if isinstance(source, SourceSheet) for part in upright(source)]
     tables = _SortedTables(sheets, answers, progress, warnings)
 
     # Questions are asked in this order.
-    floors = _read_floors(tables, project, warnings)
+    floors = _read_floors(_storeys_of(models, answers, warnings), tables, project, warnings)
     imported = _read_records(tables, warnings)
     imported = _with_results(imported, tables, floors, warnings)
     imported = replace(imported, storeys=above_seismic_base(floors.storeys, floors.base, answers, warnings))
@@ -50,13 +55,15 @@ def read_sheets(sheets: Sequence[SourceSheet], answers: Answers, progress: Progr
     name_what_is_left_out(sheets, tables.found, warnings)
     has_only_mode_shapes = any(table.title and table.account.rows for table in tables.found)
     if imported.is_empty and not has_only_mode_shapes:
-        raise _nothing_to_read(sheets, tables.found, warnings)
+        raise _nothing_to_read(sources, tables.found, warnings)
     return replace(imported, warnings=list(warnings))
 
 
-def says_what_it_holds(sheet: SourceSheet) -> bool:
-    """Whether a sheet has the header of a table that can be read."""
-    return any(kind_of(table) for part in upright(sheet) for table in find_tables(part, Answers()))
+def says_what_it_holds(source: Source) -> bool:
+    """Whether it is a model, or a sheet with the header of a table that can be read."""
+    if isinstance(source, ModelText):
+        return True
+    return any(kind_of(table) for part in upright(source) for table in find_tables(part, Answers()))
 
 
 class _SortedTables:
@@ -103,13 +110,27 @@ def _without_our_results(tables: list[SourceTable]) -> list[SourceTable]:
     return [table for table in tables if storey_tables.get(table.sheet.file, table) is table]
 
 
-def _read_floors(tables: _SortedTables, project: Project, warnings: Warnings) -> FloorFigures:
+def _storeys_of(models: Sequence[ModelText], answers: Answers, warnings: Warnings) -> tuple[Base, list[Storey]]:
+    if not models:
+        return Base(), []
+    first, *others = models
+    if others:
+        names = short_list(model.name for model in others)
+        warnings.add(_("The storeys are those of {name}. These were left out: {names}.", name=first.name, names=names))
+    if first.fault:
+        warnings.add(f"{first.name}: {first.fault}")
+    return storeys_alone(first, answers)
+
+
+def _read_floors(
+    known: tuple[Base, list[Storey]], tables: _SortedTables, project: Project, warnings: Warnings
+) -> FloorFigures:
     """The tables of heights come first, as they say what storeys there are; and a storey's mass before its diaphragm's."""
-    base = Base()
+    base, storeys = known
     for table in tables.of(TableKind.BASE):
         base = read_base(table, base)
     in_turn = tables.of(TableKind.STOREY_HEIGHTS, TableKind.STOREY_MASSES, TableKind.STOREY_FIGURES)
-    return read_floors(list(in_turn), base, project, warnings)
+    return read_floors(list(in_turn), base, storeys, project, warnings)
 
 
 def _read_records(tables: _SortedTables, warnings: Warnings) -> Imported:
@@ -162,7 +183,7 @@ def _joined(earlier: dict[str, T], later: dict[str, T], table: SourceTable, warn
     return earlier | later
 
 
-def _nothing_to_read(sheets: Sequence[SourceSheet], tables: Sequence[SourceTable], warnings: Warnings) -> InputError:
+def _nothing_to_read(sheets: Sequence[Source], tables: Sequence[SourceTable], warnings: Warnings) -> InputError:
     names = ", ".join(dict.fromkeys(sheet.name for sheet in sheets[:_MOST_SHEETS_LISTED]))
     if any(table.is_from_a_program for table in tables):
         reason = _(

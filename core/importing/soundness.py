@@ -32,7 +32,17 @@ def require_no_worse(before: Project, after: Project, warnings: Warnings) -> Non
         hidden = _fault(_model_alone(after))  # behind whatever else the project lacks
         if hidden:
             raise _refusal(hidden)
-    warnings.add(_("The project cannot be calculated yet. {reason}", reason=fault))
+    warnings.add(_unfinished(fault))
+
+
+def warn_if_unfinished(project: Project, warnings: Warnings) -> None:
+    """Say what a project still lacks, or has wrong."""
+    if fault := _fault(project):
+        warnings.add(_unfinished(fault))
+
+
+def _unfinished(fault: InputError) -> str:
+    return _("The project cannot be calculated yet. {reason}", reason=fault)
 
 
 def _model_alone(project: Project) -> Project:

@@ -10,40 +10,44 @@ from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.common.text import decode, printable
 from cortante.core.importing.across import is_bare_spectrum
-from cortante.core.importing.e2k import e2k_rows, is_e2k
+from cortante.core.importing.e2k.text import ModelText, is_e2k, model_text, parse
 from cortante.core.importing.headers import read_header
 from cortante.core.importing.s2k import is_s2k, s2k_rows
 from cortante.core.importing.sheets import MOST_COLUMNS, WHITESPACE, Progress, Rows, SourceSheet, limit_rows
 from cortante.core.importing.workbooks import is_workbook, workbook_sheets
+from cortante.core.project.files import is_model_file
 
 _PUNCTUATION = ("\t", ";", "|", ",")
 _SAMPLE_CHARACTERS = 200_000
 _SAMPLE_LINES = 40
 # A comma with no digit on one side of it, or between two numbers with decimal points.
 _SEPARATING_COMMA = re.compile(r"[^\d\s],|,\D|\.\d+,\d+\.")
+_A_STOREY_LINE = re.compile(rb'\n *STORY +"')
+
+Source = SourceSheet | ModelText
 
 
-def file_sheets(path: Path, progress: Progress) -> list[SourceSheet]:
-    """The sheets of a workbook, or the one sheet of a text file."""
+def file_sources(path: Path, progress: Progress) -> list[Source]:
+    """The sheets of a workbook, the one sheet of a text file, or an ETABS text model."""
     data = read_bytes(path)
     name = printable(path.name)
     progress(name)
     if is_workbook(data):
-        return workbook_sheets(data, name, progress)
+        return [*workbook_sheets(data, name, progress)]
+    if is_model_file(path) or _A_STOREY_LINE.search(data):
+        return [parse(model_text(data), name)]
     try:
-        return [text_sheet(decode(data), name)]
+        return [text_source(decode(data), name)]
     except InputError as error:
-        if re.search(rb'\n *STORY +"', data):  # ETABS writes its first line's date in the machine's own code page
-            return [text_sheet(data.decode("cp1252", errors="replace"), name)]
         raise InputError(f"{name}: {error}") from None
 
 
-def text_sheet(text: str, name: str) -> SourceSheet:
-    """The cells of a delimited text, or of an ETABS or SAP2000 text model."""
+def text_source(text: str, name: str) -> Source:
+    """An ETABS text model, or the cells of a delimited text or of a SAP2000 text model."""
     text = _with_plain_line_ends(text)
     limit_rows(text.count("\n"))
     if is_e2k(text):
-        return SourceSheet(name, e2k_rows(text), "\t")
+        return parse(text, name)
     if is_s2k(text):
         return SourceSheet(name, s2k_rows(text), "\t")
     delimiter = _table_delimiter(text)

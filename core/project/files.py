@@ -18,6 +18,11 @@ _STRING_OR_COMMENT = re.compile(
 )
 
 
+def is_model_file(path: str | Path) -> bool:
+    """Whether a file is named as an ETABS text model, which may stand in for a project's file."""
+    return str(path).lower().endswith((".e2k", ".$et"))
+
+
 def load_project(path: str | os.PathLike[str]) -> Project:
     """Read a project file, in any encoding that Notepad saves."""
     return parse_project(decode(read_bytes(Path(path))))

@@ -20,6 +20,8 @@ _ROWS = {
     "braces": N_("Brace"),
     "walls": N_("Wall"),
     "slabs": N_("Slab"),
+    "grid": N_("Line"),
+    "left_out": N_("Left out"),
     "modes": N_("Mode"),
     "layers": N_("Layer"),
     "spectrum": N_("Site study"),

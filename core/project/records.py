@@ -10,6 +10,7 @@ from cortante.core.project.external_analysis import Mode
 from cortante.core.project.fields import LONG_TEXT, Field, Record, plain
 from cortante.core.project.items import Cost, Item
 from cortante.core.project.members import Beam, Brace, Column, Material, ModelOptions, Section, Slab, Wall
+from cortante.core.project.origin import GridLine, LeftOut
 from cortante.core.project.site import Site
 
 FORMAT = 1
@@ -134,6 +135,8 @@ class Project(Record, frozen=True, kw_only=True):
     braces: tuple[Brace, ...] = ()
     walls: tuple[Wall, ...] = ()
     slabs: tuple[Slab, ...] = ()
+    grid: tuple[GridLine, ...] = ()
+    left_out: tuple[LeftOut, ...] = ()
     other_codes: tuple[OtherCode, ...] = ()
 
     def direction(self, axis: str) -> Direction:

@@ -20,23 +20,23 @@ from cortante.core.geometry.framing import Framing
 from cortante.core.geometry.loads import CASES
 from cortante.core.geometry.plan import Array
 from cortante.core.member_results import Gravity, GravityBeam, GravityBrace, GravityCase, GravityMember, Reaction
-from cortante.core.seismic.inputs import SeismicInput
+from cortante.core.project.records import Project
+from cortante.core.results import Floor
 from cortante.core.seismic.member_sizes import by_member, components, peaks
+from cortante.core.seismic.model import Model
 from cortante.core.weights.gravity_loads import gravity_loads, has_gravity
 
 _MOST_APART = 0.05  # of the seismic weight
 _ENDS_AND_MIDDLE = np.array([[0.0, 0.5, 1.0]])
 
 
-def gravity_results(seismic: SeismicInput, log: Log) -> Gravity | None:
+def gravity_results(project: Project, floors: list[Floor], model: Model, log: Log) -> Gravity | None:
     """None for a model with no slab and no line load."""
-    model = seismic.model
-    assert model
-    if not has_gravity(seismic.project):
+    if not has_gravity(project):
         return None
-    for warning in _warnings(seismic, model.own_weights):
+    for warning in _warnings(project, floors, model.own_weights):
         log.warn(warning)
-    movement = gravity_movement(model.structure.frame, gravity_loads(seismic.project))
+    movement = gravity_movement(model.structure.frame, gravity_loads(project))
     of_uprights = []
     of_braces = []
     for index, members in enumerate(model.framing.uprights):
@@ -106,9 +106,9 @@ def _faces(floor: FloorBeams) -> Array:
     return np.column_stack([at_start, 1 - at_end]).clip(0, 1)
 
 
-def _warnings(seismic: SeismicInput, dead_loads: list[float]) -> Iterator[str]:
-    weights = [floor.weight_kN - floor.seismic_live_kN for floor in seismic.floors]
-    by_floor = zip(seismic.floors, weights, dead_loads, strict=True)
+def _warnings(project: Project, floors: list[Floor], dead_loads: list[float]) -> Iterator[str]:
+    weights = [floor.weight_kN - floor.seismic_live_kN for floor in floors]
+    by_floor = zip(floors, weights, dead_loads, strict=True)
     apart = [
         (floor.name, weight, dead) for floor, weight, dead in by_floor if abs(dead - weight) > _MOST_APART * weight
     ]
@@ -120,7 +120,7 @@ def _warnings(seismic: SeismicInput, dead_loads: list[float]) -> Iterator[str]:
             dead=quantity(dead, "kN", 1),
             weight=quantity(weight, "kN", 1),
         )
-    slabs = enumerate(seismic.project.slabs, 1)
+    slabs = enumerate(project.slabs, 1)
     if ribbed := [slab.name or str(row) for row, slab in slabs if slab.ways == 1 and slab.span_deg is None]:
         yield _(
             "These slabs have ribs one way and no span angle, so their load goes two ways: {names}.\nGive the angle of their ribs, span_deg.",

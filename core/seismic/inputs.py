@@ -10,6 +10,7 @@ from cortante.core.common.steps import Force, Log
 from cortante.core.project.records import Project
 from cortante.core.results import Floor, ModeResult
 from cortante.core.seismic.hazard import Hazard
+from cortante.core.seismic.left_out import left_out_warnings
 from cortante.core.weights.floors import weigh
 from cortante.core.weights.pieces import Piece, pieces_of
 
@@ -64,6 +65,8 @@ def seismic_input(project: Project, code: DesignCode, irregularities: set[str], 
     for key in code.foreign_keys(project):
         log.warn(_("{key} has no meaning under {code}, and is not used.", key=key, code=code.name))
     hazard = code.hazard(project, irregularities, log)
+    for warning in left_out_warnings(project):
+        log.warn(warning)
     pieces = pieces_of(project)
     floors = weigh(project, pieces, code.live_share, log)
     _explain_weights(project, floors, code, log.about("weight"))

@@ -22,6 +22,7 @@ LiveShare = Callable[[Storey, bool], float]
 """From a storey, and whether it is the roof, to the part of its live load that is seismic weight."""
 
 LEAST_SHARE_OF_PLAN = 0.95
+_A_LINE_M = 0.01
 
 
 def floors_of(project: Project, pieces: list[Piece], live_share: LiveShare) -> list[Floor]:
@@ -97,10 +98,10 @@ def _live_load(storey: Storey, tally: Tally) -> float | None:
 
 
 def _area(tally: Tally, plan: Point | None) -> float | None:
-    """The slabs' area, or else the plan's."""
+    """The slabs' area, or else the plan's. Members in one line cover none."""
     if tally.area > 0:
         return tally.area
-    if plan:
+    if plan and min(plan) > _A_LINE_M:
         return plan[0] * plan[1]
     return None
 

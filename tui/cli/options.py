@@ -52,3 +52,22 @@ def units() -> click.Option:
 def strict() -> click.Option:
     """--strict, which makes a failed check show in the exit status."""
     return click.Option(["--strict"], is_flag=True, help=_("Exit with status 1 if a code check fails."))
+
+
+def borrowing() -> list[click.Option]:
+    """--with, and the choices about an ETABS model that is given as the PROJECT."""
+    with_help = _("For an .e2k file: the project whose code, site and building it takes.")
+    base_help = _("For an .e2k file: the level to take as the base.")
+    return [
+        click.Option(["--with", "lender"], metavar="PROJECT", help=with_help),
+        click.Option(["--base"], metavar="NAME", help=base_help),
+        leave_out(),
+    ]
+
+
+def leave_out() -> click.Option:
+    """--leave-out, the user's leave to go on with a part of a model."""
+    help_text = _(
+        "For an .e2k file: go on without its links, and its columns and walls that lean or end between floors."
+    )
+    return click.Option(["--leave-out"], is_flag=True, help=help_text)

@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from cortante.core.common.disk import read_bytes, write_bytes
 from cortante.core.common.errors import InputError
@@ -12,7 +12,7 @@ from cortante.core.common.language import _
 from cortante.core.common.text import decode, quoted
 from cortante.core.common.units import FORCE_UNITS, use_force_unit
 from cortante.core.edits.place import with_recorded_place
-from cortante.core.project.files import dump_project, has_comments, load_project
+from cortante.core.project.files import dump_project, has_comments, is_model_file, load_project
 from cortante.core.project.records import Project
 from cortante.core.project.site import Place
 from cortante.core.store.backups import backup_of_another
@@ -20,6 +20,9 @@ from cortante.core.store.database import default_path
 from cortante.core.store.errors import Locked, NotSaved
 from cortante.core.store.names import name_of_file, with_name
 from cortante.core.store.store import Entry, Store, Stored
+
+if TYPE_CHECKING:
+    from cortante.core.importing.e2k.model import ModelReading
 
 
 class Editing(NamedTuple):
@@ -118,7 +121,9 @@ class Workspace:
         return store.load(store.find(name))
 
     def project(self, name: str) -> Project:
-        """A file, with the user's own coefficients where there are any, or a stored project."""
+        """A file, with the user's own coefficients where there are any, an ETABS model, or a stored project."""
+        if is_model(name):
+            return model_named(name).accepted()
         if not is_file(name):
             return self.stored(name).project
         project = load_project(name)
@@ -136,6 +141,8 @@ class Workspace:
             if stored.locked:
                 raise Locked(stored.project.project.name)
             return Editing(stored.project, partial(self.store.save, stored))
+        if is_model(name):
+            raise InputError(_("An .e2k file is never changed. Import it into a project with --into and --model."))
         project = load_project(name)
         if not force and has_comments(decode(read_bytes(Path(name)))):
             raise InputError(_("Rewriting {name} would drop its comments. Pass --force to go on.", name=quoted(name)))
@@ -150,6 +157,19 @@ class Workspace:
 
 def _rewrite(path: Path, project: Project) -> None:
     write_bytes(path, dump_project(project).encode(), force=True)
+
+
+def model_named(name: str, base: str | None = None, *, leave_out: bool = False) -> "ModelReading":
+    """Read the ETABS model that is a command's PROJECT."""
+    from cortante.core.importing.e2k.model import Choices, read_model  # it loads numpy
+    from cortante.core.importing.e2k.text import load_text
+
+    return read_model(load_text(Path(name)), Choices(base, leave_out))
+
+
+def is_model(name: str) -> bool:
+    """Whether a command's PROJECT means an ETABS model. A stored project may be named like one."""
+    return is_model_file(name) and is_file(name)
 
 
 def is_file(name: str) -> bool:

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from cortante.core.common.language import _
 from cortante.core.common.text import fold
+from cortante.core.project.files import is_model_file
 from cortante.tui.choices import Choice, Choosing
 from cortante.tui.dialogs.export import typed_path
 from cortante.tui.dialogs.importing import import_from
@@ -15,7 +16,7 @@ _READABLE = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".e2k", "
 
 
 async def choose_file(app: Host) -> None:
-    """A project's file is opened, and any other is imported into the open project."""
+    """A project's file is opened, and a table or a drawing is imported into the open project. A model may be either."""
     help = _(
         "Type a path, or choose from the folder. A table with its header can also be pasted under Storeys, Weights or Results."
     )
@@ -26,6 +27,10 @@ async def choose_file(app: Host) -> None:
     path = typed_path(chosen)
     if path.suffix.lower() == ".toml":
         await open_file(app, path)
+    elif is_model_file(path):
+        from cortante.tui.dialogs.etabs_model import choose_what_to_take  # it loads numpy
+
+        await choose_what_to_take(app, path)
     else:
         await import_from(app, [path])
 

@@ -39,7 +39,7 @@ async def choose_export(app: Host, current: str) -> None:
         Choice(f"{what} {suffix}", f"{_(kind.label)}  {suffix}")
         for what, kind in EXPORTS.items()
         for suffix in kind.formats
-        if what != "reactions" or app.session.value.has_model
+        if what not in ("reactions", "model") or app.session.value.has_model
     ]
     what, suffix = (await app.choose(Choosing(_("Export"), choices, current=current))).split()
     await write_export(app, what, suffix)

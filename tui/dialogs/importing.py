@@ -13,7 +13,7 @@ from cortante.core.importing.importer import Importer, Outcome
 from cortante.core.importing.preview import first_rows
 from cortante.core.importing.reader import says_what_it_holds
 from cortante.core.importing.sheets import Stopped
-from cortante.core.importing.sources import text_sheet
+from cortante.core.importing.sources import text_source
 from cortante.tui.background import in_background
 from cortante.tui.choices import Choice, Choosing
 from cortante.tui.dialogs.reader import Reader
@@ -28,7 +28,7 @@ _PREVIEW_ROWS = 200
 
 def has_header(text: str) -> bool:
     """Whether pasted text is a table that says what it holds."""
-    return says_what_it_holds(text_sheet(text, ""))
+    return says_what_it_holds(text_source(text, ""))
 
 
 async def import_from(app: Host, source: list[Path] | str) -> None:

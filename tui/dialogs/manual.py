@@ -29,6 +29,7 @@ TOPICS = (
     "checks",
     "report",
     "files",
+    "etabs",
     "compare",
     "readings",
     "limits",

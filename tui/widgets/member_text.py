@@ -37,7 +37,7 @@ def with_crossings(grid: GridLines, key: FieldSpec, value: Any) -> str:
     """A field's value as text, with points named by their crossings if they all have one."""
     if value and key.type in (Point, Polygon):
         points = [value] if key.type == Point else value
-        names = [grid.name_of(point) or "" for point in points]
+        names = [grid.typed_name_of(point) or "" for point in points]
         if all(names):
             return " ".join(names)
     return value_text(key, value)

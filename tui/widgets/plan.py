@@ -11,9 +11,10 @@ from cortante.core.common.numbers import brief
 from cortante.core.geometry.grid_lines import GridLines, grid_lines
 from cortante.core.project.fields import Point
 from cortante.core.project.records import Project
-from cortante.tui.widgets.lines import Line, glyph_along, merged
+from cortante.tui.widgets.lines import Line, fit, glyph_along, merged
 
-_MARGIN = 3  # for the numbers of the grid
+_NARROWEST_LABEL = 2  # the room for the numbers of the grid
+_WIDEST_LABEL = 6
 _TEXT_ROWS = 3  # the letters, the spans and the legend
 _LEAST_SIZE_M = 0.1
 _GROUP_LETTERS = "abcdefghijklmnopqrstuvwyz"  # an x is a brace
@@ -74,18 +75,21 @@ def plan_lines(
         return [[(_("Nothing stands on this floor."), "faint")]]
     grid = grid_lines(project)
     points = [point for stroke in members for point in (stroke.start, stroke.end)]
-    paper = Paper(points, max(width - _MARGIN - 1, 2), max(height - _TEXT_ROWS - bool(grouped), 2))
+    label_width = min(max([_NARROWEST_LABEL, *map(len, grid.numbered)]), _WIDEST_LABEL)
+    margin = " " * (label_width + 1)
+    paper = Paper(points, max(width - len(margin) - 1, 2), max(height - _TEXT_ROWS - bool(grouped), 2))
     marks = [Stroke(point, point, letter, "mark") for letter, point in centres.items()]
     for stroke in (*_grid_strokes(grid, paper), *members, *marks):
         paper.draw(stroke)
     numbers = {paper.row(y): number for number, y in reversed(grid.numbered.items())}
     rows: list[Line] = [
-        [(f"{numbers.get(row, ''):>{_MARGIN - 1}} ", "accent"), *merged(cells)] for row, cells in enumerate(paper.cells)
+        [(fit(numbers.get(row, "").rjust(label_width), label_width) + " ", "accent"), *merged(cells)]
+        for row, cells in enumerate(paper.cells)
     ]
     legend = _legend(paper, width, has_centres=bool(centres))
     lettered = _with_room(grid.lettered, paper)
     letters = _spaced([(paper.column(x), letter) for letter, x in lettered.items()], paper.width)
-    lines = [[(letters, "accent")], *rows, [(_spans(lettered, paper), "faint")], [(legend, "faint")]]
+    lines = [[(margin + letters, "accent")], *rows, [(margin + _spans(lettered, paper), "faint")], [(legend, "faint")]]
     if grouped:
         lines.append([(_("One letter: walls joined"), "faint")])
     return lines
@@ -144,7 +148,7 @@ def _spaced(labels: list[tuple[int, str]], width: int) -> str:
     for column, label in labels:
         if 0 <= column < width and (not text or column > len(text)):
             text = text.ljust(column) + label
-    return " " * _MARGIN + text
+    return text
 
 
 def _member_strokes(project: Project, floor: int, selected: object, grouped: dict[int, Look]) -> Iterator[Stroke]:

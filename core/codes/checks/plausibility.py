@@ -1,10 +1,11 @@
-"""Whether entered displacements and weights are too small to be this building's."""
+"""Whether entered displacements and weights are too small to be this building's, or its model is not whole."""
 
 from cortante.core.codes.checks.verdicts import Verdict
 from cortante.core.common.language import _
 from cortante.core.common.numbers import exceeds, fixed
 from cortante.core.common.text import quoted
 from cortante.core.common.units import quantity
+from cortante.core.project.origin import MISSING_STRUCTURE
 from cortante.core.seismic.analysis import DirectionAnalysis
 from cortante.core.seismic.doubts import implied_period
 from cortante.core.seismic.inputs import SeismicInput
@@ -17,8 +18,20 @@ _LEAST_SHARE_OF_THE_OTHERS = 0.005  # a point typed in metres moves a thousandth
 
 
 def impossible_figures(seismic: SeismicInput, analysis: DirectionAnalysis) -> Verdict | None:
-    """No check that rests on the size of the displacements can pass while they, or the weights, are too small to be true."""
-    return _too_stiff(seismic, analysis) or _still_point(analysis) or _lighter_than_the_model(seismic)
+    """No check that rests on the size of the displacements can pass while they, or the weights, cannot be true."""
+    of_entered = _too_stiff(seismic, analysis) or _still_point(analysis)
+    return of_entered or _lighter_than_the_model(seismic) or _incomplete_model(seismic, analysis)
+
+
+def _incomplete_model(seismic: SeismicInput, analysis: DirectionAnalysis) -> Verdict | None:
+    """An isolator or a leaning column that is left out may make the building move more, or less."""
+    missing = [index for index, row in enumerate(seismic.project.left_out) if row.kind in MISSING_STRUCTURE]
+    if not (missing and analysis.response.from_model):
+        return None
+    message = _(
+        "Part of the structure was left out of the imported model.\nImport ETABS's drifts, or complete the model."
+    )
+    return Verdict("not_checked", message, ("left_out", missing[0], "kind"))
 
 
 def _too_stiff(seismic: SeismicInput, analysis: DirectionAnalysis) -> Verdict | None:

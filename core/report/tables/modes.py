@@ -4,10 +4,10 @@ from itertools import accumulate
 
 from cortante.core.common.language import _
 from cortante.core.report.blocks import FilledColumn, Table, TableColumn, table_of
-from cortante.core.results import Results
+from cortante.core.results import ModelResults, Results
 
 
-def mode_table(results: Results, most: int | None = None) -> Table:
+def mode_table(results: Results | ModelResults, most: int | None = None) -> Table:
     """The period and the participating mass of every mode, or of the first `most`.
 
     NSR-10: the 90% of the mass, A.5.4.2.

@@ -1,6 +1,7 @@
 """`report` and `export`, which write files."""
 
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -12,10 +13,11 @@ from cortante.core.project.records import Project
 from cortante.tui.cli import options
 from cortante.tui.cli.commands.command import command
 from cortante.tui.cli.exit_status import SUCCESS, strict_status
+from cortante.tui.cli.models import ModelFlags, project_with_a_site
 from cortante.tui.cli.workspace import Workspace
 
 # Named again here, so that showing the help does not load the exporters.
-_EXPORTS = ("project", "forces", "spectrum", "plan", "loads", "combinations", "reactions")
+_EXPORTS = ("project", "forces", "spectrum", "plan", "loads", "combinations", "reactions", "model")
 _ANNEXES = "parameters, weights, model, external, modes, members, reactions, diagrams, diaphragms, elements, combinations, pushover, quantities"
 
 
@@ -27,7 +29,15 @@ def report_command() -> click.Command:
         "report",
         _report,
         _("Write the calculation report. It can be .pdf, .xlsx, .docx or .md."),
-        [options.project(), options.output(), annex, options.force(), options.strict(), options.units()],
+        [
+            options.project(),
+            options.output(),
+            annex,
+            options.force(),
+            options.strict(),
+            options.units(),
+            *options.borrowing(),
+        ],
     )
 
 
@@ -37,7 +47,7 @@ def export_command() -> click.Command:
     return command(
         "export",
         _export,
-        _("Write the project, its forces, spectrum, plan, loads, combinations or reactions."),
+        _("Write the project, its forces, spectrum, plan, loads, combinations, reactions or model."),
         [options.project(), what, options.output(), options.force(), options.units()],
     )
 
@@ -51,13 +61,16 @@ def _report(
     force: bool,
     strict: bool,
     units: str | None,
+    **given: Any,
 ) -> int:
     from cortante.core.report.annexes.names import chosen_annexes
 
     workspace.use_units(units)
-    project = workspace.project(name)
+    project, warnings = project_with_a_site(workspace, name, ModelFlags(**given))
     annexes = chosen_annexes(",".join(annex)) if annex else None
     _write(project, "report", output, force, annexes)
+    for warning in warnings:
+        click.echo(warning)
     if strict:
         return strict_status(calculate(project))
     return SUCCESS

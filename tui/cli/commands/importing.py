@@ -1,26 +1,19 @@
-"""`import`, which reads tables and drawings, and may put them in a project."""
-
-from __future__ import annotations
+"""`import`, which reads tables, drawings and ETABS models, and may put them in a project."""
 
 import os
 import re
 from collections.abc import Mapping, Sequence
 from contextlib import closing, suppress
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
 from cortante.core.common.answers import Answers, about_table
 from cortante.core.common.language import N_, _
-from cortante.core.project.records import Project
 from cortante.tui.cli import options
 from cortante.tui.cli.commands.command import command
 from cortante.tui.cli.printing.json_text import print_json
 from cortante.tui.cli.workspace import Workspace
-
-if TYPE_CHECKING:
-    from cortante.core.importing.importer import Outcome
 
 # The flags that answer the import's questions, and their help. The app asks the same questions in dialogs.
 _ANSWERS = (
@@ -73,27 +66,41 @@ def import_command() -> click.Command:
     """`cortante import FILES...`."""
     files = click.Argument(["files"], nargs=-1, required=True, type=Path)
     into = click.Option(["--into"], metavar="PROJECT", help=_("The project to put it in."))
-    parameters = [files, options.as_json(), into, options.force()]
+    model = click.Option(["--model"], is_flag=True, help=_("Bring an .e2k file's whole model, not only its storeys."))
+    parameters = [files, options.as_json(), into, options.force(), model, options.leave_out()]
     for flags, help_text in _ANSWERS:
         parameters += [click.Option([flag], multiple=True, help=_(help_text)) for flag in flags]
     return command("import", _import, _("Show what some tables hold. A project changes only with --into."), parameters)
 
 
 def _import(
-    workspace: Workspace, *, files: Sequence[Path], as_json: bool, into: str | None, force: bool, **given: Sequence[str]
+    workspace: Workspace,
+    *,
+    files: Sequence[Path],
+    as_json: bool,
+    into: str | None,
+    force: bool,
+    model: bool,
+    leave_out: bool,
+    **given: Sequence[str],
 ) -> None:
+    from cortante.core.importing.importer import Importer
+    from cortante.tui.cli.printing.progress import ProgressLine
+
     workspace.use_units(for_json=as_json)
     answers = _answers(given)
-    files = [path for pattern in files for path in _expanded(pattern)]
-    if not into:
-        outcome = _read(files, None, answers)
-    else:
-        editing = workspace.editing(into, force=force)
-        outcome = _read(files, editing.project, answers)
-        if outcome.project:
-            editing.save(outcome.project)
+    editing = workspace.editing(into, force=force) if into else None
+    project = editing.project if editing else None
+    with closing(ProgressLine()) as progress:
+        importer = Importer([path for pattern in files for path in _expanded(pattern)], progress.show)
+        if model:
+            outcome = importer.run_model(project, answers, leave_out=leave_out)
+        else:
+            outcome = importer.with_word_of_the_model(importer.run(project, answers), answers, leave_out=leave_out)
+    if editing and outcome.project:
+        editing.save(outcome.project)
     if as_json:
-        print_json(outcome.imported.as_dict())
+        print_json(outcome.imported.as_dict() | {"model": outcome.model.as_dict() if outcome.model else None})
     else:
         from cortante.tui.cli.printing.imported import print_import
 
@@ -122,11 +129,3 @@ def _answers(given: Mapping[str, Sequence[str]]) -> Answers:
             else:
                 by_key[flag] = value
     return Answers(by_key)
-
-
-def _read(files: Sequence[Path], project: Project | None, answers: Answers) -> Outcome:
-    from cortante.core.importing.importer import Importer
-    from cortante.tui.cli.printing.progress import ProgressLine
-
-    with closing(ProgressLine()) as progress:
-        return Importer(files, progress.show).run(project, answers)

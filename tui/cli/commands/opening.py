@@ -24,7 +24,7 @@ def open_command() -> click.Command:
     return command(
         "open",
         open_app,
-        _("Open one project in the app. A file is first copied into the database."),
+        _("Open one project in the app. A file is first copied into the database; an .e2k file is shown before that."),
         [options.project()],
     )
 

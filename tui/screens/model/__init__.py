@@ -2,6 +2,7 @@
 
 from cortante.tui.screens.model.joints import Joints
 from cortante.tui.screens.model.members import Beams, Braces, Columns, Walls
+from cortante.tui.screens.model.origin import LeftOutOfTheModel, OwnGrid
 from cortante.tui.screens.model.sections import Sections
 from cortante.tui.screens.model.slabs import Slabs
 from cortante.tui.screens.tab import Tab
@@ -14,7 +15,7 @@ class ModelScreen(WorkScreen):
 
     @classmethod
     def pages(cls) -> tuple[type[Tab], ...]:
-        return Braces, Joints
+        return Braces, Joints, OwnGrid, LeftOutOfTheModel
 
 
 SCREEN = ModelScreen

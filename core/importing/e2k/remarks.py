@@ -1,0 +1,98 @@
+"""What a file assigns, or asks of its analysis, that the model has no place for."""
+
+from cortante.core.common.language import _
+from cortante.core.importing.e2k.base import inactive_freedoms, restraints
+from cortante.core.importing.e2k.findings import Findings, first_few
+from cortante.core.importing.e2k.loads import Load
+from cortante.core.importing.e2k.objects import Drawn
+from cortante.core.importing.e2k.roles import Role
+from cortante.core.importing.e2k.text import Entry, ModelText
+
+_ON_THE_CENTRE_LINE = {"CARDINALPT": ("5", "10"), "CARDINALPOINT": ("MIDDLE",)}
+_NOTHING = ("", "0", "NO", "NONE")
+_JOINT_MASSES = ("MASSUXUY", "MASSRZ", "MASSUZ", "MASSRX", "MASSRY")  # the last three play no part in sway
+# By a part of its key, the kind of an assignment that is left out.
+_KINDS = {
+    "SPRING": "springs",
+    "OFFSET": "offsets",
+    "EDGERELEASE": "releases",
+    "LIMITTENSION": "modifiers",
+    "LIMITCOMPRESSION": "modifiers",
+    "PANELZONE": "modifiers",
+    "THICKNESSOVERWRITE": "modifiers",
+    "MASS": "added_mass",
+}
+_NO_ASSIGNMENTS = ("TRANSFORMSTIFFNESSFOROFFSETS", "OFFSETSYS", *_JOINT_MASSES)
+_NO_DATA = {"PROGRAM", "TITLE1", "TITLE2", "PREFERENCE", "PROJECTINFO", "PIERNAME", "SPANDRELNAME", "RLLF"}
+
+
+class Remarks:
+    """Lists what each object has that is left out."""
+
+    def __init__(self, findings: Findings) -> None:
+        self._findings = findings
+        self._kind_of: dict[str, str | None] = dict.fromkeys(_ON_THE_CENTRE_LINE, "offsets")
+
+    def on_assignments(self, drawn: Drawn) -> None:
+        found = {}
+        for key in drawn.assigned.keys:
+            if key not in self._kind_of:
+                self._kind_of[key] = _kind(key)
+            kind = self._kind_of[key]
+            if kind and _has_effect(drawn.assigned, key):
+                found[kind] = f"{drawn.name} {key}" if kind == "modifiers" else drawn.name
+        for kind, name in found.items():
+            self._findings.note(kind, name)
+
+    def on_a_joint(self, joint: Drawn) -> None:
+        """One that is over the base."""
+        if restraints(joint.corners[0]):
+            self._findings.note("restraints", joint.name)
+
+    def on_loads(self, drawn: Drawn, role: Role, loads: list[Load]) -> None:
+        """Gravity takes the uniform loads on beams and slabs. What slopes is listed with its loads."""
+        for pattern in dict.fromkeys(load.pattern for load in loads):
+            if not (pattern.case or pattern.mass_factor):
+                self._findings.note("other_patterns", pattern.name)
+        in_gravity = role in (Role.BEAM, Role.SLAB)
+        lost = [load for load in loads if load.pattern.case and not (in_gravity and load.place is None)]
+        if lost and role is not Role.SLOPING:
+            self._findings.note("partial_loads", drawn.name)
+
+
+def list_analysis_options(text: ModelText, findings: Findings) -> None:
+    if any(entry.choice("METHOD") not in ("", "NONE") for entry in text.all("PDELTA")):
+        findings.note("p_delta")
+    if inactive_freedoms(text):
+        findings.note("plane_frame")
+
+
+def refuse_links(text: ModelText, findings: Findings) -> None:
+    for entry in text.all("LINKASSIGN"):
+        findings.refuse("links", entry.name, entry.word(1))
+
+
+def passed_over(text: ModelText) -> list[str]:
+    """One warning for all that is not the model, if the file has any."""
+    keywords = [keyword for keyword in text.other_keywords if keyword not in _NO_DATA]
+    if text.all("LOADPATTERN") and text.all("LOADCASE"):
+        keywords.insert(0, "LOADCASE")
+    if any("HINGE" in entry.keys for entry in text.all("LINEASSIGN")):
+        keywords.insert(0, "HINGE")
+    if not keywords:
+        return []
+    return [
+        _("ETABS: Load cases, spectra, hinges and design data are passed over ({names}).", names=first_few(*keywords))
+    ]
+
+
+def _kind(key: str) -> str | None:
+    if key in _NO_ASSIGNMENTS:
+        return None
+    return next((kind for part, kind in _KINDS.items() if part in key), None)
+
+
+def _has_effect(assigned: Entry, key: str) -> bool:
+    if key in _ON_THE_CENTRE_LINE:
+        return assigned.choice(key) not in _ON_THE_CENTRE_LINE[key]
+    return key.startswith("LIMIT") or assigned.choice(key) not in _NOTHING
