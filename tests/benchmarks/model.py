@@ -15,6 +15,7 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from cortante.core import dump_project, load_project
+from cortante.core.exporting.exports import export
 from cortante.core.geometry.grid_lines import bounding_outline
 from cortante.core.project.members import Slab
 from cortante.core.sizing.sizing import size_sections
@@ -37,6 +38,16 @@ results = calculate(project)
 seconds = time.perf_counter() - start
 memory = int(re.search(r"VmHWM:\\s+(\\d+)", open("/proc/self/status").read())[1]) / 1024
 print(json.dumps({"seconds": seconds, "memory": memory, "periods": [mode.period_s for mode in results.modes]}))
+"""
+READ = """
+import json, sys, time
+from pathlib import Path
+from cortante.core.importing.e2k.model import Choices, read_model
+from cortante.core.importing.e2k.text import load_text
+start = time.perf_counter()
+reading = read_model(load_text(Path(sys.argv[1])), Choices())
+seconds = time.perf_counter() - start
+print(json.dumps({"seconds": seconds, "members": sum(reading.counts.values()) - len(reading.accepted().storeys)}))
 """
 SIZES = ((20, 10, 10), (40, 10, 10), (20, 20, 10), (60, 20, 15), (80, 20, 20))
 
@@ -114,6 +125,19 @@ def sizing():
     row("Sizing the frame example", {"seconds": time.perf_counter() - start}, f"{solves} solves")
 
 
+def reading_e2k(folder):
+    """Towers of 280 members a storey, exported and read back. Twice the members should take twice the time."""
+    seconds = {}
+    for storeys in (36, 72):
+        path = folder / f"{storeys}.e2k"
+        export(with_slabs(tower(storeys, 10, 10)), "model", path)
+        (found,) = timed([sys.executable, "-c", READ, path])
+        seconds[storeys] = found["seconds"]
+        row(
+            f"Reading an .e2k of {found['members']} members", found, f"{seconds[storeys] / seconds[36]:.2f} × the first"
+        )
+
+
 def row(name, found, remark=""):
     memory = f"{found['memory']:.0f} MiB" if "memory" in found else ""
     print(f"| {name} | {found['seconds']:.3f} s | {memory} | {remark} |", flush=True)
@@ -137,6 +161,7 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
         beside_the_tower(Path(folder))
         sizing()
+        reading_e2k(Path(folder))
         for storeys, along_x, along_y in SIZES:
             (path := Path(folder) / "tower.toml").write_text(dump_project(tower(storeys, along_x, along_y)))
             row(f"{storeys} storeys of {along_x * along_y} columns", *timed(ours(path), runs=3))

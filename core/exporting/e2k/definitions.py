@@ -128,7 +128,10 @@ def _sizes(section: Section, shape: Shape) -> str:
 
 
 def _upright(shape: Shape) -> Shape:
-    """With its inertias about its own axes, which are those that count in a rigid floor."""
-    share = math.sin(shape.turn) ** 2
-    shift = share * (shape.inertia_u - shape.inertia_v)
-    return shape._replace(inertia_u=shape.inertia_u - shift, inertia_v=shape.inertia_v + shift)
+    """As it bends in a rigid floor: each principal axis adds its share of the inertia, and of the shear's effect."""
+    of_u = math.sin(shape.turn) ** 2
+    of_v = 1 - of_u
+    inertia = of_u * shape.inertia_u + of_v * shape.inertia_v
+    in_shear = of_u * shape.inertia_u**2 / shape.shear_u + of_v * shape.inertia_v**2 / shape.shear_v
+    across = shape.inertia_u + shape.inertia_v - inertia
+    return shape._replace(inertia_u=across, inertia_v=inertia, shear_v=inertia**2 / in_shear)

@@ -3,10 +3,12 @@
 import math
 from collections import defaultdict
 from collections.abc import Mapping
+from functools import cache
 
 import numpy as np
 
 from cortante.core.geometry.plan import TOLERANCE, angle_of
+from cortante.core.geometry.sections import Shape
 from cortante.core.geometry.segments import contacts, segments
 from cortante.core.importing.e2k.objects import Drawn
 from cortante.core.importing.e2k.roles import Cast, Role
@@ -27,10 +29,12 @@ class Joints:
     def __init__(self, cast: Cast, sections: Mapping[Drawn, FrameSection], length_unit: float) -> None:
         self._sections = sections
         self._unit = length_unit
+        self._rounded = cache(_rounded)
+        self._to_face = cache(_to_face)  # floors are mostly alike
         self._under: dict[int, dict[Point, Drawn]] = defaultdict(dict)
         for column in cast.members[Role.COLUMN]:
             for floor in range(column.first + 1, column.last + 1):
-                self._under[floor][_rounded(column.drawn.head.at)] = column.drawn
+                self._under[floor][self._rounded(column.drawn.head.at)] = column.drawn
         beams = defaultdict(list)
         for beam in cast.members[Role.BEAM]:
             beams[beam.last].append(beam.drawn)
@@ -42,14 +46,13 @@ class Joints:
     def beam_offsets(self, beam: Drawn, floor: int) -> Point:
         """From its ends i and j, in m: as assigned, or else to the faces of the columns under them."""
         start, end = beam.corners
-        angle = angle_of(start.at, end.at)
         faces = []
         for corner in (start, end):
-            column = self._under[floor].get(_rounded(corner.at))
+            column = self._under[floor].get(self._rounded(corner.at))
             if column is None:
                 faces.append(0.0)
             else:
-                faces.append(self._sections[column].shape.to_face(angle - math.radians(column_angle(column))))
+                faces.append(self._to_face(self._sections[column].shape, column_angle(column), start.at, end.at))
         return self._assigned(beam, _OFFSETS, (faces[0], faces[1]))
 
     def column_offsets(self, column: Drawn, floor: int) -> Point:
@@ -82,6 +85,10 @@ class Joints:
 def has_offsets(line: Drawn) -> bool:
     """Whether the file gives the length inside a joint at either end."""
     return not line.assigned.keys.keys().isdisjoint(_OFFSETS)
+
+
+def _to_face(column: Shape, column_angle_deg: float, start: Point, end: Point) -> float:
+    return column.to_face(angle_of(start, end) - math.radians(column_angle_deg))
 
 
 def _rounded(point: Point) -> Point:

@@ -3,7 +3,8 @@
 import math
 from itertools import pairwise
 from statistics import fmean
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from cortante.core.common.units import STANDARD_GRAVITY
 from cortante.core.geometry.plan import midpoint, point_between
@@ -18,7 +19,7 @@ from cortante.core.weights.tally import Tally
 _UPRIGHT = 0.01  # the share of its area that a panel covers in plan
 
 
-class Extent(NamedTuple):
+class Extent(Struct, frozen=True, gc=False):
     """A length in m or an area in m², with its centre and its gyration in plan."""
 
     size: float
@@ -132,7 +133,7 @@ class FloorMasses:
 
     def _add_spread(self, drawn: Drawn, extent: Extent, weight: float, live: float) -> None:
         corners = drawn.corners
-        if all(corner.z == corners[0].z for corner in corners):
+        if drawn.foot.z == drawn.head.z:
             self._add(corners[0].z, weight, live, extent.centre, extent.gyration)
             return
         for corner in corners:

@@ -1,22 +1,24 @@
 """The materials that the model's sections use, and the naming of rows that one definition gives in several forms."""
 
 import math
+from collections import Counter
 from typing import Generic, NamedTuple, TypeVar
 
 from msgspec.structs import replace
 
+from cortante.core.common.text import fold
 from cortante.core.common.units import STANDARD_GRAVITY
 from cortante.core.importing.e2k.text import Entry, ModelText
 from cortante.core.importing.e2k.units import Units
 from cortante.core.project.fields import LONGEST_NAME, Record, keys_of
 from cortante.core.project.items import is_concrete
 from cortante.core.project.members import Material, Section
-from cortante.core.store.names import unused_name
 
 Named = TypeVar("Named", Material, Section)
 _KPA_PER_MPA = 1000
 _SAME_DENSITY = 0.02
 _DIGITS = 12
+_LONGEST_STEM = LONGEST_NAME - 10
 
 
 class OwnWeight(NamedTuple):
@@ -34,11 +36,16 @@ class Rows(Generic[Named]):
 
     def __init__(self) -> None:
         self._named: dict[Named, Named] = {}
+        self._uses: Counter[str] = Counter()
 
     def add(self, row: Named) -> Named:
         if row not in self._named:
-            names = [other.name for other in self._named.values()]
-            self._named[row] = replace(row, name=unused_name(row.name[:LONGEST_NAME].strip() or "-", names))
+            wanted = name = row.name[:_LONGEST_STEM].strip() or "-"
+            while self._uses[fold(name)]:
+                self._uses[fold(wanted)] += 1
+                name = f"{wanted} ({self._uses[fold(wanted)]})"
+            self._uses[fold(name)] += 1
+            self._named[row] = replace(row, name=name)
         return self._named[row]
 
     @property
@@ -54,7 +61,12 @@ class Materials:
         self._defined = text.by_name("MATERIAL")
         self._units = units
 
-    def named_by(self, user: Entry, key: str) -> Entry:
+    def of(self, section: Entry, key: str, assigned: Entry) -> Entry:
+        """The one that a section's key names, unless the object has its own."""
+        user = section
+        if assigned.choice("MATERIALOVERWRITE") not in ("", "NONE"):
+            user = assigned
+            key = "MATERIALOVERWRITE"
         name = user.keys.get(key, "")
         if name.upper() not in self._defined:
             raise user.undefined(name or key, key)

@@ -137,7 +137,8 @@ class _Reader:
         }
         _require_within_limits(cast, floors)
 
-        refuse_links(text, self.findings)
+        up_to_the_base = levels.names[: levels.names.index(floors.levels.names[0]) + 1]
+        refuse_links(text, [] if self._base is None else up_to_the_base, self.findings)
         list_analysis_options(text, self.findings)
         supports = Remarks(self.findings)
         for drawn in objects:

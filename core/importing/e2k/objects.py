@@ -1,7 +1,7 @@
 """The model's joints, lines and areas, each placed in space on the storeys that it is assigned to."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
+from operator import attrgetter
 
 from msgspec import Struct
 
@@ -11,10 +11,11 @@ from cortante.core.importing.e2k.text import Entry, ModelText, merged
 from cortante.core.project.fields import Point, Polygon
 
 _NO_SECTION = ("", "NONE")
+_ELEVATION = attrgetter("z")
 _UNASSIGNED = Entry(0, [], {})
 
 
-class Corner(NamedTuple):
+class Corner(Struct, frozen=True, gc=False):
     """A point on one storey. Lengths are in m."""
 
     at: Point
@@ -23,7 +24,7 @@ class Corner(NamedTuple):
     joint: Entry  # what is assigned to it
 
 
-class Drawn(Struct, frozen=True, eq=False):
+class Drawn(Struct, frozen=True, eq=False, gc=False):
     """A joint, a line or an area on one storey. A line's corners are its ends i and j."""
 
     name: str
@@ -31,25 +32,16 @@ class Drawn(Struct, frozen=True, eq=False):
     family: str  # POINT, LINE or AREA
     kind: str  # as the file has it, such as COLUMN or PANEL
     corners: tuple[Corner, ...]
+    foot: Corner  # the lowest
+    head: Corner  # the highest
     assigned: Entry
-    loads: list[Entry]
-
-    @property
-    def has_section(self) -> bool:
-        return self.assigned.choice("SECTION") not in _NO_SECTION
+    has_section: bool
+    loads: Sequence[Entry]
 
     @property
     def plan(self) -> Polygon:
         """Its different points in plan, in order."""
         return tuple(dict.fromkeys([corner.at for corner in self.corners]))
-
-    @property
-    def foot(self) -> Corner:
-        return min(self.corners, key=_elevation)
-
-    @property
-    def head(self) -> Corner:
-        return max(self.corners, key=_elevation)
 
 
 def drawn_objects(text: ModelText, levels: Levels, length_unit: float) -> list[Drawn]:
@@ -58,30 +50,35 @@ def drawn_objects(text: ModelText, levels: Levels, length_unit: float) -> list[D
     return [drawn for family in ("LINE", "AREA", "POINT") for drawn in _of_a_family(text, family, space)]
 
 
-def _elevation(corner: Corner) -> float:
-    return corner.z
-
-
 def _of_a_family(text: ModelText, family: str, space: "_Space") -> Iterator[Drawn]:
     definitions = text.by_name(family)
-    assignments = text.by_object(f"{family}ASSIGN")
+    assignments = space.joints if family == "POINT" else text.by_object(f"{family}ASSIGN")
     loads = text.by_object(f"{family}LOAD")
-    outlines: dict[str, list[tuple[str, int]]] = {}
-    for (name, storey), entries in (loads | assignments).items():
-        if name not in definitions:
+    in_plan: dict[str, tuple[str, str, list[tuple[str, int]]]] = {}
+    for key, entries in (loads | assignments).items():
+        label, _storey = key
+        if label not in definitions:
             raise entries[0].undefined(entries[0].name)
-        definition = definitions[name]
-        if name not in outlines:
-            outlines[name] = _outline(family, definition)
+        definition = definitions[label]
+        if label not in in_plan:
+            kind = family if family == "POINT" else definition.word(1).upper()
+            in_plan[label] = (definition.name, kind, _outline(family, definition))
+        name, kind, outline = in_plan[label]
         level = space.level_named(entries[0])
+        corners = tuple([space.corner(point, level - drop, definition) for point, drop in outline])
+        upwards = sorted(corners, key=_ELEVATION)
+        assigned = merged(entries) if key in assignments else _UNASSIGNED
         yield Drawn(
-            name=definition.name,
+            name=name,
             storey=space.levels.names[level],
             family=family,
-            kind=family if family == "POINT" else definition.word(1).upper(),
-            corners=tuple([space.corner(point, level - drop, definition) for point, drop in outlines[name]]),
-            assigned=merged(entries) if (name, storey) in assignments else _UNASSIGNED,
-            loads=loads.get((name, storey), []),
+            kind=kind,
+            corners=corners,
+            foot=upwards[0],
+            head=upwards[-1],
+            assigned=assigned,
+            has_section=assigned.choice("SECTION") not in _NO_SECTION,
+            loads=loads.get(key, ()),
         )
 
 
@@ -107,7 +104,7 @@ class _Space:
         self.levels = levels
         self._unit = length_unit
         self._points = text.by_name("POINT")
-        self._joints = text.by_object("POINTASSIGN")
+        self.joints = text.by_object("POINTASSIGN")
         self._level_named = {name.upper(): index for index, name in enumerate(levels.names)}
         self._corners: dict[tuple[str, int], Corner] = {}
         self._places: dict[str, tuple[Point, float]] = {}
@@ -130,7 +127,7 @@ class _Space:
             self._places[point] = self._place(point, user)
         at, depth = self._places[point]
         z = self.levels.elevations[level] - depth
-        entries = self._joints.get((point.upper(), self.levels.names[level].upper()))
+        entries = self.joints.get((point.upper(), self.levels.names[level].upper()))
         return Corner(at, z, self.levels.at(z), merged(entries) if entries else _UNASSIGNED)
 
     def _place(self, point: str, user: Entry) -> tuple[Point, float]:

@@ -15,6 +15,7 @@ _JOINT_MASSES = ("MASSUXUY", "MASSRZ", "MASSUZ", "MASSRX", "MASSRY")  # the last
 _KINDS = {
     "SPRING": "springs",
     "OFFSET": "offsets",
+    "CARDINAL": "offsets",
     "EDGERELEASE": "releases",
     "LIMITTENSION": "modifiers",
     "LIMITCOMPRESSION": "modifiers",
@@ -31,18 +32,14 @@ class Remarks:
 
     def __init__(self, findings: Findings) -> None:
         self._findings = findings
-        self._kind_of: dict[str, str | None] = dict.fromkeys(_ON_THE_CENTRE_LINE, "offsets")
+        self._known: dict[int, dict[str, str]] = {}
 
     def on_assignments(self, drawn: Drawn) -> None:
-        found = {}
-        for key in drawn.assigned.keys:
-            if key not in self._kind_of:
-                self._kind_of[key] = _kind(key)
-            kind = self._kind_of[key]
-            if kind and _has_effect(drawn.assigned, key):
-                found[kind] = f"{drawn.name} {key}" if kind == "modifiers" else drawn.name
-        for kind, name in found.items():
-            self._findings.note(kind, name)
+        assigned = drawn.assigned
+        if id(assigned.keys) not in self._known:  # objects that are assigned alike share their keys
+            self._known[id(assigned.keys)] = _left_out_keys(assigned)
+        for kind, key in self._known[id(assigned.keys)].items():
+            self._findings.note(kind, f"{drawn.name} {key}" if kind == "modifiers" else drawn.name)
 
     def on_a_joint(self, joint: Drawn) -> None:
         """One that is over the base."""
@@ -67,9 +64,14 @@ def list_analysis_options(text: ModelText, findings: Findings) -> None:
         findings.note("plane_frame")
 
 
-def refuse_links(text: ModelText, findings: Findings) -> None:
+def refuse_links(text: ModelText, dropped_levels: list[str], findings: Findings) -> None:
+    """Those of the levels that the user's choice of base has dropped are only listed."""
+    dropped = {name.upper() for name in dropped_levels}
     for entry in text.all("LINKASSIGN"):
-        findings.refuse("links", entry.name, entry.word(1))
+        if entry.word(1).upper() in dropped:
+            findings.note("under_the_base", entry.name)
+        else:
+            findings.refuse("links", entry.name, entry.word(1))
 
 
 def passed_over(text: ModelText) -> list[str]:
@@ -84,6 +86,11 @@ def passed_over(text: ModelText) -> list[str]:
     return [
         _("ETABS: Load cases, spectra, hinges and design data are passed over ({names}).", names=first_few(*keywords))
     ]
+
+
+def _left_out_keys(assigned: Entry) -> dict[str, str]:
+    """One key of each kind."""
+    return {kind: key for key in assigned.keys if (kind := _kind(key)) and _has_effect(assigned, key)}
 
 
 def _kind(key: str) -> str | None:

@@ -3,7 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator
-from enum import Enum, auto
+from enum import IntEnum, auto
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -18,7 +18,7 @@ _SHORTEST = 5 * TOLERANCE  # of a beam or a wall
 _LEAST_BRACE_RISE = 1.0  # m: a flatter one is a rafter
 
 
-class Role(Enum):
+class Role(IntEnum):
     """The first five are members. The rest only weigh, or carry loads."""
 
     COLUMN = auto()
@@ -38,6 +38,7 @@ class Role(Enum):
 
 _LISTED = {Role.NULL: "null_objects", Role.SLOPING: "sloping", Role.LOOSE_BRACE: "loose_braces"}
 _REFUSED = {Role.LINK: "links", Role.WALL_OPENING: "wall_openings"}
+_NOT_PLACED = (Role.JOINT, Role.ASTRAY)
 
 
 class Placed(NamedTuple):
@@ -69,16 +70,23 @@ def cast_of(objects: list[Drawn], floors: Floors, findings: Findings) -> Cast:
             findings.note(_LISTED[role], drawn.name)
         elif role in _REFUSED:
             findings.refuse(_REFUSED[role], drawn.name, drawn.storey)
-        elif role not in (Role.JOINT, Role.ASTRAY):
+        elif role not in _NOT_PLACED:
             members[role].append(_placed(drawn, floors))
-    astray = [drawn for drawn, role in roles.items() if role is Role.ASTRAY]
-    for whole, pieces in _stacks(astray, floors) if findings.leave_out else ():
+    for whole in _rescued([drawn for drawn, role in roles.items() if role is Role.ASTRAY], floors, findings):
         members[_role(whole, floors)].append(_placed(whole, floors))
-        findings.note("pieces", *(piece.name for piece in pieces))
-        astray = [drawn for drawn in astray if drawn not in pieces]
-    for drawn in astray:
-        findings.refuse("astray", drawn.name, drawn.storey)
     return Cast(roles, members)
+
+
+def _rescued(astray: list[Drawn], floors: Floors, findings: Findings) -> list[Drawn]:
+    """With the user's leave, the columns and walls that their pieces make. The rest are refused."""
+    stacks = list(_stacks(astray, floors)) if findings.leave_out else []
+    joined = {piece for pieces in stacks for piece in pieces}
+    for drawn in astray:
+        if drawn in joined:
+            findings.note("pieces", drawn.name)
+        else:
+            findings.refuse("astray", drawn.name, drawn.storey)
+    return [_whole(pieces[0], pieces[-1]) for pieces in stacks]
 
 
 def _placed(drawn: Drawn, floors: Floors) -> Placed:
@@ -93,9 +101,9 @@ def _role(drawn: Drawn, floors: Floors) -> Role:
         return Role.JOINT
     if drawn.kind == "LINK" or "LINKPROP" in drawn.assigned.keys:
         return Role.LINK
-    numbers = {floors.number(corner) for corner in drawn.corners}
+    numbers = set(map(floors.number, drawn.corners))
     is_level = len(numbers) == 1 and None not in numbers
-    if drawn.assigned.is_yes("OPENING"):
+    if drawn.family == "AREA" and drawn.assigned.is_yes("OPENING"):
         return _opening_role(drawn, is_level=is_level)
     if not drawn.has_section:
         return Role.NULL
@@ -120,7 +128,7 @@ def _line_role(drawn: Drawn, numbers: set[int | None]) -> Role:
     start, end = drawn.corners
     run = math.dist(start.at, end.at)
     rise = abs(end.z - start.z)
-    floors = sorted(number for number in numbers if number is not None)
+    floors = sorted([number for number in numbers if number is not None])
     if run <= TOLERANCE and rise > ON_A_LEVEL:
         return Role.COLUMN if len(floors) == 2 else Role.ASTRAY
     if len(numbers) == len(floors) == 1:
@@ -142,8 +150,8 @@ def _is_upright_panel(drawn: Drawn) -> bool:
     return len(plan) == len(elevations) == 2 and len(different) == 4 and math.dist(*plan) >= _SHORTEST
 
 
-def _stacks(astray: list[Drawn], floors: Floors) -> Iterator[tuple[Drawn, list[Drawn]]]:
-    """Alike pieces that reach from a floor to a floor together, as a column cut by a landing does, and their whole."""
+def _stacks(astray: list[Drawn], floors: Floors) -> Iterator[list[Drawn]]:
+    """Alike pieces that reach from a floor to a floor together, as a column cut by a landing does."""
     alike = defaultdict(list)
     for drawn in sorted(astray, key=lambda drawn: drawn.foot.z):
         if len(drawn.plan) == 1 or _is_upright_panel(drawn):
@@ -156,11 +164,11 @@ def _stacks(astray: list[Drawn], floors: Floors) -> Iterator[tuple[Drawn, list[D
             elif pieces and abs(drawn.foot.z - pieces[-1].head.z) <= ON_A_LEVEL:
                 pieces.append(drawn)
                 if floors.number(drawn.head) is not None:
-                    yield _whole(pieces[0], drawn), pieces
+                    yield pieces
                     pieces = []
 
 
 def _whole(lowest: Drawn, highest: Drawn) -> Drawn:
     feet = [corner for corner in lowest.corners if corner.z <= lowest.foot.z + ON_A_LEVEL]
     heads = [corner for corner in highest.corners if corner.z >= highest.head.z - ON_A_LEVEL]
-    return replace(highest, corners=(*feet, *heads))
+    return replace(highest, corners=(*feet, *heads), foot=feet[0], head=heads[-1])

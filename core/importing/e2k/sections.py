@@ -68,10 +68,7 @@ class Sections:
         if sizes is None:
             self._findings.refuse("sections", entry.name, line.name)
             return None
-        if line.assigned.choice("MATERIALOVERWRITE") in ("", "NONE"):
-            material = self._materials.named_by(entry, "MATERIAL")
-        else:
-            material = self._materials.named_by(line.assigned, "MATERIALOVERWRITE")
+        material = self._materials.of(entry, "MATERIAL", line.assigned)
         factors = modifiers(entry, line.assigned)
         inertia, torsion, weight, mass = (factors.get(key, 1.0) for key in ("I3MOD", "JMOD", "WMOD", "MMOD"))
         row = Section(

@@ -60,10 +60,7 @@ class Shells:
         if thickness is None or material_key not in entry.keys:
             self._findings.refuse("shells", entry.name, area.name)
             return None
-        if area.assigned.choice("MATERIALOVERWRITE") in ("", "NONE"):
-            material = self._materials.named_by(entry, material_key)
-        else:
-            material = self._materials.named_by(area.assigned, "MATERIALOVERWRITE")
+        material = self._materials.of(entry, material_key, area.assigned)
         thickness *= self._units.length
         sheet = entry.number("DECKUNITWEIGHT", entry.number("WEIGHT", 0.0)) * self._units.per_area if is_deck else 0.0
         factors = modifiers(entry, area.assigned)

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -20,13 +21,13 @@ _READ = {
     "MASSSOURCELOAD", "MASSOPTIONS",
 }  # fmt: skip
 _ENDINGS = ("END", "STARTCOMMENTS")
-_KEYWORD = re.compile(r"\s*([A-Za-z]\w*)")
+_START = re.compile(r'\s*([A-Za-z]\w*)(?:\s+"([^"]*)"\s+"([^"]*)"(?=\s))?')  # a keyword, an object and its storey
 _TOKEN = re.compile(r'"[^"]*(?:""[^"]*)*"|[^\s"]+')  # a quote inside a name is doubled
 _FIRST_STOREY = re.compile(r'^[ \t]*(STORY|LOADPATTERN|COMBO)[ \t]+"', re.MULTILINE)
 _LARGEST = 1e15
 
 
-class Entry(Struct, frozen=True, eq=False):
+class Entry(Struct, frozen=True, eq=False, gc=False):
     """One line, or all those of one name. Every unquoted word is a key, and its value is the word after it."""
 
     line: int
@@ -103,7 +104,8 @@ class ModelText(NamedTuple):
         """The lines about each object, by its name and its storey's."""
         lines = defaultdict(list)
         for entry in self.all(keyword):
-            lines[entry.name.upper(), entry.word(1).upper()].append(entry)
+            storey = entry.word(1)
+            lines[entry.words[0].upper(), storey.upper()].append(entry)
         return lines
 
 
@@ -139,12 +141,13 @@ def parse(text: str, name: str) -> ModelText:
     if max(text.count("\n"), text.count("\r")) > MOST_LINES:
         message = _("{name} has over 500 000 lines, which is the limit. Export the model without its time histories.")
         raise InputError(message.format(name=name))
-    lines = re.split("\r\n?|\n", text.rstrip())
+    lines = text.rstrip().replace("\r\n", "\n").replace("\r", "\n").split("\n")
     entries: dict[str, list[Entry]] = defaultdict(list)
     others: Counter[str] = Counter()
     faults = []
+    read_rest = cache(_words_and_keys)  # most objects share what follows their names
     for number, line in enumerate(lines, 1):
-        start = _KEYWORD.match(line)
+        start = _START.match(line)
         if start is None:
             continue
         keyword = start[1].upper()
@@ -155,7 +158,8 @@ def parse(text: str, name: str) -> ModelText:
         elif line.count('"') % 2:
             faults.append(Entry(number, [], {}).error(_("a quote is never closed")))
         else:
-            entries[keyword].append(_entry(number, _TOKEN.findall(line, start.end())))
+            words, keys = read_rest(line[start.end() :])
+            entries[keyword].append(Entry(number, words if start[2] is None else [start[2], start[3], *words], keys))
     else:
         faults.insert(0, _cut_short(len(lines)))
     if "STORY" not in entries:
@@ -163,11 +167,12 @@ def parse(text: str, name: str) -> ModelText:
     return ModelText(name, dict(entries), others, next(iter(faults), None))
 
 
-def _entry(number: int, tokens: list[str]) -> Entry:
+def _words_and_keys(text: str) -> tuple[list[str], dict[str, str]]:
+    tokens = _TOKEN.findall(text)
     words = [token[1:-1].replace('""', '"') if token[0] == '"' else token for token in tokens]
     following = [*words[1:], ""]
     keys = {token.upper(): value for token, value in zip(tokens, following, strict=False) if token[0].isalpha()}
-    return Entry(number, words, keys)
+    return words, keys
 
 
 def _cut_short(last_line: int) -> InputError:

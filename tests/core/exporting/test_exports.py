@@ -32,7 +32,7 @@ def written(tmp_path):
     ("what", "suffix"), [(what, suffix) for what, kind in EXPORTS.items() for suffix in kind.formats]
 )
 def test_every_export_is_of_its_format(what, suffix, written):
-    project = model(**frame()) if what == "reactions" else None
+    project = model(**frame()) if what in ("reactions", "model") else None
     assert written(what, suffix, project).startswith(SIGNATURES[suffix])
 
 

@@ -48,7 +48,7 @@ def test_an_export_changes_no_result_of_its_own_project(tmp_path, file, name, la
 def test_what_holds_no_input_is_refused(tmp_path, file):
     path = tmp_path / file
     assert path.suffix in EXPORTS[path.stem].formats
-    with pytest.raises(InputError, match="no table that can be read"):
+    with pytest.raises(InputError, match=r"no table that can be read|has no STORY"):
         run(exported(building(), path.stem, path), building())
 
 
