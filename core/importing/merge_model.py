@@ -47,6 +47,7 @@ def with_model(project: Project, model: Project, warnings: Warnings) -> Project:
     origins = storey_origins(list(model.storeys), project)
     changed = replace(
         with_storeys(project, model.storeys, origins),
+        project=replace(project.project, load_sources=project.project.load_sources or model.project.load_sources),
         model=model.model,
         materials=model.materials,
         sections=model.sections,

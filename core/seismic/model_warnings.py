@@ -12,6 +12,7 @@ from cortante.core.geometry.description import description_of, members_of
 from cortante.core.geometry.dimensions import idle_keys
 from cortante.core.geometry.extent import plan_box
 from cortante.core.geometry.framing import Framing
+from cortante.core.geometry.grid_lines import grid_lines
 from cortante.core.geometry.junctions import touching_walls
 from cortante.core.geometry.layout import Layout, Span
 from cortante.core.geometry.meetings import meetings
@@ -38,6 +39,8 @@ def model_warnings(project: Project, floors: list[Floor], model: Model) -> Itera
     yield from _of_walls_at_columns(model.framing)
     yield from _of_walls_out_of_line(layouts[0].panels)
     yield from _of_idle_keys(project, layouts)
+    if project.grid:
+        yield from _of_grid_lines(project)
     yield from _of_weights(project, floors)
     yield from _of_centres(project, floors)
 
@@ -138,6 +141,18 @@ def _of_idle_keys(project: Project, floors: list[Layout]) -> Iterator[str]:
                 name=printable(section.name),
                 keys=", ".join(keys),
             )
+
+
+def _of_grid_lines(project: Project) -> Iterator[str]:
+    grid = grid_lines(project)
+    drawn = {(name, x, None) for name, x in grid.lettered.items()} | {
+        (name, None, y) for name, y in grid.numbered.items()
+    }
+    if idle := [line.name or "?" for line in project.grid if (line.name, line.x_m, line.y_m) not in drawn]:
+        yield _(
+            "These grid lines are not drawn as they were typed: {names}.\nGive each its own name, and an x or a y.",
+            names=printable(", ".join(idle[:_MOST_OF_A_KIND])),
+        )
 
 
 def _has_own_ends(span: Span) -> bool:

@@ -105,8 +105,8 @@ def test_the_app_shows_the_plan_before_anything_changes(start, saved):
     user = start(building(3))
     before = user.project
     screen = user.press(f"^o {saved(portal(GRID))} enter down enter")
-    assert [words for words in ("W = 426.0 kN", "Eje9", "Sur", "■", "storey P1") if words not in screen] == []
-    assert "storey P2" in user.press(">")
+    assert [words for words in ("W = 426.0 kN", "Eje9", "Sur", "■", "Plan, P1") if words not in screen] == []
+    assert "Plan, P2" in user.press(">")
     assert user.project == before
     user.press("enter")
     assert (weights_of(user.project), user.results.weight_kN) == (approx(WEIGHTS), approx(426))

@@ -22,7 +22,7 @@ from cortante.tui.host import Host
 from cortante.tui.keys import bind
 from cortante.tui.widgets.hint import Help
 from cortante.tui.widgets.lines import Line, table_text, titled_rule, warning_lines, wrapped
-from cortante.tui.widgets.plan import plan_lines
+from cortante.tui.widgets.plan import plan_lines, plan_title
 
 _PLAN_ROWS = 13
 
@@ -123,7 +123,6 @@ class ModelPreview(Reader):
         if isinstance(self._outcome, InputError):
             return wrapped(str(self._outcome), width, "bad")
         results = self._outcome.results
-        floor = results.storeys[self._floor]
         summary = _(
             "W = {weight}; T1 = {period} s; warnings: {count}",
             weight=quantity(results.weight_kN, "kN", 1),
@@ -131,7 +130,7 @@ class ModelPreview(Reader):
             count=len(self._outcome.warnings),
         )
         lines = wrapped(summary, width, "caution" if self._outcome.warnings else "")
-        lines.append(titled_rule(_("Plan, storey {name}  < >", name=printable(floor.name)), width))
+        lines.append(titled_rule(plan_title(results.project, self._floor), width))
         lines += plan_lines(results.project, self._floor, None, {}, width=width, height=_PLAN_ROWS)
         lines += [[], *warning_lines(self._outcome.warnings, width), []]
         for table in self._tables:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
+from cortante.core.common.messages import storey_label
 from cortante.core.common.numbers import brief
 from cortante.core.geometry.grid_lines import GridLines, grid_lines
 from cortante.core.project.fields import Point
@@ -63,6 +64,11 @@ class Paper:
             if 0 <= column < self.width and 0 <= row < self.height:
                 under, _ink = self.cells[row][column]
                 self.cells[row][column] = (_over(under, stroke.glyph), stroke.ink)
+
+
+def plan_title(project: Project, floor: int) -> str:
+    """With the keys that turn the floor."""
+    return _("Plan, {storey}  < >", storey=storey_label(project.storey_name(floor)))
 
 
 def plan_lines(

@@ -149,9 +149,9 @@ class _Reader:
         return Mapping(text, units, floors, cast, self.findings)
 
     def project(self) -> Project:
-        project = replace(
-            self.mapping().project(), project=Details(name=name_of_file(self._text.name)), grid=self._grid
-        )
+        origin = _("The loads and the mass source of the ETABS model {name}.", name=self._text.name)
+        details = Details(name=name_of_file(self._text.name), load_sources=origin)
+        project = replace(self.mapping().project(), project=details, grid=self._grid)
         try:
             project = without_unsupported_beams(checked(project), self.findings)
             layouts(members_of(description_of(project)))

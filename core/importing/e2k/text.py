@@ -182,7 +182,9 @@ def _cut_short(last_line: int) -> InputError:
 
 def _foreign(name: str, lines: list[str]) -> InputError:
     with_text = [(number, line.strip()) for number, line in enumerate(lines, 1) if line.strip()[:1] not in ("", "$")]
-    number, line = next(iter(with_text), (1, ""))
+    if not with_text:
+        return InputError(_("{name} is empty. Export the model again.", name=printable(name)))
+    number, line = with_text[0]
     message = _(
         "{name} is not a whole ETABS model: it has no STORY from line {first}, {text}, to line {last}. In ETABS, use File, Export, .e2k."
     )

@@ -1,13 +1,12 @@
 """What the model's tabs share: the plan of a floor, and the form that makes a whole frame."""
 
 from cortante.core.common.language import N_, _
-from cortante.core.common.text import printable
 from cortante.core.project.fields import Point
 from cortante.tui.host import flow
 from cortante.tui.keys import bind
 from cortante.tui.screens.tab import Tab
 from cortante.tui.widgets.lines import Line, wrapped
-from cortante.tui.widgets.plan import plan_lines
+from cortante.tui.widgets.plan import plan_lines, plan_title
 from cortante.tui.widgets.view import Drawing
 
 
@@ -46,7 +45,7 @@ class ModelTab(Tab):
         project = self.session.value
         if not project.storeys:
             return _("Plan")
-        return _("Plan, storey {name}  < >", name=printable(project.storey_name(self._floor())))
+        return plan_title(project, self._floor())
 
     def _plan_lines(self, width: int, height: int) -> list[Line]:
         project = self.session.value

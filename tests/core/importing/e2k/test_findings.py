@@ -7,6 +7,7 @@ from pytest import approx
 from cortante.core import calculate, dump_project, parse_project
 from cortante.core.calculate import calculate_model
 from cortante.core.common.language import use_language
+from cortante.core.project.origin import GridLine
 from tests.buildings import building
 from tests.core.given import both, drifting, status, warned
 from tests.core.importing.e2k.portal import FIXED, LINES, WEIGHTS, listed, project, reading, weights
@@ -175,3 +176,8 @@ def test_what_was_left_out_is_stored_and_reaches_the_report_in_either_language()
 
 def test_links_under_a_chosen_base_go_with_all_else_there():
     assert "K1" in listed(LINK, base="P1")["under_the_base"]
+
+
+def test_a_typed_grid_line_that_labels_nothing_is_warned_of():
+    lines = (GridLine(name="A", x_m=0), GridLine(name="A", x_m=6), GridLine(name="B"), GridLine(name="A", y_m=4))
+    assert warned(calculate_model(replace(project(), grid=lines)), "as they were typed: A, B.")
