@@ -14,7 +14,7 @@ from cortante.core.project.fields import Point
 from cortante.core.project.members import ModelOptions
 
 _LINTEL_REACH = 0.2  # of a beam's depth
-_MOST_RIGID = 0.9  # of a member's length
+MOST_RIGID = 0.9  # of a member's length
 
 
 class Ends(NamedTuple):
@@ -26,9 +26,21 @@ class Ends(NamedTuple):
 
 
 def span_ends(span: Span, layout: Layout, options: ModelOptions, storey: int) -> Ends:
+    """Zones that leave it under a tenth of its length are refused."""
+    zones = span_zones(span, layout, options)
+    if exceeds(sum(zones), MOST_RIGID * span.length):
+        beam = span.beam
+        between = _(
+            "{member}, from {start} to {end}", member=beam.label, start=point_text(span.start), end=point_text(span.end)
+        )
+        raise _too_rigid(between, storey, sum(zones), span.length, _cause(beam, any(span.beam_ends)))
+    return Ends(span.hinges, zones)
+
+
+def span_zones(span: Span, layout: Layout, options: ModelOptions) -> Point:
     """A span is rigid within the columns under it. A lintel of joined walls bends for some way inside them."""
     if span.in_wall:
-        return Ends(span.hinges)
+        return 0.0, 0.0
     beam = span.beam
     zones = [0.0, 0.0]
     if options.rigid_zone_factor:
@@ -38,12 +50,7 @@ def span_ends(span: Span, layout: Layout, options: ModelOptions, storey: int) ->
             zones[end] = beam.rigid_ends[end]
         if options.joined_walls and span.wall_ends[end] and not zones[end] and not span.hinges[end]:
             zones[end] = -_LINTEL_REACH * beam.shape.depth
-    if exceeds(sum(zones), _MOST_RIGID * span.length):
-        between = _(
-            "{member}, from {start} to {end}", member=beam.label, start=point_text(span.start), end=point_text(span.end)
-        )
-        raise _too_rigid(between, storey, sum(zones), span.length, _cause(beam, any(span.beam_ends)))
-    return Ends(span.hinges, (zones[0], zones[1]))
+    return zones[0], zones[1]
 
 
 def upright_ends(
@@ -58,7 +65,7 @@ def upright_ends(
     found = []
     for member in members:
         zones = member.rigid_ends or (0.0, options.rigid_zone_factor * deepest[member])
-        if exceeds(sum(zones), _MOST_RIGID * height):
+        if exceeds(sum(zones), MOST_RIGID * height):
             raise _too_rigid(member.label, storey, sum(zones), height, _cause(member, True))
         found.append(Ends(member.hinges, zones, member.is_pinned and storey == 0))
     return found

@@ -52,6 +52,15 @@ class Layout(NamedTuple):
         """Those that are in no wall, by row and then along each beam. They are the ones that have forces."""
         return [span for span in self.spans if not span.in_wall]
 
+    def between_columns(self) -> list[list[Span]]:
+        """Each beam's spans, in runs that are parted at the columns under it."""
+        runs: list[list[Span]] = []
+        for span in self.spans:
+            if span.beam_ends[0] or span.start in self.columns_at:
+                runs.append([])
+            runs[-1].append(span)
+        return runs
+
     def faces(self, span: Span) -> Point:
         """At each end of a span, the distance from the centre of the column under it to that column's face, or 0."""
         start, end = (

@@ -10,6 +10,12 @@ LEFT_OUT = {
     "astray": N_("Columns and walls that lean or end between floors were left out. Their weight counts."),
     "wall_openings": N_("Openings in walls were left out, so those walls are too stiff."),
     "loose_braces": N_("Braces that do not run from one floor to the next were left out. Their weight counts."),
+    "unsound": N_(
+        "Members that overlap another, or that stand on no other member, were left out. Their weight counts."
+    ),
+    "cut": N_("Members that go through the chosen base are cut there, and so are stiffer than in the file."),
+    "stepped": N_("Columns and walls that stand on restraints above the base have lost those supports."),
+    "loose_walls": N_("Walls that are outside a floor's diaphragm are tied to it, and so stiffen the building."),
     "pieces": N_(
         "Columns and walls drawn in pieces are taken whole. What meets them between floors may make them short columns."
     ),
@@ -31,6 +37,9 @@ LEFT_OUT = {
     "empty_levels": N_("Levels with no floor, or above all the columns and walls, are not storeys."),
     "slab_bending": N_("The bending of shell slabs was left out, so the model is more flexible than in ETABS."),
     "membrane_walls": N_("Membrane walls also bend out of their planes here."),
+    "pinned_walls": N_("Walls on supports that are not fixed are taken as fixed, out of their planes too."),
+    "stubs": N_("Beams under 5 cm long were left out. A beam in line with one takes its place."),
+    "short_spans": N_("Rigid zones that took nearly all of a span were shortened."),
     "springs": N_("Springs were left out."),
     "restraints": N_("Restraints above the base were left out."),
     "supports": N_("Supports that are neither fixed nor pinned are taken as one or the other."),
@@ -46,15 +55,18 @@ LEFT_OUT = {
         "Point and partial loads, and loads on no beam or slab, count in the weight but not in gravity."
     ),
     "upward_loads": N_("Loads that add up to an upward one count in the weight but not in gravity."),
-    "other_patterns": N_("Load patterns that are neither dead nor live are not in gravity, nor in the mass source."),
+    "other_patterns": N_("Load patterns that are neither dead nor live are not in gravity."),
+    "unread": N_("These lines may hold mass or load, and were not read."),
     "lateral_loads": N_("Loads that are not vertical, or are along local axes, were left out."),
     "p_delta": N_("P-delta (PDELTA) lengthens ETABS's periods, and not these."),
     "plane_frame": N_("The file restrains some freedoms (ACTIVEDOF), as for a plane frame. It is solved in space."),
     "grid_lines": N_("Grid lines that are turned, of a second system, or of a repeated name were left out."),
 }
 """Each kind, in words. The gravest come first."""
-MISSING_STRUCTURE = ("links", "astray", "wall_openings", "loose_braces")
+MISSING_STRUCTURE = ("links", "astray", "wall_openings", "loose_braces", "unsound", "cut", "stepped", "loose_walls")
 """The kinds without which the model is another building."""
+STIFFER_WALLS = ("membrane_walls", "pinned_walls")
+"""The kinds that make walls stiffer across their planes than they are in the file."""
 
 
 class GridLine(Record, frozen=True):

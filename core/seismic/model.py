@@ -106,6 +106,17 @@ class Model:
         )
         return taken / sum(forces)
 
+    def share_across_walls(self, axis: str, forces: Sequence[float]) -> float:
+        """The part of the base shear that the walls take out of their planes."""
+        movement = lateral_movement(self.structure, self.static_cases(axis, forces)[:, :1])
+        first_storey = storey_forces(movement, 0).uprights
+        projection = math.sin if axis == "x" else math.cos
+        by_member = zip(self.framing.uprights[0], first_storey.shear_v[:, 0].tolist(), strict=True)
+        taken: float = sum(
+            abs(shear * projection(member.angle)) for member, shear in by_member if member.kind == "wall"
+        )
+        return taken / sum(forces)
+
     def brace_share(self, axis: str, forces: Sequence[float]) -> float:
         """The part of the base shear that the braces take."""
         movement = lateral_movement(self.structure, self.static_cases(axis, forces)[:, :1])

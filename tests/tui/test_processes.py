@@ -111,7 +111,7 @@ def test_a_name_cannot_command_the_terminal_from_any_screen(tmp_path):
             terminal.settle()
             os.write(terminal.master, key.encode())
         assert terminal.status() == 0
-    assert "Plan, storey N" in terminal.text
+    assert "Plan, N" in terminal.text
     assert b"\x1b]0;" not in terminal.output
     assert "\x9b".encode() not in terminal.output
 

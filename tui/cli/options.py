@@ -67,7 +67,5 @@ def borrowing() -> list[click.Option]:
 
 def leave_out() -> click.Option:
     """--leave-out, the user's leave to go on with a part of a model."""
-    help_text = _(
-        "For an .e2k file: go on without its links, and its columns and walls that lean or end between floors."
-    )
+    help_text = _("For an .e2k file: go on without what the model cannot take, such as links and leaning columns.")
     return click.Option(["--leave-out"], is_flag=True, help=help_text)

@@ -5,7 +5,7 @@ from cortante.core.common.language import _
 from cortante.core.common.numbers import exceeds, fixed
 from cortante.core.common.text import quoted
 from cortante.core.common.units import quantity
-from cortante.core.project.origin import MISSING_STRUCTURE
+from cortante.core.project.origin import MISSING_STRUCTURE, STIFFER_WALLS
 from cortante.core.seismic.analysis import DirectionAnalysis
 from cortante.core.seismic.doubts import implied_period
 from cortante.core.seismic.inputs import SeismicInput
@@ -14,6 +14,7 @@ from cortante.core.weights.warnings import LEAST_SHARE_OF_ITEMS
 
 IMPOSSIBLE_OVER_TA = 0.1  # metres typed as millimetres give 0.03
 LEAST_MODAL_SHARE = 0.8  # a drift table may come from a spectral analysis, scaled to this share of the static forces
+_MOST_ACROSS_WALLS = 0.1  # of the base shear
 _LEAST_SHARE_OF_THE_OTHERS = 0.005  # a point typed in metres moves a thousandth of the rest
 
 
@@ -25,13 +26,24 @@ def impossible_figures(seismic: SeismicInput, analysis: DirectionAnalysis) -> Ve
 
 def _incomplete_model(seismic: SeismicInput, analysis: DirectionAnalysis) -> Verdict | None:
     """An isolator or a leaning column that is left out may make the building move more, or less."""
-    missing = [index for index, row in enumerate(seismic.project.left_out) if row.kind in MISSING_STRUCTURE]
-    if not (missing and analysis.response.from_model):
+    if not (seismic.model and analysis.response.from_model):
         return None
-    message = _(
-        "Part of the structure was left out of the imported model.\nImport ETABS's drifts, or complete the model."
-    )
-    return Verdict("not_checked", message, ("left_out", missing[0], "kind"))
+    for index, row in enumerate(seismic.project.left_out):
+        place = ("left_out", index, "kind")
+        if row.kind in MISSING_STRUCTURE:
+            message = _(
+                "Part of the structure was left out of the imported model.\nImport ETABS's drifts, or complete the model."
+            )
+            return Verdict("not_checked", message, place)
+        if row.kind in STIFFER_WALLS:
+            share = seismic.model.share_across_walls(analysis.axis, analysis.forces.by_floor)
+            if share > _MOST_ACROSS_WALLS:
+                message = _(
+                    "Walls take {share} of the base shear across their planes, in which they are stiffer than in the ETABS model.\nImport ETABS's drifts.",
+                    share=quantity(share, "%", 0),
+                )
+                return Verdict("not_checked", message, place)
+    return None
 
 
 def _too_stiff(seismic: SeismicInput, analysis: DirectionAnalysis) -> Verdict | None:

@@ -3,14 +3,12 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator
-from itertools import groupby
-from operator import attrgetter
 
 from cortante.core.exporting.e2k.definitions import Definitions
 from cortante.core.exporting.e2k.words import BASE, figure, label, pairs, storey_names
 from cortante.core.geometry.description import description_of, members_of
 from cortante.core.geometry.dimensions import ribbed_thickness
-from cortante.core.geometry.ends import span_ends
+from cortante.core.geometry.ends import span_zones
 from cortante.core.geometry.joints import layouts
 from cortante.core.geometry.layout import Layout, Span
 from cortante.core.geometry.members import Member
@@ -45,7 +43,7 @@ class Objects:
                     self._add_column(member, index + 1)
                 else:
                     self._add_wall(member, index + 1)
-            for spans in _between_columns(layout):
+            for spans in layout.between_columns():  # ETABS has rigid zones only at an object's ends
                 self._add_beam(spans, layout, index + 1)
             for brace in members.braces[index]:
                 self._add_brace(brace, index + 1)
@@ -83,8 +81,8 @@ class Objects:
         columns = [layout.columns_at[node] for node in (first.start, last.end) if node in layout.columns_at]
         zones = None
         if beam.rigid_ends or any(column.shape.turn for column in columns):  # whose outline is turned in the file
-            at_start, _inner = span_ends(first, layout, self._options, level - 1).zones
-            _inner, at_end = span_ends(last, layout, self._options, level - 1).zones
+            at_start, _inner = span_zones(first, layout, self._options)
+            _inner, at_end = span_zones(last, layout, self._options)
             zones = (max(at_start, 0.0), max(at_end, 0.0))
         self._assign_line(name, level, beam, _releases((first.hinges[0], last.hinges[1])) + self._zones(zones))
         self._load("LINELOAD", name, level, beam.line_loads)
@@ -155,18 +153,6 @@ class Objects:
             if load:
                 keys = f'TYPE "UNIFF"  DIR "GRAV"  LC "{pattern}"  FVAL {figure(load)}'
                 self.lines[keyword].append(f'  {keyword}  "{name}"  "{self.levels[level]}"  {keys}')
-
-
-def _between_columns(layout: Layout) -> Iterator[list[Span]]:
-    """Each beam's spans, parted at the columns under it, as ETABS has rigid zones only at an object's ends."""
-    for _beam, spans in groupby(layout.spans, attrgetter("beam")):
-        part: list[Span] = []
-        for span in spans:
-            if part and span.start in layout.columns_at:
-                yield part
-                part = []
-            part.append(span)
-        yield part
 
 
 def _releases(hinges: tuple[bool, bool]) -> str:

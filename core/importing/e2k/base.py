@@ -1,6 +1,7 @@
-"""Which of the file's levels are the building's base and floors, and how it stands on the base."""
+"""Which of the file's levels are the building's base and floors."""
 
 import math
+from bisect import bisect
 from typing import NamedTuple
 
 from cortante.core.common.errors import InputError
@@ -10,10 +11,8 @@ from cortante.core.geometry.plan import TOLERANCE
 from cortante.core.importing.e2k.findings import Findings
 from cortante.core.importing.e2k.levels import ON_A_LEVEL, Levels
 from cortante.core.importing.e2k.objects import Corner, Drawn
-from cortante.core.importing.e2k.text import ModelText
 
 FREEDOMS = frozenset(("UX", "UY", "UZ", "RX", "RY", "RZ"))
-_PINNED = frozenset(("UX", "UY", "UZ"))
 _STANDING = ("COLUMN", "BRACE", "PANEL")
 
 
@@ -42,10 +41,10 @@ def floors_of(levels: Levels, objects: list[Drawn], base: str | None, findings: 
     """The base is the lowest level that a member stands on, unless one is named. Levels with nothing are passed over."""
     members = [drawn for drawn in objects if drawn.family != "POINT" and drawn.has_section]
     standing = [drawn for drawn in members if _stands(drawn)]
-    feet = {drawn.foot.level for drawn in standing}
-    heads = {drawn.head.level for drawn in standing}
-    if not standing:
-        raise InputError(_("The model has no members that stand: no column, wall or brace. Export the whole model."))
+    feet = {_level_under(drawn, levels) for drawn in standing}
+    heads = {drawn.head.level for drawn in standing if drawn.kind != "BRACE"}  # over them, braces are rafters
+    if not heads:
+        raise InputError(_("The model has no members that stand: no column or wall. Export the whole model."))
     lowest = _level_named(levels, base) if base is not None else min(_known(feet), default=0)
     highest = max(_known(heads), default=len(levels.names) - 1)
     if highest <= lowest:
@@ -67,25 +66,25 @@ def restraints(corner: Corner) -> frozenset[str]:
     return FREEDOMS.intersection(corner.joint.choice("RESTRAINT").split())
 
 
-def inactive_freedoms(text: ModelText) -> frozenset[str]:
-    """Those that the analysis holds at every joint, as for a plane frame."""
-    for entry in text.all("ACTIVEDOF"):
-        return FREEDOMS.difference(" ".join(entry.words).upper().split())
-    return frozenset()
-
-
-def is_pinned(column: Drawn, inactive: frozenset[str], findings: Findings) -> bool:
-    """Of a column on the base. One that a chosen base has cut from what was under it is fixed."""
-    held = restraints(column.foot)
-    if held not in (FREEDOMS, _PINNED) and held | inactive != FREEDOMS:
-        findings.note("supports", column.name)
-    return "UZ" in held and not {"RX", "RY"} <= held | inactive
+def feet_of(drawn: Drawn) -> list[Corner]:
+    """Its lowest corners."""
+    return [corner for corner in drawn.corners if corner.z <= drawn.foot.z + ON_A_LEVEL]
 
 
 def _stands(drawn: Drawn) -> bool:
     if drawn.head.z - drawn.foot.z <= ON_A_LEVEL:
         return False
     return drawn.kind in _STANDING or math.dist(drawn.foot.at, drawn.head.at) <= TOLERANCE
+
+
+def _level_under(drawn: Drawn, levels: Levels) -> int | None:
+    """That of its foot. If it starts between levels, the first that it goes through."""
+    if drawn.foot.level is not None:
+        return drawn.foot.level
+    above = bisect(levels.elevations, drawn.foot.z)
+    if above < len(levels.names) and levels.elevations[above] < drawn.head.z - ON_A_LEVEL:
+        return above
+    return None
 
 
 def _known(levels: set[int | None]) -> list[int]:
@@ -103,10 +102,8 @@ def _level_named(levels: Levels, name: str) -> int:
 
 def _refuse_foundations(members: list[Drawn], base_z: float, findings: Findings) -> None:
     for drawn in members:
-        lowest = drawn.foot.z
-        if lowest < base_z - ON_A_LEVEL:
+        is_on_the_base = drawn.foot.z <= base_z + ON_A_LEVEL and drawn.kind != "BRACE" and _stands(drawn)
+        if drawn.foot.z < base_z - ON_A_LEVEL:
             findings.refuse("hung", drawn.name, drawn.storey)
-        elif lowest <= base_z + ON_A_LEVEL and drawn.kind != "BRACE" and _stands(drawn):
-            feet = [corner for corner in drawn.corners if corner.z <= base_z + ON_A_LEVEL]
-            if any("UZ" not in restraints(foot) for foot in feet):
-                findings.refuse("unrestrained", drawn.name, drawn.storey)
+        elif is_on_the_base and any("UZ" not in restraints(foot) for foot in feet_of(drawn)):
+            findings.refuse("unrestrained", drawn.name, drawn.storey)

@@ -1,9 +1,11 @@
 """Our floors are rigid, and hold every column that reaches them. This finds where the file's are otherwise."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 
 import numpy as np
 
+from cortante.core.geometry.groups import Groups
 from cortante.core.geometry.plan import TOLERANCE
 from cortante.core.geometry.polygons import edges, inside
 from cortante.core.geometry.segments import distances, segments
@@ -52,27 +54,46 @@ def list_loose_columns(cast: Cast, joints: Joints, findings: Findings) -> None:
             outside[last].append(column)
     for floor, columns in outside.items():
         rigid = [slab for slab in slabs[floor] if _is_in_a_diaphragm(slab.assigned)]
-        loose = _off_the_slabs(columns, rigid)
-        free = _off_the_slabs([column for column in loose if not joints.has_a_beam(column, floor)], slabs[floor])
-        for column in loose:
-            if column in free:
+        loose = _off_the_slabs({column.head.at for column in columns}, rigid)
+        free = _off_the_slabs(loose, slabs[floor])
+        for column in columns:
+            if column.head.at in free and not joints.has_a_beam(column, floor):
                 findings.note("passing_columns", column.name)
-            elif floor in with_a_diaphragm:
+            elif column.head.at in loose and floor in with_a_diaphragm:
                 findings.note("diaphragms", column.name)
+
+
+def list_loose_walls(cast: Cast, findings: Findings) -> None:
+    """Those that touch nothing of their floor, either themselves or through other walls."""
+    on_floor: dict[Role, dict[int, list[Drawn]]] = defaultdict(lambda: defaultdict(list))
+    for role in (Role.WALL, Role.BEAM, Role.SLAB):
+        for placed in cast.members[role]:
+            on_floor[role][placed.last].append(placed.drawn)
+    for floor, walls in on_floor[Role.WALL].items():
+        heads = [corner for wall in walls for corner in wall.corners if corner.level == wall.head.level]
+        tied = {corner.at for corner in heads if _is_in_a_diaphragm(corner.joint)}
+        others = {corner.at for corner in heads if corner.joint.choice("DIAPH") != _DISCONNECTED} - tied
+        tied |= others - _off_the_slabs(others, on_floor[Role.SLAB][floor], on_floor[Role.BEAM][floor])
+        joined = Groups((wall.plan[0], wall.plan[1]) for wall in walls)
+        held = {joined.leader(point) for point in tied}
+        has_a_floor = on_floor[Role.SLAB][floor] or on_floor[Role.BEAM][floor]
+        for wall in walls:
+            if has_a_floor and joined.leader(wall.plan[0]) not in held:
+                findings.note("loose_walls", wall.name)
 
 
 def _is_in_a_diaphragm(assigned: Entry) -> bool:
     return assigned.choice("DIAPH") not in _NO_DIAPHRAGM
 
 
-def _off_the_slabs(columns: list[Drawn], slabs: list[Drawn]) -> list[Drawn]:
-    corners: set[Point] = {corner.at for slab in slabs for corner in slab.corners}
-    columns = [column for column in columns if column.head.at not in corners]
-    if not (columns and slabs):
-        return columns
-    heads = np.array([column.head.at for column in columns])
-    sides = segments([side for slab in slabs for side in edges(slab.plan)])
-    is_held = distances(heads, sides).min(axis=1, initial=np.inf) <= TOLERANCE
+def _off_the_slabs(points: set[Point], slabs: Sequence[Drawn], beams: Sequence[Drawn] = ()) -> set[Point]:
+    """The points that are on none of some slabs, nor on any of some beams."""
+    left = list(points - {corner.at for drawn in (*slabs, *beams) for corner in drawn.corners})
+    if not left:
+        return set()
+    places = np.array(left)
+    sides = segments([side for drawn in (*slabs, *beams) for side in edges(drawn.plan)])
+    is_held = distances(places, sides).min(axis=1, initial=np.inf) <= TOLERANCE
     for slab in slabs:
-        is_held |= inside(heads, slab.plan)
-    return [column for column, held in zip(columns, is_held.tolist(), strict=True) if not held]
+        is_held |= inside(places, slab.plan)
+    return {point for point, held in zip(left, is_held.tolist(), strict=True) if not held}

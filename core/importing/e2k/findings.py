@@ -40,6 +40,7 @@ class Findings:
         self.leave_out = leave_out
         self._listed: dict[str, list[str]] = defaultdict(list)
         self._refused: dict[str, list[str]] = defaultdict(list)
+        self._reasons: list[str] = []
         self._times: float | None = None
 
     def note(self, kind: str, *names: str) -> None:
@@ -57,9 +58,16 @@ class Findings:
         else:
             self._refused[kind].append(f"{name} ({where})" if where else name)
 
+    def refuse_for(self, reason: str, name: str) -> None:
+        """Note a member that our model has refused in its own words."""
+        if self.leave_out:
+            self.note("unsound", name)
+        else:
+            self._reasons.append(reason)
+
     @property
     def offers_leaving_out(self) -> bool:
-        return not _MAY_BE_LEFT_OUT.isdisjoint(self._refused)
+        return bool(self._reasons) or not _MAY_BE_LEFT_OUT.isdisjoint(self._refused)
 
     @property
     def left_out(self) -> tuple[LeftOut, ...]:
@@ -69,7 +77,11 @@ class Findings:
     def require_no_refusal(self) -> None:
         """One error names all that has been refused, with the remedies."""
         sentences = [_(_REFUSALS[kind], names=first_few(*names)) for kind, names in self._refused.items()]
-        if not _MENDED_BY_A_BASE.isdisjoint(self._refused):
+        sentences += self._reasons
+        is_stepped = bool(self._reasons) and "stepped" in self._listed
+        if is_stepped:
+            sentences.append(_(LEFT_OUT["stepped"]))
+        if is_stepped or not _MENDED_BY_A_BASE.isdisjoint(self._refused):
             sentences.append(_("Choose the level at which the building is fixed: --base NAME, or b in the app."))
         if self.offers_leaving_out:
             sentences.append(_("To go on without them, pass --leave-out, or press l in the app."))

@@ -15,8 +15,8 @@ from cortante.core.project.fields import Point
 from cortante.core.project.members import Beam, Brace, Column
 
 _PINNED = frozenset(("M2I", "M3I", "M2J", "M3J"))
-_RELEASES = {(False, False): None, (True, False): "start", (False, True): "end", (True, True): "both"}
-_MOST_RIGID = 0.89  # of a member's length, just under what the model takes
+RELEASES = {(False, False): None, (True, False): "start", (False, True): "end", (True, True): "both"}
+LONGEST_ZONES = 0.89  # of a member's length, just under what the model takes
 
 
 class Frames:
@@ -46,7 +46,7 @@ class Frames:
                 at_m=(column.head.at,),
                 section=self._sections[column].name,
                 angle_deg=column_angle(column),
-                releases=_RELEASES[hinges[0] and is_lowest, hinges[1] and is_highest],
+                releases=RELEASES[hinges[0] and is_lowest, hinges[1] and is_highest],
                 rigid_ends_m=self._rigid_ends(column, offsets, heights[storey - 1]),
             )
             yield row, storey
@@ -62,7 +62,7 @@ class Frames:
             from_m=start.at,
             to_m=end.at,
             section=self._sections[beam].name,
-            releases=_RELEASES[self._hinges(beam)],
+            releases=RELEASES[self._hinges(beam)],
             rigid_ends_m=self._rigid_ends(beam, offsets, math.dist(start.at, end.at)),
             dead_kN_m=dead,
             live_kN_m=live,
@@ -93,8 +93,9 @@ class Frames:
         """None where the model's factor gives the same. A stub that lies within a joint keeps some length to bend."""
         factor = _zone_factor(line)
         rigid = factor * sum(offsets)
-        if rigid > _MOST_RIGID * length:
-            factor *= _MOST_RIGID * length / rigid
+        if rigid > LONGEST_ZONES * length:
+            factor *= LONGEST_ZONES * length / rigid
+            self._findings.note("short_spans", line.name)
         elif factor == self.rigid_zone_factor and not (factor and has_offsets(line)):
             return None
         return tidy(factor * offsets[0]), tidy(factor * offsets[1])

@@ -55,7 +55,7 @@ def levels_of(text: ModelText, length_unit: float) -> Levels:
 
 def storeys_alone(text: ModelText, answers: Answers) -> tuple[Base, list[Storey]]:
     """The base, and every storey's name and height. A part of a file will do."""
-    entries = text.all("STORY")
+    entries = [entry for entry in text.all("STORY") if entry.keys.keys() & {"HEIGHT", "ELEV"}] or text.all("STORY")
     if len(towers := towers_of(text)) > 1:
         chosen = answers.ask("tower", _("There are several towers. Which one?"), named(towers))
         entries = [entry for entry in entries if entry.keys.get("TOWER", chosen) == chosen]
@@ -65,6 +65,8 @@ def storeys_alone(text: ModelText, answers: Answers) -> tuple[Base, list[Storey]
     except InputError as error:
         raise InputError(f"{text.name}: {error}") from None
     length_unit = _length_unit(text, heights, answers)
+    if storeys and is_base(storeys[0].name):  # what is under it is the foundation
+        base = base._replace(name=storeys.pop(0).name)
     return base, [_storey(entry, length_unit) for entry in storeys]
 
 

@@ -6,8 +6,8 @@ from msgspec.structs import replace
 
 from cortante.core.geometry.polygons import net_area
 from cortante.core.geometry.slabs import SLIVER
-from cortante.core.importing.e2k.base import Floors, inactive_freedoms, is_pinned
-from cortante.core.importing.e2k.diaphragms import check_diaphragms, list_loose_columns
+from cortante.core.importing.e2k.base import Floors
+from cortante.core.importing.e2k.diaphragms import check_diaphragms, list_loose_columns, list_loose_walls
 from cortante.core.importing.e2k.findings import Findings
 from cortante.core.importing.e2k.frames import Frames, gravity_loads
 from cortante.core.importing.e2k.joints import Joints
@@ -19,14 +19,15 @@ from cortante.core.importing.e2k.objects import Drawn
 from cortante.core.importing.e2k.openings import openings_in_slabs
 from cortante.core.importing.e2k.patterns import mass_source
 from cortante.core.importing.e2k.remarks import Remarks
+from cortante.core.importing.e2k.repairs import over_stubs, sound_slabs
 from cortante.core.importing.e2k.roles import Cast, Role
-from cortante.core.importing.e2k.rows import merged_rows, sound_slabs
+from cortante.core.importing.e2k.rows import merged_rows
 from cortante.core.importing.e2k.sections import FrameSection, Sections
 from cortante.core.importing.e2k.shells import Shells, ShellSection
+from cortante.core.importing.e2k.supports import inactive_freedoms, list_supports, pinned_points
 from cortante.core.importing.e2k.text import ModelText
 from cortante.core.importing.e2k.units import Units
 from cortante.core.project.building import Storey
-from cortante.core.project.fields import Point
 from cortante.core.project.members import Column, ModelOptions, Slab, Wall
 from cortante.core.project.records import Project
 from cortante.core.weights.tally import Tally
@@ -77,6 +78,8 @@ class Mapping:
         storeys = tuple(map(self._storey, self._floors.levels.names[1:], heights, self.tallies()))
         self._findings.require_no_refusal()
         list_loose_columns(self._cast, self._joints, self._findings)
+        list_loose_walls(self._cast, self._findings)
+        list_supports(self._cast, self._floors, self._inactive, self._findings)
         frames = Frames(self._cast, self._of_line, self._joints, self._findings)
         beams = [
             (frames.beam(beam, self._offsets[beam.drawn], self._loads.get(beam.drawn, [])), beam.last)
@@ -88,7 +91,7 @@ class Mapping:
             materials=self._materials.table.rows,
             sections=self._sections.table.rows,
             columns=self._columns(frames, heights),
-            beams=merged_rows(beams),
+            beams=merged_rows(over_stubs(beams, members[Role.STUB], self._findings)),
             braces=merged_rows((frames.brace(brace), brace.last) for brace in members[Role.BRACE]),
             walls=self._walls(),
             slabs=self._slabs(),
@@ -148,8 +151,7 @@ class Mapping:
 
     def _columns(self, frames: Frames, heights: list[float]) -> tuple[Column, ...]:
         placed = self._cast.members[Role.COLUMN]
-        on_the_base = [column for column, first, _last in placed if first == 0]
-        pinned: set[Point] = {each.head.at for each in on_the_base if is_pinned(each, self._inactive, self._findings)}
+        pinned = pinned_points(self._cast, self._inactive)
         rows = merged_rows(row for column in placed for row in frames.columns(column, heights))
         return tuple(
             replace(row, base="pinned") if row.at_m[0] in pinned and row.storeys and row.storeys[0] == 1 else row

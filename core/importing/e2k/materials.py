@@ -89,10 +89,11 @@ class Materials:
         factored = at_least(Material, "unit_weight_kN_m3", weight * weight_factor)
         kinds = {material.choice("TYPE"), material.choice("DESIGNTYPE")} - {"", "ISOTROPIC"}
         concrete = is_concrete(None, weight) and kinds <= {"CONCRETE"}
-        strength = self._stress_MPa(material, "FC")
+        modulus = self._stress_MPa(material, "E")
+        strength = self._stress_MPa(material, "FC") if modulus else None  # or ours would take a modulus from it
         row = Material(
             name=material.name if weight_factor == 1 else f"{material.name} W×{weight_factor:g}",
-            elastic_modulus_MPa=self._stress_MPa(material, "E"),
+            elastic_modulus_MPa=modulus,
             poisson=material.number("U", Material().poisson),
             unit_weight_kN_m3=factored,
             concrete=None if concrete == is_concrete(None, factored) else concrete,

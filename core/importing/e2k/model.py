@@ -13,10 +13,7 @@ from cortante.core.geometry.description import (
     MOST_BRACES,
     MOST_STOREYS,
     MOST_UPRIGHTS,
-    description_of,
-    members_of,
 )
-from cortante.core.geometry.joints import layouts
 from cortante.core.importing.e2k.base import Floors, floors_of
 from cortante.core.importing.e2k.findings import Findings, first_few
 from cortante.core.importing.e2k.grid import grid_of
@@ -24,8 +21,8 @@ from cortante.core.importing.e2k.levels import levels_of, towers_of
 from cortante.core.importing.e2k.mapping import Mapping
 from cortante.core.importing.e2k.objects import drawn_objects
 from cortante.core.importing.e2k.remarks import Remarks, list_analysis_options, passed_over, refuse_links
+from cortante.core.importing.e2k.repairs import mended
 from cortante.core.importing.e2k.roles import Cast, Role, cast_of
-from cortante.core.importing.e2k.rows import without_unsupported_beams
 from cortante.core.importing.e2k.text import ModelText
 from cortante.core.importing.e2k.units import units_of
 from cortante.core.project.labels import place_label
@@ -153,8 +150,7 @@ class _Reader:
         details = Details(name=name_of_file(self._text.name), load_sources=origin)
         project = replace(self.mapping().project(), project=details, grid=self._grid)
         try:
-            project = without_unsupported_beams(checked(project), self.findings)
-            layouts(members_of(description_of(project)))
+            project = mended(checked(project), self.findings)
         except InputError as error:
             raise in_the_files_words(project, error) from None
         return checked(replace(project, left_out=self.findings.left_out))

@@ -6,6 +6,7 @@ from operator import attrgetter
 from msgspec import Struct
 
 from cortante.core.common.language import _
+from cortante.core.common.text import quoted
 from cortante.core.importing.e2k.levels import DECIMALS, Levels
 from cortante.core.importing.e2k.text import Entry, ModelText, merged
 from cortante.core.project.fields import Point, Polygon
@@ -51,7 +52,7 @@ def drawn_objects(text: ModelText, levels: Levels, length_unit: float) -> list[D
 
 
 def _of_a_family(text: ModelText, family: str, space: "_Space") -> Iterator[Drawn]:
-    definitions = text.by_name(family)
+    definitions = _definitions(text, family)
     assignments = space.joints if family == "POINT" else text.by_object(f"{family}ASSIGN")
     loads = text.by_object(f"{family}LOAD")
     in_plan: dict[str, tuple[str, str, list[tuple[str, int]]]] = {}
@@ -82,6 +83,15 @@ def _of_a_family(text: ModelText, family: str, space: "_Space") -> Iterator[Draw
         )
 
 
+def _definitions(text: ModelText, family: str) -> dict[str, Entry]:
+    found = text.by_name(family)
+    for definition in found.values():
+        for part in definition.parts:
+            if part.words != definition.words:
+                raise part.error(_("{name} is defined twice", name=quoted(part.name)))
+    return found
+
+
 def _outline(family: str, definition: Entry) -> list[tuple[str, int]]:
     """Each corner's point, and how many levels it is under the object's own."""
     if family == "POINT":
@@ -103,7 +113,8 @@ class _Space:
     def __init__(self, text: ModelText, levels: Levels, length_unit: float) -> None:
         self.levels = levels
         self._unit = length_unit
-        self._points = text.by_name("POINT")
+        self._points = _definitions(text, "POINT")
+        self._by_millimetre: dict[Point, Point] = {}
         self.joints = text.by_object("POINTASSIGN")
         self._level_named = {name.upper(): index for index, name in enumerate(levels.names)}
         self._corners: dict[tuple[str, int], Corner] = {}
@@ -137,4 +148,5 @@ class _Space:
         entry = self._points[point.upper()]
         x, y = (round(entry.number_at(place) * self._unit, DECIMALS) for place in (1, 2))
         has_depth = len(entry.words) > 3 and entry.words[3].upper() not in entry.keys
-        return (x, y), entry.number_at(3) * self._unit if has_depth else 0.0
+        at = self._by_millimetre.setdefault((round(x, 3), round(y, 3)), (x, y))  # ETABS merges such points too
+        return at, entry.number_at(3) * self._unit if has_depth else 0.0

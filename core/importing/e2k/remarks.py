@@ -1,11 +1,12 @@
 """What a file assigns, or asks of its analysis, that the model has no place for."""
 
 from cortante.core.common.language import _
-from cortante.core.importing.e2k.base import inactive_freedoms, restraints
+from cortante.core.importing.e2k.base import restraints
 from cortante.core.importing.e2k.findings import Findings, first_few
 from cortante.core.importing.e2k.loads import Load
 from cortante.core.importing.e2k.objects import Drawn
 from cortante.core.importing.e2k.roles import Role
+from cortante.core.importing.e2k.supports import inactive_freedoms
 from cortante.core.importing.e2k.text import Entry, ModelText
 
 _ON_THE_CENTRE_LINE = {"CARDINALPT": ("5", "10"), "CARDINALPOINT": ("MIDDLE",)}
@@ -24,6 +25,7 @@ _KINDS = {
     "MASS": "added_mass",
 }
 _NO_ASSIGNMENTS = ("TRANSFORMSTIFFNESSFOROFFSETS", "OFFSETSYS", *_JOINT_MASSES)
+_ONLY_FOR_MASS = ("MASS", "MASA")  # patterns so named are not meant for gravity
 _NO_DATA = {"PROGRAM", "TITLE1", "TITLE2", "PREFERENCE", "PROJECTINFO", "PIERNAME", "SPANDRELNAME", "RLLF"}
 
 
@@ -49,7 +51,7 @@ class Remarks:
     def on_loads(self, drawn: Drawn, role: Role, loads: list[Load]) -> None:
         """Gravity takes the uniform loads on beams and slabs. What slopes is listed with its loads."""
         for pattern in dict.fromkeys(load.pattern for load in loads):
-            if not (pattern.case or pattern.mass_factor):
+            if not pattern.case and not (pattern.mass_factor and pattern.name.upper() in _ONLY_FOR_MASS):
                 self._findings.note("other_patterns", pattern.name)
         in_gravity = role in (Role.BEAM, Role.SLAB)
         lost = [load for load in loads if load.pattern.case and not (in_gravity and load.place is None)]
@@ -62,6 +64,9 @@ def list_analysis_options(text: ModelText, findings: Findings) -> None:
         findings.note("p_delta")
     if inactive_freedoms(text):
         findings.note("plane_frame")
+    for keyword in text.other_keywords:
+        if "MASS" in keyword or keyword.endswith("LOAD"):
+            findings.note("unread", keyword)
 
 
 def refuse_links(text: ModelText, dropped_levels: list[str], findings: Findings) -> None:

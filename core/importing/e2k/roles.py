@@ -9,7 +9,7 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from cortante.core.geometry.plan import TOLERANCE
-from cortante.core.importing.e2k.base import Floors
+from cortante.core.importing.e2k.base import Floors, feet_of
 from cortante.core.importing.e2k.findings import Findings
 from cortante.core.importing.e2k.levels import ON_A_LEVEL
 from cortante.core.importing.e2k.objects import Drawn
@@ -29,6 +29,7 @@ class Role(IntEnum):
     OPENING = auto()
     JOINT = auto()
     NULL = auto()
+    STUB = auto()
     SLOPING = auto()
     LOOSE_BRACE = auto()
     ASTRAY = auto()
@@ -108,7 +109,7 @@ def _role(drawn: Drawn, floors: Floors) -> Role:
     if not drawn.has_section:
         return Role.NULL
     if drawn.family == "LINE":
-        return _line_role(drawn, numbers)
+        return _line_role(drawn, numbers, floors.levels.elevations[-1])
     if is_level:
         return Role.SLAB
     if _is_upright_panel(drawn):
@@ -124,7 +125,7 @@ def _opening_role(drawn: Drawn, *, is_level: bool) -> Role:
     return Role.NULL
 
 
-def _line_role(drawn: Drawn, numbers: set[int | None]) -> Role:
+def _line_role(drawn: Drawn, numbers: set[int | None], roof_z: float) -> Role:
     start, end = drawn.corners
     run = math.dist(start.at, end.at)
     rise = abs(end.z - start.z)
@@ -132,12 +133,12 @@ def _line_role(drawn: Drawn, numbers: set[int | None]) -> Role:
     if run <= TOLERANCE and rise > ON_A_LEVEL:
         return Role.COLUMN if len(floors) == 2 else Role.ASTRAY
     if len(numbers) == len(floors) == 1:
-        return Role.BEAM if run >= _SHORTEST else Role.SLOPING
+        return Role.BEAM if run >= _SHORTEST else Role.STUB
     if drawn.kind == "COLUMN":
         return Role.ASTRAY
     if drawn.kind == "BRACE" and len(floors) == 2 and floors[1] - floors[0] == 1:
         return Role.BRACE
-    if drawn.kind == "BRACE" and rise > _LEAST_BRACE_RISE:
+    if drawn.kind == "BRACE" and rise > _LEAST_BRACE_RISE and drawn.foot.z < roof_z - ON_A_LEVEL:
         return Role.LOOSE_BRACE
     return Role.SLOPING
 
@@ -169,6 +170,6 @@ def _stacks(astray: list[Drawn], floors: Floors) -> Iterator[list[Drawn]]:
 
 
 def _whole(lowest: Drawn, highest: Drawn) -> Drawn:
-    feet = [corner for corner in lowest.corners if corner.z <= lowest.foot.z + ON_A_LEVEL]
+    feet = feet_of(lowest)
     heads = [corner for corner in highest.corners if corner.z >= highest.head.z - ON_A_LEVEL]
     return replace(highest, corners=(*feet, *heads), foot=feet[0], head=heads[-1])

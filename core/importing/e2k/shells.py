@@ -1,5 +1,6 @@
 """The sections of slabs and walls."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from cortante.core.importing.e2k.findings import Findings
@@ -76,8 +77,16 @@ class Shells:
             stiffness_factor=at_least(Wall, "stiffness_factor", vertical),
             bends=not _BENDING.isdisjoint((entry.choice("MODELINGTYPE"), entry.choice("TYPE"))),
             is_one_way=is_deck or entry.is_yes("ONEWAYLOADDIST") or entry.is_yes("ONEWAY"),
-            unused_modifiers=[f"{entry.name} {key}" for key in unused(factors, taken)],
+            unused_modifiers=[f"{entry.name} {key}" for key in (*unused(factors, taken), *_unlike_ours(entry))],
         )
+
+
+def _unlike_ours(entry: Entry) -> Iterator[str]:
+    """ETABS 9 may give bending a thickness of its own, and a section no stiffness in its plane."""
+    if entry.number("TB", entry.number("TM", 0.0)) != entry.number("TM", 0.0):
+        yield "TB"
+    if entry.choice("TYPE") == "PLATE":
+        yield "PLATE"
 
 
 def _thickness(entry: Entry) -> float | None:

@@ -155,11 +155,12 @@ def parse(text: str, name: str) -> ModelText:
             break
         if keyword not in _READ:
             others[keyword] += 1
-        elif line.count('"') % 2:
-            faults.append(Entry(number, [], {}).error(_("a quote is never closed")))
-        else:
-            words, keys = read_rest(line[start.end() :])
-            entries[keyword].append(Entry(number, words if start[2] is None else [start[2], start[3], *words], keys))
+            continue
+        words, keys = read_rest(line[start.end() :])
+        entry = Entry(number, words if start[2] is None else [start[2], start[3], *words], keys)
+        entries[keyword].append(entry)
+        if line.count('"') % 2:
+            faults.append(entry.error(_("a quote is never closed")))
     else:
         faults.insert(0, _cut_short(len(lines)))
     if "STORY" not in entries:

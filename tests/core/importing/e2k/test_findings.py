@@ -20,6 +20,9 @@ PARAPET = (
 )
 WALL = 'AREA "W1" PANEL 4 "2" "3" "3" "2" 1 1 0 0; AREAASSIGN "W1" "P1" SECTION "M"'
 WINDOW = f'{WALL}; AREA "W2" PANEL 4 "2" "3" "3" "2" 1 1 0 0; AREAASSIGN "W2" "P1" OPENING "Yes"'
+POST = 'POINT "5" 2 2; LINE "C9" COLUMN "5" "5" 1; LINEASSIGN "C9" "P2" SECTION "C"; POINTASSIGN "5" "P2" DIAPH "D1"'
+ASIDE = f'POINT "5" 8 0; POINT "6" 8 4; POINTASSIGN "5" "Base" {FIXED}; POINTASSIGN "6" "Base" {FIXED};'
+ASIDE += 'AREA "W1" PANEL 4 "5" "6" "6" "5" 1 1 0 0; AREAASSIGN "W1" "P1" SECTION "M"'
 NEXT_LINE = f"Line {len(LINES) + 1}: "
 
 
@@ -54,6 +57,10 @@ NEXT_LINE = f"Line {len(LINES) + 1}: "
         (('LINE "B9" BEAM "1" "9" 0; LINEASSIGN "B9" "P1" SECTION "V"',), [NEXT_LINE, "“9”"]),
         (('FRAMESECTION "V" MATERIAL "X"',), [NEXT_LINE, "“X”"]),
         (('LINELOAD "B1" "P1" TYPE "UNIFF" DIR "GRAV" LC "X" FVAL 1',), [NEXT_LINE, "“X”"]),
+        (('POINT "2" 7 0',), [NEXT_LINE, "“2” is defined twice"]),
+        (("", {"E 2E+07": "E1 2E+07"}), ["Material H", "E is missing"]),
+        ((POST,), ["Column C9 (2; 2) stands on nothing", "--leave-out"]),
+        ((f'{POST}; POINTASSIGN "5" "P1" {FIXED}',), ["stand on restraints", "--base"]),
         (('MASSSOURCELOAD "Ms" "X" 1',), [NEXT_LINE, "“X”"]),
         (('FRAMESECTION "V" D nan',), [NEXT_LINE, "D “nan” is not a number"]),
         (('FRAMESECTION "V" D 500',), ["Line 9: ", "500 m is out of range"]),
@@ -115,6 +122,20 @@ def test_a_floor_beyond_the_models_limits_is_refused_with_its_counts():
             'POINT "5" 2 2; POINT "6" 4 2; LINE "B9" BEAM "5" "6" 0; LINEASSIGN "B9" "P1" SECTION "V"',
             "unsupported_beams",
             "B9",
+        ),
+        (ASIDE, "loose_walls", "W1"),
+        (f'{WALL}; POINTASSIGN "2" "Base" RESTRAINT "UX UY UZ"', "pinned_walls", "W1"),
+        (f'{WALL}; SHELLPROP "M" TM 0.2 TB 0.1', "modifiers", "M TB"),
+        (
+            'POINT "5" 9 0; LINE "D1" BRACE "5" "2" 1; LINEASSIGN "D1" "P1" SECTION "C" RELEASE "PINNED"',
+            "supports",
+            "D1",
+        ),
+        ('DIAPHRAGMMASS "D1" "P1" MASS 5', "unread", "DIAPHRAGMMASS"),
+        (
+            'LOADPATTERN "O" TYPE "Other"; MASSSOURCELOAD "Ms" "O" 1; LINELOAD "B1" "P1" TYPE "UNIFF" DIR "GRAV" LC "O" FVAL 5',
+            "other_patterns",
+            "O",
         ),
         ('PDELTA METHOD "ITERATIVE"', "p_delta", None),
         ('ACTIVEDOF "UX UZ RY"', "plane_frame", None),
@@ -181,3 +202,45 @@ def test_links_under_a_chosen_base_go_with_all_else_there():
 def test_a_typed_grid_line_that_labels_nothing_is_warned_of():
     lines = (GridLine(name="A", x_m=0), GridLine(name="A", x_m=6), GridLine(name="B"), GridLine(name="A", y_m=4))
     assert warned(calculate_model(replace(project(), grid=lines)), "as they were typed: A, B.")
+
+
+def test_a_wall_is_tied_through_the_walls_that_it_meets():
+    link = 'AREA "W2" PANEL 4 "2" "5" "5" "2" 1 1 0 0; AREAASSIGN "W2" "P1" SECTION "M"'
+    assert listed(f"{ASIDE}; {link}") == {}
+
+
+def test_a_member_that_stands_on_nothing_may_be_left_out():
+    """The post weighs 12 kN."""
+    assert listed(POST, leave_out=True) == {"unsound": ("C9",)}
+    assert weights(POST, leave_out=True) == approx([231, 207])
+
+
+def test_footings_under_the_base_level_are_refused_and_cutting_them_passes_no_drift():
+    footings = ";".join(
+        f'POINT "f{point}" {at} 2; POINTASSIGN "f{point}" "Base" {FIXED}; LINE "K{point}" COLUMN "f{point}" "{point}" 1;'
+        f'LINEASSIGN "K{point}" "P1" SECTION "C"'
+        for point, at in zip("1234", ("0 0", "6 0", "6 4", "0 4"), strict=True)
+    )
+    changes = (footings, None, [f'"C{point}" "P1"' for point in "1234"])
+    assert "hang under the base level, as piles do: K1 (P1)" in reading(*changes).refused
+    assert status(calculate(with_a_site(project(*changes, base="Base"))), "drift") == "not_checked"
+
+
+def test_walls_that_are_pinned_in_the_file_pass_no_drift_that_rests_on_their_weak_axis():
+    """Fixed, a wall 4 m by 0.2 m has more inertia across its plane than a column. Two along X leave it little to do."""
+    pinned = {FIXED: 'RESTRAINT "UX UY UZ"'}
+    along_x = 'AREA "W2" PANEL 4 "1" "2" "2" "1" 1 1 0 0; AREA "W3" PANEL 4 "4" "3" "3" "4" 1 1 0 0;'
+    along_x += 'AREAASSIGN "W2" "P1" SECTION "M"; AREAASSIGN "W3" "P1" SECTION "M"'
+    alone, boxed = (
+        calculate(with_a_site(project(walls, pinned), building={"system": "A.3-2/2a"})).checks["drift"]
+        for walls in (WALL, f"{WALL}; {along_x}")
+    )
+    assert (alone.status, "across their planes" in alone.message, boxed.status) == ("not_checked", True, "pass")
+
+
+def test_rafters_drawn_as_braces_up_to_a_ridge_weigh_on_the_roof():
+    """Each is 5 m long."""
+    added = 'POINT "5" 3 0; LINE "D1" BRACE "1" "5" 1; LINE "D2" BRACE "2" "5" 1;'
+    added += 'LINEASSIGN "D1" "Ridge" SECTION "C"; LINEASSIGN "D2" "Ridge" SECTION "C"'
+    changes = (added, {'STORY "P2"': 'STORY "Ridge" HEIGHT 4\n STORY "P2"'})
+    assert (weights(*changes), list(listed(*changes))) == (approx([225, 241]), ["sloping", "empty_levels"])

@@ -6,7 +6,10 @@ import pytest
 from pytest import approx
 
 from cortante.core import InputError
+from cortante.core.calculate import calculate_model
+from cortante.core.common.answers import Answers
 from cortante.core.geometry.grid_lines import grid_lines
+from cortante.core.importing.e2k.levels import storeys_alone
 from cortante.core.importing.e2k.model import Choices, read_model
 from cortante.core.importing.e2k.text import parse
 from tests.core.importing.e2k.portal import FIXED, WEIGHTS, listed, portal, project, reading, row, weights
@@ -238,3 +241,39 @@ def test_a_file_cut_anywhere_is_never_read_as_a_lighter_building():
     for end in range(text.index("Base"), text.index("END") + 2, 41):
         cut = text[:end]
         assert f"Line {cut.rstrip().count(chr(10)) + 1}: " in read_model(parse(cut, "cut.e2k"), Choices()).refused
+
+
+def test_a_joist_within_a_columns_face_shortens_that_zone_alone():
+    """The joist leaves a span of 0.15 m under a zone of 0.2 m."""
+    joist = 'POINT "5" 0.15 0; POINT "6" 0.15 4; LINE "J" BEAM "5" "6" 0; LINEASSIGN "J" "P1" SECTION "V" RIGIDZONE 1'
+    model = project(joist, {'SECTION "C"': 'SECTION "C" RIGIDZONE 1', '" SECTION "V"\n': '" SECTION "V" RIGIDZONE 1\n'})
+    assert [(each.storeys, each.rigid_ends_m) for each in model.beams if each.name == "B1"] == [
+        ((1, 1), approx((0.89 * 0.15, 0.2))),
+        ((2, 2), None),
+    ]
+    assert calculate_model(model).warnings[0].endswith("were shortened (2: B1, B3).")
+
+
+def test_a_stub_does_not_part_a_beam_from_its_column():
+    added = (
+        'POINT "5" 0.04 0; LINE "S" BEAM "1" "5" 0; LINEASSIGN "S" "P1" SECTION "V"; LINEASSIGN "S" "P2" SECTION "V"'
+    )
+    assert project(added, {'"B1" BEAM "1"': '"B1" BEAM "5"'}).beams == project().beams
+
+
+def test_points_a_hair_apart_are_one():
+    added = 'POINT "5" 6.000001 0; AREA "W1" PANEL 4 "2" "3" "3" "5" 1 1 0 0; AREAASSIGN "W1" "P1" SECTION "M"'
+    assert len(project(added).walls) == 1
+
+
+@pytest.mark.parametrize(
+    ("lines", "names"),
+    [
+        (['"P2 6"" HEIGHT 3', '"P1" HEIGHT 3', '"Base" ELEV 0'], ["P1", "P2 6"]),
+        (['"P2" HEIGHT 3', '"BASE" HEIGHT 3', '"Pilotes" ELEV 0'], ["P2"]),
+        (['"P2" HEIGHT 3', '"X" MASTERSTORY "Yes"', '"P1" HEIGHT 3'], ["P1", "P2"]),
+    ],
+)
+def test_the_storeys_alone_are_read_from_odd_lines(lines, names):
+    _base, storeys = storeys_alone(parse("\n".join(f"STORY {line}" for line in lines), "m.e2k"), Answers())
+    assert [storey.name for storey in storeys] == names
