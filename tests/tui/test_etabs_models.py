@@ -8,6 +8,7 @@ from pytest import approx
 from cortante.core import dump_project, load_project
 from cortante.core.importing.e2k.text import load_text
 from tests.buildings import building
+from tests.core.given import covenin
 from tests.core.importing.e2k.portal import WEIGHTS, portal
 
 LINK = 'LINKASSIGN "K1" "P2"'
@@ -94,6 +95,18 @@ def test_model_replaces_the_storeys_and_the_members_and_keeps_the_rest(cortante,
     after = load_project(target)
     assert (weights_of(after), after.site, after.building) == (approx(WEIGHTS), before.site, before.building)
     assert [words for words in ("Links were", "storage floors", "Items that stood") if words not in output] == []
+
+
+def test_a_take_off_of_the_structure_stays_and_is_not_weighed(as_json, saved):
+    target = saved(dump_project(building(2, items=[{"kind": "slab", "area_m2": 24, "thickness_m": 0.2}])), "p.toml")
+    assert "does not count" in " ".join(as_json("import", saved(portal()), "--into", target, "--model")["warnings"])
+    assert (len(load_project(target).items), load_project(target).weigh) == (1, "model")
+
+
+def test_a_code_that_adds_live_load_to_the_mass_source_says_so(as_json, saved):
+    """A quarter of the first floor's 43.2 kN."""
+    results = as_json("calc", saved(portal()), "--with", saved(dump_project(covenin().project), "c.toml"))
+    assert (results["weight_kN"], "live_share" in results["warnings"][-1]) == (approx(436.8), True)
 
 
 def test_a_model_file_is_never_rewritten(cortante, saved):

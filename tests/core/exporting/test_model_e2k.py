@@ -70,6 +70,7 @@ def test_a_random_model_reads_back_to_the_same_stiffness_weights_and_loads(seed)
     ours, theirs = (frame_of(description_of(each)) for each in (project, again))
     assert theirs.origin == approx(ours.origin)
     assert theirs.stiffness == approx(ours.stiffness, abs=1e-7 * ours.stiffness.max())
+    assert [each.span_deg for each in again.slabs] == [each.span_deg for each in project.slabs]
     before, after = calculate_model(project), calculate_model(again)
     assert masses(after) == approx(masses(before), rel=1e-6)
     assert after.gravity.live.total_kN == approx(before.gravity.live.total_kN)

@@ -277,3 +277,48 @@ def test_points_a_hair_apart_are_one():
 def test_the_storeys_alone_are_read_from_odd_lines(lines, names):
     _base, storeys = storeys_alone(parse("\n".join(f"STORY {line}" for line in lines), "m.e2k"), Answers())
     assert [storey.name for storey in storeys] == names
+
+
+def test_every_figure_follows_the_files_units():
+    """One model, written in kN and m, and again in N and cm."""
+
+    def written(units, force, length):
+        text = f"""
+          UNITS {units}
+          STORY "P1" HEIGHT {3 * length}
+          STORY "Base" ELEV 0
+          GRID "G" LABEL "A" DIR "X" COORD {6 * length}
+          MATERIAL "H" WEIGHTPERVOLUME {25 * force / length**3} E {2e7 * force / length**2}
+          FRAMESECTION "G" MATERIAL "H" SHAPE "General" AREA {0.1 * length**2} AS2 {0.08 * length**2} AS3 0
+          FRAMESECTION "G" I22 {0.001 * length**4} I33 {0.002 * length**4} TORSION {0.003 * length**4} D {0.5 * length}
+          POINT "1" 0 0
+          POINT "2" {6 * length} 0
+          LINE "C1" COLUMN "2" "2" 1
+          LINE "B1" BEAM "1" "2" 0
+          POINTASSIGN "2" "Base" {FIXED}
+          POINTASSIGN "2" "P1" MASSUXUY {2 * force / length} MASSRZ {5 * force * length}
+          LINEASSIGN "C1" "P1" SECTION "G"
+          LINEASSIGN "B1" "P1" SECTION "G" RIGIDZONE 1 LENGTHOFFI {0.2 * length}
+          LOADPATTERN "D" TYPE "Dead" SELFWEIGHT 1
+          LINELOAD "B1" "P1" TYPE "UNIFF" DIR "GRAV" LC "D" FVAL {4 * force / length}
+          LINELOAD "B1" "P1" TYPE "POINTF" DIR "GRAV" LC "D" FVAL {7 * force} RDIST 0.5
+          POINTLOAD "1" "P1" TYPE "FORCE" LC "D" FZ {-9 * force}
+          MASSSOURCE "M" INCLUDELOADS "Yes" INCLUDEADDEDMASS "Yes"
+          MASSSOURCELOAD "M" "D" 1
+          END"""
+        return read_model(parse(text, "m.e2k"), Choices()).accepted()
+
+    assert written('"N" "CM"', 1000, 100) == written('"KN" "M"', 1, 1)
+
+
+def test_a_column_drawn_downwards_has_its_end_j_at_its_foot():
+    added = 'LINE "C9" COLUMN "1" "1" -1; LINEASSIGN "C9" "P1" SECTION "C" RELEASE "M2J M3J" RIGIDZONE 1 LENGTHOFFI 0.4'
+    column = row(project(added, without=['"C1" "P2"']).columns, "C9")
+    assert (column.storeys, column.releases, column.rigid_ends_m) == ((2, 2), "start", (0, 0.4))
+
+
+def test_an_objects_own_material_is_its_sections_and_masonry_is_no_concrete():
+    added = 'MATERIAL "B" TYPE "Masonry" WEIGHTPERVOLUME 23 E 5E+06; LINEASSIGN "C1" "P1" MATERIALOVERWRITE "B"'
+    model = project(added)
+    material = row(model.materials, row(model.sections, row(model.columns, "C1").section).material)
+    assert (material.elastic_modulus_MPa, material.concrete) == (5000, False)

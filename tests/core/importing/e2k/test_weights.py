@@ -28,6 +28,12 @@ def test_the_weight_its_centre_and_its_gyration():
         ('LOADPATTERN "DL" SELFWEIGHT 0', [-177, -153], 0),
         ('LOADPATTERN "Again" TYPE "Dead" SELFWEIGHT 1', [0, 0], None),
         ('MASSSOURCE "Other" INCLUDEELEMENTS "Yes"; MASSSOURCELOAD "Other" "LL" 1', [0, 0], None),
+        ('MASSSOURCE "Ms" ISDEFAULT "No"; MASSSOURCE "B" INCLUDEELEMENTS "Yes" ISDEFAULT "Yes"', [-48, -48], None),
+        (
+            f'MATERIAL "H" M {12.5 / 9.80665}; MASSSOURCE "Ms" INCLUDEELEMENTS "Yes" INCLUDELOADS "No"',
+            [177 / 2 - 225, 153 / 2 - 201],
+            None,
+        ),
         ('FRAMESECTION "V" WMOD 0.8', [-13.8, -13.8], None),
         ('FRAMESECTION "V" WMOD 0.8; MASSSOURCE "Ms" INCLUDEELEMENTS "Yes" INCLUDELOADS "No"', [-48, -48], None),
         ('FRAMESECTION "C" MMOD 0.5; MASSSOURCE "Ms" INCLUDEELEMENTS "Yes" INCLUDELOADS "No"', [-72, -60], None),
@@ -80,6 +86,15 @@ def test_each_load_weighs_where_it_acts(added, force, at, kind):
         [(225 * own + force * x) / (225 + force) for own, x in zip((3, 2), at, strict=True)]
     )
     assert [each.kind for each in model.left_out] == ([kind] if kind else [])
+
+
+def test_a_wall_and_a_joints_inertia_add_to_the_gyration():
+    """Half of each wall, 30 kN, is 3 m from the centre and 4 m long."""
+    walls = 'AREA "W1" PANEL 4 "2" "3" "3" "2" 1 1 0 0; AREA "W2" PANEL 4 "1" "4" "4" "1" 1 1 0 0;'
+    walls += 'AREAASSIGN "W1" "P2" SECTION "M"; AREAASSIGN "W2" "P2" SECTION "M";'
+    plain = project().storeys[1]
+    roof = project(walls + 'POINTASSIGN "1" "P2" MASSRZ 10; MASSSOURCE "Ms" INCLUDEADDEDMASS "Yes"').storeys[1]
+    assert 261 * roof.gyration_m2 - 201 * plain.gyration_m2 == approx(60 * (9 + 16 / 12) + 98.0665)
 
 
 def test_a_point_live_load_counts_for_stability():
