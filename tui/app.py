@@ -247,10 +247,12 @@ class Cortante(Host):
 
     @flow
     async def action_help(self) -> None:
+        from cortante.tui.dialogs.dialog import Dialog
         from cortante.tui.dialogs.manual import Manual
 
         if not any(isinstance(screen, Manual) for screen in self.screen_stack):
-            await self.ask(Manual(self.work_screen.topic, self.screen))
+            own_topic = self.screen.TOPIC if isinstance(self.screen, Dialog) else ""
+            await self.ask(Manual(own_topic or self.work_screen.topic, self.screen))
 
     @flow
     async def action_palette(self) -> None:

@@ -120,8 +120,9 @@ def test_the_app_shows_the_plan_before_anything_changes(start, saved):
     screen = user.press(f"^o {saved(portal(GRID))} enter down enter")
     assert [words for words in ("W = 426.0 kN", "Eje9", "Sur", "■", "Plan, P1") if words not in screen] == []
     assert "Plan, P2" in user.press(">")
+    assert "ETABS models" in user.press("f1")
     assert user.project == before
-    user.press("enter")
+    user.press("escape enter")
     assert (weights_of(user.project), user.results.weight_kN) == (approx(WEIGHTS), approx(426))
     user.press("^z")
     assert user.project == before

@@ -1,6 +1,6 @@
 """What every dialog has: a titled box, a hint, and a footer."""
 
-from typing import TypeVar
+from typing import ClassVar, TypeVar
 
 from rich.text import Text
 from textual.app import ComposeResult
@@ -22,6 +22,7 @@ _LONGEST_TITLE = 60
 class Dialog(ModalScreen[T | None], QuietScreen[T | None], inherit_bindings=False):
     """It is dismissed with its answer, or with None if the user closes it."""
 
+    TOPIC: ClassVar[str] = ""  # its page of the manual, where that is not its screen's
     BINDINGS = [
         bind("escape", "close", N_("Close this dialog"), N_("Close")),
         bind("question_mark,f1", "app.help", N_("Help: the manual, at this page"), N_("Help")),

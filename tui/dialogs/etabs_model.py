@@ -79,6 +79,7 @@ def _read(text: ModelText, choices: Choices, into: Project | None) -> tuple[Mode
 
 
 class ModelPreview(Reader):
+    TOPIC = "etabs"
     BINDINGS = [
         bind("enter,ctrl+s", "answer('accept')", N_("Accept"), N_("Accept")),
         bind("b", "answer('base')", N_("Choose the base level"), N_("Base")),
