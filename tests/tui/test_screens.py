@@ -169,18 +169,15 @@ def test_the_last_digit_of_a_centre_does_not_move_it_in_the_plan(noise):
 
 @pytest.mark.parametrize("name", ["model/walls-frames-setback", "take-off/mixed-kinds", "pushover/caracas-x"])
 def test_every_page_shows_whole_figures_in_spanish_at_80_by_24(start, name):
-    """The palette is slow to open so many times, so only the project with most pages reaches them by it."""
+    """Each name is pasted, as typing it would search the palette again for every letter."""
     use_language("es")
     user = start(case(name), "project")
     offered = [tab for tab in all_tabs() if tab.is_offered(user.app.session)]
     assert len(offered) > 20
     for tab in offered:
-        if user.project.has_model:
-            user.send(f"^p '{_(tab.TITLE)} ({_(SCREENS[all_tabs()[tab]])})' enter")
-        else:
-            user.app.call_later(user.app.work_screen.action_show, all_tabs()[tab], tab.KEY)
-            user.wait_until(lambda key=tab.KEY: user.tab == key and not user.app.flow_count)
-        screen = user.press("down")
+        user.send("^p")
+        user.paste(f"{_(tab.TITLE)} ({_(SCREENS[all_tabs()[tab]])})")
+        screen = user.press("enter down")
         assert user.tab == tab.KEY
         assert _(tab.TITLE) in screen.splitlines()[2]
         assert "##" not in screen

@@ -6,7 +6,7 @@ from itertools import pairwise, takewhile
 from pathlib import Path
 
 import docx
-from pypdf import PdfReader
+from pypdfium2 import PdfDocument
 from pytest import approx
 from python_calamine import CalamineWorkbook
 
@@ -109,16 +109,20 @@ def one_line(text):
     return " ".join(text.replace("\N{ZERO WIDTH SPACE}", "").split())
 
 
+def page_texts(path):
+    with PdfDocument(path) as document:
+        return [page.get_textpage().get_text_range().replace("\r\n", "\n") for page in document]
+
+
 def pdf_pages(project, **options):
-    reader = PdfReader(written(project, "report", ".pdf", **options))
-    return [one_line(page.extract_text()) for page in reader.pages]
+    return [one_line(text) for text in page_texts(written(project, "report", ".pdf", **options))]
 
 
 def pdf_sections(path):
     """The text under each heading of the first level, which the PDF's bookmarks give."""
-    reader = PdfReader(path)
-    titles = [mark.title for mark in reader.outline if not isinstance(mark, list)]
-    text = "\n".join(page.extract_text() for page in reader.pages[1:])
+    with PdfDocument(path) as document:
+        titles = [mark.get_title() for mark in document.get_toc(max_depth=1)]
+    text = "\n".join(page_texts(path)[1:])
     _before, *parts = re.split("^(" + "|".join(map(re.escape, titles)) + ")$", text, flags=re.MULTILINE)
     assert parts[::2] == titles
     return dict(zip(titles, map(one_line, parts[1::2]), strict=True))
