@@ -303,8 +303,7 @@ class Results(Struct, kw_only=True):
         figures = {name: value for name, value in msgspec.structs.asdict(self).items() if name not in _NOT_IN_JSON}
         figures["steps"] = [step.as_dict() for step in self.steps]
         figures["checks"] = {name: _check_as_dict(check) for name, check in self.checks.items()}
-        plain: dict[str, Any] = msgspec.json.decode(msgspec.json.encode(figures))
-        return plain
+        return _as_plain_json(figures)
 
 
 class ModelResults(Struct, kw_only=True):
@@ -333,8 +332,12 @@ class ModelResults(Struct, kw_only=True):
             "checks": {},
             "warnings": self.warnings,
         }
-        plain: dict[str, Any] = msgspec.json.decode(msgspec.json.encode(figures))
-        return plain
+        return _as_plain_json(figures)
+
+
+def _as_plain_json(figures: dict[str, Any]) -> dict[str, Any]:
+    plain: dict[str, Any] = msgspec.json.decode(msgspec.json.encode(figures))
+    return plain
 
 
 def _check_as_dict(check: Check) -> dict[str, Any]:

@@ -1,7 +1,7 @@
 """Arithmetic on lists of figures. Those of storeys run from the bottom up."""
 
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import accumulate, pairwise
 
 ByStorey = list[float | None]
@@ -50,3 +50,14 @@ def clamp(value: float, least: float, most: float) -> float:
 def along_axis(pairs: Sequence[tuple[float, float] | None], side: int) -> ByStorey:
     """Of each storey's pair of figures, that for X (side 0) or for Y (side 1)."""
     return [pair[side] if pair else None for pair in pairs]
+
+
+def runs(numbers: Iterable[int]) -> list[tuple[int, int]]:
+    """The first and the last of each run of consecutive numbers."""
+    found: list[tuple[int, int]] = []
+    for number in numbers:
+        if found and found[-1][1] == number - 1:
+            found[-1] = (found[-1][0], number)
+        else:
+            found.append((number, number))
+    return found

@@ -3,7 +3,7 @@
 import codecs
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from functools import lru_cache
 
@@ -109,3 +109,11 @@ def quoted(value: object) -> str:
         kept = _LONGEST_QUOTED - len(_ELLIPSIS)
         text = text[:kept] + _ELLIPSIS
     return f"“{text}”"
+
+
+def abridged(names: Sequence[str], most: int) -> str:
+    """Some names in a line, with a count in place of those past the most."""
+    listed = printable(", ".join(names[:most]))
+    if len(names) > most:
+        return _("{names} and {count} more", names=listed, count=len(names) - most)
+    return listed

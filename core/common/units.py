@@ -3,6 +3,7 @@
 from cortante.core.common.numbers import brief, fixed
 
 STANDARD_GRAVITY = 9.80665  # m/s²
+KPA_PER_MPA = 1000
 FORCE_UNITS = {"kN": 1.0, "tf": STANDARD_GRAVITY, "kgf": STANDARD_GRAVITY / 1000}  # each one in kN
 _MORE_DECIMALS = {"kN": 0, "tf": 1, "kgf": -2}  # to show a force about as finely as in kN
 _FIGURE_DIGITS = 6

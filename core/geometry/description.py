@@ -12,7 +12,7 @@ from cortante.core.common.language import _
 from cortante.core.common.text import fold, quoted
 from cortante.core.geometry.materials import with_modulus
 from cortante.core.geometry.members import Member, Members
-from cortante.core.geometry.plan import TOLERANCE, angle_of, point_text
+from cortante.core.geometry.plan import SHORTEST_MEMBER, angle_of, point_text
 from cortante.core.geometry.sections import Shape, rectangle, shape_properties
 from cortante.core.geometry.segments import Segment
 from cortante.core.project.fields import Record
@@ -25,7 +25,6 @@ MOST_STOREYS = 80
 MOST_UPRIGHTS = 400
 MOST_BEAMS = 1500
 MOST_BRACES = 400
-_SHORTEST = 5 * TOLERANCE  # of a beam or a wall
 
 Named = TypeVar("Named", Material, Section)
 
@@ -231,7 +230,7 @@ def _hinges(record: Column | Beam) -> tuple[bool, bool]:
 def _centre_line(record: Beam | Brace | Wall, path: FieldPath) -> Segment:
     start = required(record, "from_m", path)
     end = required(record, "to_m", path)
-    if math.dist(start, end) < _SHORTEST:
+    if math.dist(start, end) < SHORTEST_MEMBER:
         raise InputError(
             _("It starts and ends at {point}. Give two different points.", point=point_text(start)), (*path, "to_m")
         )

@@ -9,6 +9,7 @@ from cortante.core.common.errors import FieldPath
 from cortante.core.common.language import _
 from cortante.core.common.series import clamp
 from cortante.core.common.text import printable
+from cortante.core.common.units import KPA_PER_MPA
 from cortante.core.geometry.plan import TOLERANCE, Array, along_and_across, angle_of, midpoint, point_along, point_text
 from cortante.core.geometry.sections import Shape
 from cortante.core.geometry.segments import segments
@@ -16,7 +17,6 @@ from cortante.core.project.fields import Point
 from cortante.core.project.members import Material, ModelOptions
 
 PARALLEL = 0.1  # the slant within which two members run the same way
-_KPA_PER_MPA = 1000
 _ROUNDING = 1e-6  # m
 
 
@@ -77,7 +77,7 @@ class Member(Struct, frozen=True, eq=False):
         """The modulus of elasticity, in kN/m²."""
         modulus_MPa = self.material.elastic_modulus_MPa
         assert modulus_MPa is not None  # members_of refuses a material that has none
-        return _KPA_PER_MPA * modulus_MPa
+        return KPA_PER_MPA * modulus_MPa
 
     @property
     def shear_modulus(self) -> float:

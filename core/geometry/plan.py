@@ -13,6 +13,7 @@ Indices = NDArray[np.intp]
 Mask = NDArray[np.bool_]
 
 TOLERANCE = 0.01  # m: a point this near a line is on it
+SHORTEST_MEMBER = 5 * TOLERANCE  # a beam or a wall
 _COORDINATE_DIGITS = 11  # enough for a survey coordinate, to the millimetre
 
 

@@ -1,10 +1,10 @@
 """Naming every table, column and row of figures that was not read."""
 
 from collections.abc import Iterable, Sequence
-from itertools import groupby
 
 from cortante.core.common.language import _
-from cortante.core.common.text import printable, quoted
+from cortante.core.common.series import runs
+from cortante.core.common.text import abridged, quoted
 from cortante.core.importing.cells import filled_texts, is_figure
 from cortante.core.importing.imported import Warnings
 from cortante.core.importing.sheets import SourceSheet
@@ -38,11 +38,7 @@ def name_what_is_left_out(sheets: Sequence[SourceSheet], tables: Sequence[Source
 
 def short_list(names: Iterable[str]) -> str:
     """Some names, each once, and with a count in place of the last ones if they are many."""
-    different = list(dict.fromkeys(names))
-    listed = printable(", ".join(different[:_MOST_LISTED]))
-    if len(different) > _MOST_LISTED:
-        return _("{names} and {count} more", names=listed, count=len(different) - _MOST_LISTED)
-    return listed
+    return abridged(list(dict.fromkeys(names)), _MOST_LISTED)
 
 
 def _name_tables(tables: Sequence[SourceTable], warnings: Warnings) -> None:
@@ -94,9 +90,8 @@ def _name_stray_rows(sheet: SourceSheet, tables: Sequence[SourceTable], warnings
 def _row_names(sheet: SourceSheet, rows: list[int], span: range) -> list[str]:
     """Each run of rows by its numbers and its first cell, as 5 “Total” or 7-9 “Aa”."""
     names = []
-    for _offset, numbered in groupby(enumerate(rows), lambda pair: pair[1] - pair[0]):
-        run = [row for _index, row in numbered]
-        ends = dict.fromkeys([sheet.row_name(run[0]), sheet.row_name(run[-1])])
-        first_cells = filled_texts(sheet.rows[run[0]][span.start : span.stop])[:1]
+    for first, last in runs(rows):
+        ends = dict.fromkeys([sheet.row_name(first), sheet.row_name(last)])
+        first_cells = filled_texts(sheet.rows[first][span.start : span.stop])[:1]
         names.append(" ".join(["-".join(ends), *map(quoted, first_cells)]))
     return names

@@ -13,7 +13,7 @@ from cortante.core.frame.condensation import frame_of
 from cortante.core.frame.drifts import at_points, centre_drifts, rigidities, storey_movements
 from cortante.core.frame.end_forces import storey_forces
 from cortante.core.frame.modes import Modes
-from cortante.core.frame.movement import lateral_movement
+from cortante.core.frame.movement import Movement, lateral_movement
 from cortante.core.frame.structure import Structure, anticlockwise, displacements_under, lateral_loads, structure_of
 from cortante.core.geometry.description import description_of, members_of
 from cortante.core.geometry.framing import Framing, framing_of, is_wall_along
@@ -97,7 +97,7 @@ class Model:
 
     def wall_share(self, axis: str, forces: Sequence[float]) -> float:
         """The part of the base shear that the walls along the force take, in their planes."""
-        movement = lateral_movement(self.structure, self.static_cases(axis, forces)[:, :1])
+        movement = self._centred_movement(axis, forces)
         first_storey = storey_forces(movement, 0).uprights
         projection = math.cos if axis == "x" else math.sin
         by_member = zip(self.framing.uprights[0], first_storey.shear_u[:, 0].tolist(), strict=True)
@@ -108,7 +108,7 @@ class Model:
 
     def share_across_walls(self, axis: str, forces: Sequence[float]) -> float:
         """The part of the base shear that the walls take out of their planes."""
-        movement = lateral_movement(self.structure, self.static_cases(axis, forces)[:, :1])
+        movement = self._centred_movement(axis, forces)
         first_storey = storey_forces(movement, 0).uprights
         projection = math.sin if axis == "x" else math.cos
         by_member = zip(self.framing.uprights[0], first_storey.shear_v[:, 0].tolist(), strict=True)
@@ -119,12 +119,16 @@ class Model:
 
     def brace_share(self, axis: str, forces: Sequence[float]) -> float:
         """The part of the base shear that the braces take."""
-        movement = lateral_movement(self.structure, self.static_cases(axis, forces)[:, :1])
+        movement = self._centred_movement(axis, forces)
         braces = movement.frame.storeys[0].braces
         if braces is None:
             return 0.0
         tensions = storey_forces(movement, 0).braces[:, 0]
         return float(tensions @ braces.placement.along[:, AXES.index(axis)]) / sum(forces)
+
+    def _centred_movement(self, axis: str, forces: Sequence[float]) -> Movement:
+        """Without accidental torsion."""
+        return lateral_movement(self.structure, self.static_cases(axis, forces)[:, :1])
 
     def point_drifts(self, displacements: Array) -> Iterator[Array]:
         """From the bottom up, the drifts in m of a storey's column lines and wall ends: (X, Y) × line × case."""

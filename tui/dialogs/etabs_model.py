@@ -112,9 +112,6 @@ class ModelPreview(Reader):
             return self._reading.offers_leaving_out
         return super().check_action(action, parameters)
 
-    def action_answer(self, answer: str) -> None:
-        self.dismiss(answer)
-
     def action_turn_floor(self, step: int) -> None:
         self._floor = min(max(self._floor + step, 0), self._reading.counts["storeys"] - 1)
         self.text.forget()

@@ -98,9 +98,6 @@ class Preview(Reader):
             return bool(self._answers.asked)
         return super().check_action(action, parameters)
 
-    def action_answer(self, answer: str) -> None:
-        self.dismiss(answer)
-
     def _preview_lines(self, width: int) -> list[Line]:
         if isinstance(self._outcome, InputError):
             return wrapped(str(self._outcome), width, "bad")

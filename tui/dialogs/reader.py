@@ -42,5 +42,8 @@ class Reader(Dialog[str]):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         return action != "copy" or bool(self._tables)
 
+    def action_answer(self, answer: str) -> None:
+        self.dismiss(answer)
+
     def action_copy(self) -> None:
         copy_tables(self.app, self._tables)

@@ -68,9 +68,6 @@ class SizingPreview(Reader):
             return self._sizing.found
         return super().check_action(action, parameters)
 
-    def action_answer(self, answer: str) -> None:
-        self.dismiss(answer)
-
     def _preview_lines(self, width: int) -> list[Line]:
         ink = "caution" if self._sizing.found else "bad"
         remarks = [line for remark in self._sizing.remarks() for line in wrapped(remark, width, ink)]

@@ -2,6 +2,7 @@
 
 import math
 
+from cortante.core.common.units import KPA_PER_MPA
 from cortante.core.exporting.e2k.words import figure, label, pairs
 from cortante.core.geometry.description import named
 from cortante.core.geometry.dimensions import dimensions, shape_of
@@ -13,7 +14,6 @@ from cortante.core.project.members import Material, Section, Slab
 from cortante.core.project.paths import get
 from cortante.core.project.records import Project
 
-_KPA_PER_MPA = 1000
 _PLATES = ("B", "D", "TW", "TF")
 # ETABS's name for each of our shapes that it has, and its keys in the order of our dimensions.
 _SHAPES = {
@@ -91,10 +91,10 @@ class Definitions:
                 f'{start}    TYPE "{_kind_of(material)}"    {pairs(WEIGHTPERVOLUME=material.unit_weight_kN_m3)}'
             )
             if material.elastic_modulus_MPa:  # a slab's may have none
-                elastic = pairs(E=_KPA_PER_MPA * material.elastic_modulus_MPa, U=material.poisson)
+                elastic = pairs(E=KPA_PER_MPA * material.elastic_modulus_MPa, U=material.poisson)
                 self.material_lines.append(f'{start}    SYMTYPE "Isotropic"  {elastic}')
             if material.fc_MPa:
-                self.material_lines.append(f"{start}    {pairs(FC=_KPA_PER_MPA * material.fc_MPa)}")
+                self.material_lines.append(f"{start}    {pairs(FC=KPA_PER_MPA * material.fc_MPa)}")
         return self._materials[material]
 
 

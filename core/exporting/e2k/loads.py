@@ -1,4 +1,4 @@
-"""Loads and combinations as parts of an ETABS .e2k file. Forces are in the user's unit, which the file states."""
+"""Loads and combinations as parts of an ETABS .e2k file. Forces are in the unit that the file states."""
 
 from collections.abc import Sequence
 

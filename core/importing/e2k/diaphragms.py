@@ -39,9 +39,7 @@ def check_diaphragms(text: ModelText, cast: Cast, floors: Floors, findings: Find
 
 def list_loose_columns(cast: Cast, joints: Joints, findings: Findings) -> None:
     """Those that go through a floor with no joint there, and those whose joint is outside its diaphragm."""
-    slabs = defaultdict(list)
-    for slab in cast.members[Role.SLAB]:
-        slabs[slab.last].append(slab.drawn)
+    slabs = cast.by_floor(Role.SLAB)
     outside = defaultdict(list)
     with_a_diaphragm = {floor for floor, own in slabs.items() if any(_is_in_a_diaphragm(each.assigned) for each in own)}
     for column, first, last in cast.members[Role.COLUMN]:
@@ -65,18 +63,16 @@ def list_loose_columns(cast: Cast, joints: Joints, findings: Findings) -> None:
 
 def list_loose_walls(cast: Cast, findings: Findings) -> None:
     """Those that touch nothing of their floor, either themselves or through other walls."""
-    on_floor: dict[Role, dict[int, list[Drawn]]] = defaultdict(lambda: defaultdict(list))
-    for role in (Role.WALL, Role.BEAM, Role.SLAB):
-        for placed in cast.members[role]:
-            on_floor[role][placed.last].append(placed.drawn)
-    for floor, walls in on_floor[Role.WALL].items():
+    slabs = cast.by_floor(Role.SLAB)
+    beams = cast.by_floor(Role.BEAM)
+    for floor, walls in cast.by_floor(Role.WALL).items():
         heads = [corner for wall in walls for corner in wall.corners if corner.level == wall.head.level]
         tied = {corner.at for corner in heads if _is_in_a_diaphragm(corner.joint)}
         others = {corner.at for corner in heads if corner.joint.choice("DIAPH") != _DISCONNECTED} - tied
-        tied |= others - _off_the_slabs(others, on_floor[Role.SLAB][floor], on_floor[Role.BEAM][floor])
+        tied |= others - _off_the_slabs(others, slabs[floor], beams[floor])
         joined = Groups((wall.plan[0], wall.plan[1]) for wall in walls)
         held = {joined.leader(point) for point in tied}
-        has_a_floor = on_floor[Role.SLAB][floor] or on_floor[Role.BEAM][floor]
+        has_a_floor = slabs[floor] or beams[floor]
         for wall in walls:
             if has_a_floor and joined.leader(wall.plan[0]) not in held:
                 findings.note("loose_walls", wall.name)

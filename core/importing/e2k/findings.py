@@ -4,7 +4,7 @@ from collections import defaultdict
 
 from cortante.core.common.errors import InputError
 from cortante.core.common.language import N_, _
-from cortante.core.common.text import printable
+from cortante.core.common.text import abridged
 from cortante.core.project.fields import LONGEST_NAME
 from cortante.core.project.origin import LEFT_OUT, LeftOut
 
@@ -98,7 +98,4 @@ class Findings:
 def first_few(*names: str) -> str:
     """Up to five different names, and how many more there are."""
     different = [name[:LONGEST_NAME] for name in dict.fromkeys(names)]
-    listed = printable(", ".join(different[:_MOST_NAMED]))
-    if len(different) > _MOST_NAMED:
-        return _("{names} and {count} more", names=listed, count=len(different) - _MOST_NAMED)
-    return listed
+    return abridged(different, _MOST_NAMED)

@@ -35,9 +35,7 @@ class Joints:
         for column in cast.members[Role.COLUMN]:
             for floor in range(column.first + 1, column.last + 1):
                 self._under[floor][self._rounded(column.drawn.head.at)] = column.drawn
-        beams = defaultdict(list)
-        for beam in cast.members[Role.BEAM]:
-            beams[beam.last].append(beam.drawn)
+        beams = cast.by_floor(Role.BEAM)
         self._deepest = {floor: self._deepest_beams(floor, beams[floor]) for floor in self._under}
 
     def has_a_beam(self, column: Drawn, floor: int) -> bool:

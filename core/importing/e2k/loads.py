@@ -12,7 +12,7 @@ from cortante.core.importing.e2k.text import Entry, ModelText
 from cortante.core.importing.e2k.units import Units
 
 # Two equal parts at these places have the sum, the centre and the gyration of a uniform or a linear load.
-GAUSS_POINTS = (0.5 - math.sqrt(3) / 6, 0.5 + math.sqrt(3) / 6)
+_GAUSS_POINTS = (0.5 - math.sqrt(3) / 6, 0.5 + math.sqrt(3) / 6)
 _DOWNWARDS = {"GRAV": 1, "GRAVPROJ": 1, "Z": -1, "ZPROJ": -1}
 _NOT_VERTICAL = ("FX", "FY", "MX", "MY", "MZ")
 
@@ -81,7 +81,7 @@ class Loads:
         if first == last and (start, end) == (0, 1):
             yield Load(pattern, scale * first)
             return
-        for point in GAUSS_POINTS:
+        for point in _GAUSS_POINTS:
             force = scale * (first + point * (last - first)) * abs(end - start) * size / 2
             yield Load(pattern, force, start + point * (end - start))
 

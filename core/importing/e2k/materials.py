@@ -7,7 +7,7 @@ from typing import Generic, NamedTuple, TypeVar
 from msgspec.structs import replace
 
 from cortante.core.common.text import fold
-from cortante.core.common.units import STANDARD_GRAVITY
+from cortante.core.common.units import KPA_PER_MPA, STANDARD_GRAVITY
 from cortante.core.importing.e2k.text import Entry, ModelText
 from cortante.core.importing.e2k.units import Units
 from cortante.core.project.fields import LONGEST_NAME, Record, keys_of
@@ -15,7 +15,6 @@ from cortante.core.project.items import is_concrete
 from cortante.core.project.members import Material, Section
 
 Named = TypeVar("Named", Material, Section)
-_KPA_PER_MPA = 1000
 _SAME_DENSITY = 0.02
 _DIGITS = 12
 _LONGEST_STEM = LONGEST_NAME - 10
@@ -104,7 +103,7 @@ class Materials:
     def _stress_MPa(self, material: Entry, key: str) -> float | None:
         if key not in material.keys:
             return None
-        return tidy(material.number(key) * self._units.per_area / _KPA_PER_MPA)
+        return tidy(material.number(key) * self._units.per_area / KPA_PER_MPA)
 
 
 def tidy(value: float) -> float:

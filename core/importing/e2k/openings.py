@@ -1,6 +1,5 @@
 """ETABS draws an opening over the slabs that it cuts. Ours each belong to one slab."""
 
-from collections import defaultdict
 from functools import cache
 
 from cortante.core.geometry.polygons import boundary, clipped, convex_hull, net_area, shared_area
@@ -15,9 +14,7 @@ _NO_AREA = 1e-4  # m²
 
 def openings_in_slabs(cast: Cast, findings: Findings) -> dict[Drawn, tuple[Polygon, ...]]:
     """The parts of the openings that are in each slab."""
-    on_floor = defaultdict(list)
-    for opening in cast.members[Role.OPENING]:
-        on_floor[opening.last].append(opening.drawn)
+    on_floor = cast.by_floor(Role.OPENING)
     plans = {floor: tuple(opening.plan for opening in openings) for floor, openings in on_floor.items()}
     fitted = cache(_fitted)  # floors are mostly alike
     found = {}

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 
 from msgspec.structs import replace
@@ -92,15 +92,26 @@ def _with_zones_that_fit(project: Project, findings: Findings) -> Project:
     members = members_of(description_of(project))
     floors = layouts(members)
     parted = {id(layout): _parted_beams(project, layout) for layout in {id(each): each for each in floors}.values()}
-    if not any(parted.values()):
+    parts = [parted[id(layout)] for layout in floors]
+    return _with_beams_replaced(project, members.beams, parts, "short_spans", findings)
+
+
+def _with_beams_replaced(
+    project: Project,
+    beams: Sequence[Sequence[Member]],
+    replacements: Sequence[Mapping[Member, list[Beam]]],
+    kind: str,
+    findings: Findings,
+) -> Project:
+    """On each floor, some beams give way to other rows, or to none, and are listed as a kind of finding."""
+    if not any(replacements):
         return project
     rows = []
-    for storey, (beams, layout) in enumerate(zip(members.beams, floors, strict=True), 1):
-        for beam in beams:
-            parts = parted[id(layout)].get(beam)
-            if parts:
-                findings.note("short_spans", beam.name)
-            rows += [(replace(row, storeys=None), storey) for row in parts or [project.beams[beam.row]]]
+    for storey, (on_floor, instead) in enumerate(zip(beams, replacements, strict=True), 1):
+        for beam in on_floor:
+            if beam in instead:
+                findings.note(kind, beam.name)
+            rows += [(replace(row, storeys=None), storey) for row in instead.get(beam, [project.beams[beam.row]])]
     return replace(project, beams=merged_rows(rows))
 
 
@@ -137,18 +148,12 @@ def _without_unsupported_beams(project: Project, findings: Findings) -> Project:
     """In ETABS a beam may rest on a shell slab, or on a stair that was left out."""
     members = members_of(description_of(project))
     unsupported_among = cache(_unsupported)
-    rows = []
+    dropped: list[dict[Member, list[Beam]]] = []
     for index, beams in enumerate(members.beams):
         heads = tuple(replace(brace, start=brace.end) for brace in members.braces[index])
         unsupported = unsupported_among(beams, members.uprights[index] + heads)
-        for beam in beams:
-            if beam in unsupported:
-                findings.note("unsupported_beams", beam.name)
-            else:
-                rows.append((replace(project.beams[beam.row], storeys=None), index + 1))
-    if len(rows) == sum(map(len, members.beams)):
-        return project
-    return replace(project, beams=merged_rows(rows))
+        dropped.append({beam: [] for beam in unsupported})
+    return _with_beams_replaced(project, members.beams, dropped, "unsupported_beams", findings)
 
 
 def _unsupported(beams: tuple[Member, ...], supports: tuple[Member, ...]) -> set[Member]:

@@ -8,13 +8,12 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from cortante.core.geometry.plan import TOLERANCE
+from cortante.core.geometry.plan import SHORTEST_MEMBER, TOLERANCE
 from cortante.core.importing.e2k.base import Floors, feet_of
 from cortante.core.importing.e2k.findings import Findings
 from cortante.core.importing.e2k.levels import ON_A_LEVEL
 from cortante.core.importing.e2k.objects import Drawn
 
-_SHORTEST = 5 * TOLERANCE  # of a beam or a wall
 _LEAST_BRACE_RISE = 1.0  # m: a flatter one is a rafter
 
 
@@ -55,6 +54,13 @@ class Cast(NamedTuple):
 
     roles: dict[Drawn, Role]
     members: dict[Role, list[Placed]]
+
+    def by_floor(self, role: Role) -> dict[int, list[Drawn]]:
+        """The members of a role by the floor at their heads. Any other floor has an empty list."""
+        found = defaultdict(list)
+        for placed in self.members[role]:
+            found[placed.last].append(placed.drawn)
+        return found
 
 
 def cast_of(objects: list[Drawn], floors: Floors, findings: Findings) -> Cast:
@@ -133,7 +139,7 @@ def _line_role(drawn: Drawn, numbers: set[int | None], roof_z: float) -> Role:
     if run <= TOLERANCE and rise > ON_A_LEVEL:
         return Role.COLUMN if len(floors) == 2 else Role.ASTRAY
     if len(numbers) == len(floors) == 1:
-        return Role.BEAM if run >= _SHORTEST else Role.STUB
+        return Role.BEAM if run >= SHORTEST_MEMBER else Role.STUB
     if drawn.kind == "COLUMN":
         return Role.ASTRAY
     if drawn.kind == "BRACE" and len(floors) == 2 and floors[1] - floors[0] == 1:
@@ -148,7 +154,7 @@ def _is_upright_panel(drawn: Drawn) -> bool:
     plan = drawn.plan
     elevations = {round(corner.z, 3) for corner in drawn.corners}
     different = {(corner.at, round(corner.z, 3)) for corner in drawn.corners}
-    return len(plan) == len(elevations) == 2 and len(different) == 4 and math.dist(*plan) >= _SHORTEST
+    return len(plan) == len(elevations) == 2 and len(different) == 4 and math.dist(*plan) >= SHORTEST_MEMBER
 
 
 def _stacks(astray: list[Drawn], floors: Floors) -> Iterator[list[Drawn]]:

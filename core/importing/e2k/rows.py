@@ -2,11 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from itertools import groupby
 from typing import TypeVar
 
 from msgspec.structs import replace
 
+from cortante.core.common.series import runs
 from cortante.core.project.members import Beam, Brace, Column, Slab, Wall
 
 Row = TypeVar("Row", Column, Beam, Brace, Wall, Slab)
@@ -19,7 +19,5 @@ def merged_rows(rows: Iterable[tuple[Row, int]]) -> tuple[Row, ...]:
         storeys_of[row].append(storey)
     table = []
     for row, storeys in storeys_of.items():
-        for _offset, numbered in groupby(enumerate(sorted(storeys)), lambda pair: pair[1] - pair[0]):
-            run = [storey for _index, storey in numbered]
-            table.append(replace(row, storeys=(run[0], run[-1])))
+        table += [replace(row, storeys=run) for run in runs(sorted(storeys))]
     return tuple(table)

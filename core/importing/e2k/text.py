@@ -13,7 +13,7 @@ from cortante.core.common.errors import InputError
 from cortante.core.common.language import _
 from cortante.core.common.text import decode, printable, quoted
 
-MOST_LINES = 500_000
+_MOST_LINES = 500_000
 _READ = {
     "UNITS", "TOWER", "STORY", "GRIDSYSTEM", "COORDSYSTEM", "GRID", "GENGRID", "DIAPHRAGM", "MATERIAL", "FRAMESECTION",
     "SHELLPROP", "POINT", "LINE", "AREA", "POINTASSIGN", "LINEASSIGN", "AREAASSIGN", "LINKASSIGN", "LOADPATTERN",
@@ -138,7 +138,7 @@ def model_text(data: bytes) -> str:
 
 def parse(text: str, name: str) -> ModelText:
     """Split a text into entries, in one pass. One that has no storey is refused."""
-    if max(text.count("\n"), text.count("\r")) > MOST_LINES:
+    if max(text.count("\n"), text.count("\r")) > _MOST_LINES:
         message = _("{name} has over 500 000 lines, which is the limit. Export the model without its time histories.")
         raise InputError(message.format(name=name))
     lines = text.rstrip().replace("\r\n", "\n").replace("\r", "\n").split("\n")
